@@ -1,0 +1,97 @@
+//! Why a call was refused.
+
+use std::collections::TryReserveError;
+use std::ffi::CStr;
+use std::fmt;
+
+/// Why a call was refused. A refused call changes nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The number of vertices is outside 1 to [`MAX_VERTICES`](crate::MAX_VERTICES).
+    Vertices,
+    /// An output buffer is too small.
+    Buffer,
+    /// The tree has more than [`MAX_WORD_VERTICES`](crate::MAX_WORD_VERTICES) vertices.
+    NoWord,
+    /// A rank or count does not fit in 64 bits.
+    Overflow,
+    /// Memory ran out.
+    Memory,
+    /// A rank is at or past the number of trees.
+    Rank,
+    /// A rank is not written in decimal digits.
+    RankSyntax,
+    /// A tree lies outside the range that the generator is bound to.
+    OutsideRange,
+    /// A range starts after its end, or ends past the number of trees.
+    Range,
+    /// A shard's number is not below the number of shards.
+    Shard,
+    /// A prefix is longer than the tree.
+    Prefix,
+    /// A tree's size differs from the generator's or tracker's.
+    TreeSize,
+    /// A tree does not start with its root.
+    Root,
+    /// A vertex is not below the root, or is more than one level below the one before it.
+    Depth,
+    /// A move is not a leaf move of the current tree.
+    Move,
+    /// There is no such format.
+    Format,
+    /// A tree's text holds something that its format does not allow.
+    Syntax,
+    /// A tree's brackets, quotes or bits do not pair up.
+    Unbalanced,
+    /// A parent array is not numbered in preorder.
+    Parent,
+    /// A tree's text does not show which format it is in.
+    Ambiguous,
+}
+
+/// The result of a call that can be refused.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+impl Error {
+    pub(crate) fn message(self) -> &'static CStr {
+        match self {
+            Self::Vertices => c"the number of vertices must be from 1 to 100000",
+            Self::Buffer => c"the buffer is too small",
+            Self::NoWord => c"a 64-bit word holds a tree of at most 33 vertices",
+            Self::Overflow => c"the rank or count does not fit in 64 bits",
+            Self::Memory => c"out of memory",
+            Self::Rank => c"the rank must be less than the number of trees",
+            Self::RankSyntax => c"a rank must be written in the digits 0 to 9 alone",
+            Self::OutsideRange => c"the tree is outside the generator's range or shard",
+            Self::Range => c"a range needs start <= end <= the number of trees",
+            Self::Shard => c"the shard number must be less than the number of shards",
+            Self::Prefix => c"the prefix is longer than the tree",
+            Self::TreeSize => c"the tree has the wrong number of vertices",
+            Self::Root => c"the first entry must be the root, 0",
+            Self::Depth => {
+                c"a vertex must be below the root and at most one deeper than the vertex before it"
+            }
+            Self::Move => c"the move is not a leaf move of the current tree",
+            Self::Format => c"unknown format",
+            Self::Syntax => c"the text is not a tree in this format",
+            Self::Unbalanced => c"the brackets, quotes or bits do not pair up",
+            Self::Parent => c"a parent must be the vertex before, in preorder, or its ancestor",
+            Self::Ambiguous => c"the format cannot be told from the text",
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message().to_string_lossy())
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<TryReserveError> for Error {
+    fn from(_: TryReserveError) -> Self {
+        Self::Memory
+    }
+}

@@ -1,0 +1,112 @@
+//! Every pointer check, cast and caught panic.
+
+use std::alloc::{Layout, alloc};
+use std::ffi::CStr;
+use std::mem::MaybeUninit;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::slice;
+
+use libc::c_char;
+
+use super::status::{
+    Failure, TREEGRAY_END, TREEGRAY_ERROR_INTERNAL, TREEGRAY_ERROR_NULL, TREEGRAY_OK,
+    treegray_status,
+};
+use crate::Error;
+
+pub type Outcome<T = treegray_status> = Result<T, Failure>;
+
+/// Runs the body of an exported function, so that no panic unwinds into C.
+#[inline]
+pub fn guard(body: impl FnOnce() -> Outcome) -> treegray_status {
+    match catch_unwind(AssertUnwindSafe(body)) {
+        Ok(Ok(status) | Err(Failure(status))) => status,
+        Err(_) => TREEGRAY_ERROR_INTERNAL,
+    }
+}
+
+#[inline]
+pub fn required<T>(pointer: Option<T>) -> Outcome<T> {
+    pointer.ok_or(Failure(TREEGRAY_ERROR_NULL))
+}
+
+#[inline]
+pub fn ok_or_end(found: bool) -> treegray_status {
+    if found { TREEGRAY_OK } else { TREEGRAY_END }
+}
+
+/// Checks `out`, and only then makes its value. `None` is the end, and leaves `out` alone.
+#[inline]
+pub fn put_or_end<T>(
+    out: Option<&mut MaybeUninit<T>>,
+    value: impl FnOnce() -> Outcome<Option<T>>,
+) -> Outcome {
+    let out = required(out)?;
+    Ok(ok_or_end(value()?.map(|value| out.write(value)).is_some()))
+}
+
+/// Checks `out`, and only then makes its value.
+#[inline]
+pub fn put<T>(out: Option<&mut MaybeUninit<T>>, value: impl FnOnce() -> Outcome<T>) -> Outcome {
+    put_or_end(out, || value().map(Some))
+}
+
+/// Copies `items` to the start of `out`, or nothing if they do not fit.
+pub fn put_all<T: Copy>(out: &mut [T], items: &[T]) -> Outcome {
+    out.get_mut(..items.len()).ok_or(Error::Buffer)?.copy_from_slice(items);
+    Ok(TREEGRAY_OK)
+}
+
+/// Copies `text` and a NUL to the start of `out`, or nothing if they do not fit.
+pub fn put_text(out: &mut [u8], text: &[u8]) -> Outcome {
+    *out.get_mut(text.len()).ok_or(Error::Buffer)? = 0;
+    put_all(out, text)
+}
+
+/// `Box::new`, but reporting failure instead of aborting.
+pub fn boxed<T>(value: T) -> Outcome<Box<T>> {
+    const { assert!(size_of::<T>() > 0) };
+    // SAFETY: the layout is not empty.
+    let pointer = unsafe { alloc(Layout::new::<T>()) }.cast::<T>();
+    if pointer.is_null() {
+        return Err(Error::Memory.into());
+    }
+    // SAFETY: the memory is fresh from the global allocator with T's layout, as Box requires.
+    unsafe {
+        pointer.write(value);
+        Ok(Box::from_raw(pointer))
+    }
+}
+
+/// No object is longer than this, and a slice must not claim to be.
+#[inline]
+fn possible_len<T>(len: usize) -> usize {
+    len.min(isize::MAX as usize / size_of::<T>())
+}
+
+/// # Safety
+/// `items` is NULL, or points to `len` values that nothing changes during `'a`.
+pub unsafe fn array<'a, T>(items: *const T, len: usize) -> Outcome<&'a [T]> {
+    required((!items.is_null()).then_some(()))?;
+    // SAFETY: not NULL, and the caller vouches for the rest.
+    Ok(unsafe { slice::from_raw_parts(items, possible_len::<T>(len)) })
+}
+
+/// An output buffer of plain integers. The library writes it and never reads it.
+///
+/// # Safety
+/// `items` is NULL, or points to room for `capacity` values that nothing else uses during `'a`.
+#[inline]
+pub unsafe fn buffer<'a, T>(items: *mut T, capacity: usize) -> Outcome<&'a mut [T]> {
+    required((!items.is_null()).then_some(()))?;
+    // SAFETY: not NULL, and the caller vouches for the rest.
+    Ok(unsafe { slice::from_raw_parts_mut(items, possible_len::<T>(capacity)) })
+}
+
+/// # Safety
+/// `text` is NULL, or a NUL-terminated string that nothing changes during `'a`.
+pub unsafe fn string<'a>(text: *const c_char) -> Outcome<&'a [u8]> {
+    required((!text.is_null()).then_some(()))?;
+    // SAFETY: not NULL, and the caller vouches for the rest.
+    Ok(unsafe { CStr::from_ptr(text) }.to_bytes())
+}

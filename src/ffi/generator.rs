@@ -1,0 +1,185 @@
+//! A generator's life, steps and current tree.
+
+use std::mem::MaybeUninit;
+
+use super::boundary::{Outcome, boxed, buffer, guard, ok_or_end, put, put_or_end, required};
+use super::status::{TREEGRAY_OK, treegray_status};
+use crate::{Generator, Move, Result};
+
+/// Stands on one tree of the listing, and steps to its neighbours.
+///
+/// It lives from treegray_new or treegray_clone until treegray_free. Separate generators share
+/// nothing. One generator may move between threads, and several threads may make const calls on
+/// it at once; any other call needs it alone.
+pub struct treegray_generator(pub(super) Generator);
+
+/// Creates a generator on the first tree with `vertices` vertices, the star. O(n).
+///
+/// Errors: VERTICES, MEMORY.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_new(
+    vertices: u32,
+    out: Option<&mut MaybeUninit<Box<treegray_generator>>>,
+) -> treegray_status {
+    guard(|| put(out, || boxed(treegray_generator(Generator::new(vertices)?))))
+}
+
+/// Creates a generator with the same tree, range and cache limit, and an empty cache. O(n).
+///
+/// Errors: MEMORY.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_clone(
+    g: Option<&treegray_generator>,
+    out: Option<&mut MaybeUninit<Box<treegray_generator>>>,
+) -> treegray_status {
+    guard(|| put(out, || boxed(treegray_generator(required(g)?.0.try_clone()?))))
+}
+
+/// Frees a generator. Does nothing with NULL. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_free(g: Option<Box<treegray_generator>>) {
+    drop(g);
+}
+
+/// Frees the generator's cache, and caps it at about `bytes` from now on. The default is 8 MiB.
+/// With 0, every step applies the rule afresh. The listing is the same at any limit. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_set_cache_limit(
+    g: Option<&mut treegray_generator>,
+    bytes: usize,
+) -> treegray_status {
+    guard(|| {
+        required(g)?.0.set_cache_limit(bytes);
+        Ok(TREEGRAY_OK)
+    })
+}
+
+/// The number of vertices in the generator's trees. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_vertices(
+    g: Option<&treegray_generator>,
+    out: Option<&mut MaybeUninit<u32>>,
+) -> treegray_status {
+    guard(|| put(out, || Ok(required(g)?.0.vertices())))
+}
+
+/// Writes the current tree: n depths in preorder, the root's 0 first. O(n).
+///
+/// Errors: BUFFER if `capacity` is less than n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_current_tree(
+    g: Option<&treegray_generator>,
+    depths: *mut u32,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives room for `capacity` depths.
+    let depths = unsafe { buffer(depths, capacity) };
+    guard(|| Ok(required(g)?.0.write_tree(depths?).map(|()| TREEGRAY_OK)?))
+}
+
+/// The current tree's word: its parenthesis string in the low 2(n-1) bits, with '(' as 1, the
+/// first character most significant, and no pair for the root. O(1).
+///
+/// Errors: NO_WORD above 33 vertices.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_current_word(
+    g: Option<&treegray_generator>,
+    out: Option<&mut MaybeUninit<u64>>,
+) -> treegray_status {
+    guard(|| put(out, || Ok(required(g)?.0.current_word()?)))
+}
+
+/// Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
+/// O(1) on average: any m steps in one direction take O(m + n).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_next_move(
+    mut g: Option<&mut treegray_generator>,
+    mut out: Option<&mut MaybeUninit<Move>>,
+) -> treegray_status {
+    // Out of line, so that the usual case needs no stack frame.
+    #[cold]
+    #[inline(never)]
+    extern "C" fn general(
+        g: Option<&mut treegray_generator>,
+        out: Option<&mut MaybeUninit<Move>>,
+    ) -> treegray_status {
+        guard(|| put_or_end(out, || Ok(required(g)?.0.next_move())))
+    }
+
+    if let (Some(g), Some(out)) = (&mut g, &mut out)
+        && let Some(step) = g.0.next_cached_move()
+    {
+        out.write(step);
+        return TREEGRAY_OK;
+    }
+    general(g, out)
+}
+
+/// Steps to the previous tree, and writes the move that leads there: the exact inverse of
+/// treegray_next_move. On the first tree, returns END. O(1) on average.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_prev_move(
+    g: Option<&mut treegray_generator>,
+    out: Option<&mut MaybeUninit<Move>>,
+) -> treegray_status {
+    guard(|| put_or_end(out, || Ok(required(g)?.0.prev_move())))
+}
+
+/// Repeats treegray_next_move up to `capacity` times, and sets `written` to the number of moves.
+/// Returns END, with 0 written, if no step was left. O(1) a move on average; batches of about
+/// 1,024 are the fastest way through the listing.
+///
+/// Errors: BUFFER if `capacity` is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_next_moves(
+    g: Option<&mut treegray_generator>,
+    out: *mut Move,
+    capacity: usize,
+    written: Option<&mut MaybeUninit<usize>>,
+) -> treegray_status {
+    // SAFETY: the caller gives room for `capacity` moves.
+    batch(g, unsafe { buffer(out, capacity) }, written, Generator::next_moves)
+}
+
+/// Like treegray_next_moves, but writes the word of the tree that each step reaches. The tree
+/// that the generator starts on is not among them: read it with treegray_current_word.
+///
+/// Errors: BUFFER if `capacity` is 0; NO_WORD above 33 vertices.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_next_words(
+    g: Option<&mut treegray_generator>,
+    out: *mut u64,
+    capacity: usize,
+    written: Option<&mut MaybeUninit<usize>>,
+) -> treegray_status {
+    // SAFETY: the caller gives room for `capacity` words.
+    batch(g, unsafe { buffer(out, capacity) }, written, Generator::next_words)
+}
+
+/// Like treegray_next_words, but writes each tree as n depths, end to end. `capacity` counts
+/// depths, and `written` counts trees. O(n) a tree.
+///
+/// Errors: BUFFER if `capacity` is less than n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_next_trees(
+    g: Option<&mut treegray_generator>,
+    depths: *mut u32,
+    capacity: usize,
+    written: Option<&mut MaybeUninit<usize>>,
+) -> treegray_status {
+    // SAFETY: the caller gives room for `capacity` depths.
+    batch(g, unsafe { buffer(depths, capacity) }, written, Generator::next_trees)
+}
+
+#[inline]
+fn batch<T>(
+    g: Option<&mut treegray_generator>,
+    out: Outcome<&mut [T]>,
+    written: Option<&mut MaybeUninit<usize>>,
+    fill: impl FnOnce(&mut Generator, &mut [T]) -> Result<usize>,
+) -> treegray_status {
+    guard(|| {
+        let written = required(written)?;
+        Ok(ok_or_end(*written.write(fill(&mut required(g)?.0, out?)?) > 0))
+    })
+}

@@ -1,0 +1,16 @@
+//! The C ABI: a thin skin on the safe API. Its comments become `include/treegray.h`.
+//!
+//! A pointer to one value arrives as an `Option` of a reference, which has the same ABI, so
+//! NULL cannot go unchecked. Arrays and strings are checked in [`boundary`].
+
+#![allow(unsafe_code, reason = "exported symbols, and arrays and strings from C")]
+#![allow(non_camel_case_types, reason = "these are the C names")]
+#![allow(clippy::missing_safety_doc, reason = "the header's preamble states the one contract")]
+
+mod boundary;
+mod generator;
+mod seek;
+mod sizes;
+mod status;
+mod text;
+mod tracker;

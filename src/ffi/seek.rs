@@ -1,0 +1,178 @@
+//! Ranks, seeks, ranges and pruning.
+
+use std::mem::MaybeUninit;
+
+use libc::c_char;
+
+use super::boundary::{
+    Outcome, array, buffer, guard, ok_or_end, put, put_or_end, put_text, required, string,
+};
+use super::generator::treegray_generator;
+use super::status::{TREEGRAY_OK, treegray_status};
+use crate::{Error, Generator, parse_rank};
+
+/// The current tree's rank in the whole listing, whatever the generator's range. O(n).
+///
+/// Errors: OVERFLOW, possible above 37 vertices; MEMORY.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_rank(
+    g: Option<&treegray_generator>,
+    out: Option<&mut MaybeUninit<u64>>,
+) -> treegray_status {
+    guard(|| put(out, || Ok(required(g)?.0.rank()?)))
+}
+
+/// The current tree's rank, as a NUL-terminated decimal string. O(n^2). Big integers.
+///
+/// Errors: BUFFER (see treegray_decimal_capacity), MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_rank_decimal(
+    g: Option<&treegray_generator>,
+    text: *mut c_char,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives room for `capacity` characters.
+    let text = unsafe { buffer(text.cast(), capacity) };
+    guard(|| put_text(text?, required(g)?.0.rank_big()?.to_string().as_bytes()))
+}
+
+/// Moves to the tree of this rank. O(n).
+///
+/// Errors: RANK, OUTSIDE_RANGE, MEMORY.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_seek(g: Option<&mut treegray_generator>, rank: u64) -> treegray_status {
+    jump(g, |g| Ok(g.seek(rank)?))
+}
+
+/// Moves to the tree whose rank is this NUL-terminated decimal string. O(n^2). Big integers.
+///
+/// Errors: RANK_SYNTAX, RANK, OUTSIDE_RANGE, MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_seek_decimal(
+    g: Option<&mut treegray_generator>,
+    rank: *const c_char,
+) -> treegray_status {
+    // SAFETY: the caller gives a NUL-terminated string.
+    let rank = unsafe { string(rank) };
+    jump(g, |g| Ok(g.seek_big(&parse_rank(rank?)?)?))
+}
+
+/// Moves to the tree with these `vertices` depths. O(n).
+///
+/// Errors: TREE_SIZE, ROOT, DEPTH, OUTSIDE_RANGE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_seek_tree(
+    g: Option<&mut treegray_generator>,
+    depths: *const u32,
+    vertices: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives `vertices` depths.
+    let depths = unsafe { array(depths, vertices) };
+    jump(g, |g| Ok(g.seek_tree(depths?)?))
+}
+
+/// Moves to the first tree of the generator's range. Returns END if the range is empty. O(n).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_seek_first(g: Option<&mut treegray_generator>) -> treegray_status {
+    jump_or_end(g, |g| Ok(g.seek_first()))
+}
+
+/// Moves to the last tree of the generator's range. Returns END if the range is empty. O(n).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_seek_last(g: Option<&mut treegray_generator>) -> treegray_status {
+    jump_or_end(g, |g| Ok(g.seek_last()))
+}
+
+/// Moves to a uniformly random tree of the generator's range. A seed picks the same tree on
+/// every platform and in every release. O(n); with a range or shard set, O(n^2) and big integers.
+///
+/// Errors: OUTSIDE_RANGE if the range is empty; MEMORY.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_seek_random(
+    g: Option<&mut treegray_generator>,
+    seed: u64,
+) -> treegray_status {
+    jump(g, |g| Ok(g.seek_random(seed)?))
+}
+
+/// Skips every remaining tree that shares the current tree's first `length` depths. Sets
+/// `changed` to the first position at which the new tree differs; in general the change is no
+/// single move. Returns END if no other tree is left. O(n).
+///
+/// Errors: PREFIX if `length` exceeds n.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_prune(
+    g: Option<&mut treegray_generator>,
+    length: u32,
+    changed: Option<&mut MaybeUninit<u32>>,
+) -> treegray_status {
+    guard(|| put_or_end(changed, || Ok(required(g)?.0.prune(length)?)))
+}
+
+/// Binds the generator to the ranks from `start` up to, not including, `end`, in place of any
+/// earlier range, and moves to the first. Steps then return END at either end, and seeks outside
+/// are refused. An empty range returns END, and leaves the generator with nowhere to go. O(n).
+///
+/// Errors: RANGE, MEMORY.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_set_range(
+    g: Option<&mut treegray_generator>,
+    start: u64,
+    end: u64,
+) -> treegray_status {
+    jump_or_end(g, |g| Ok(g.set_range(start..end)?))
+}
+
+/// Like treegray_set_range, with NUL-terminated decimal strings. O(n^2). Big integers.
+///
+/// Errors: RANK_SYNTAX, RANGE, MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_set_range_decimal(
+    g: Option<&mut treegray_generator>,
+    start: *const c_char,
+    end: *const c_char,
+) -> treegray_status {
+    // SAFETY: the caller gives NUL-terminated strings.
+    let (start, end) = unsafe { (string(start), string(end)) };
+    let edge = |text| {
+        parse_rank(text).map_err(|error| if error == Error::Rank { Error::Range } else { error })
+    };
+    jump_or_end(g, |g| Ok(g.set_range_big(edge(start?)?..edge(end?)?)?))
+}
+
+/// Like treegray_set_range, for shard `index` of `shards`. With C trees, that is the ranks from
+/// floor(index*C/shards) up to floor((index+1)*C/shards). An empty shard returns END. O(n);
+/// above 37 vertices, O(n^2) and big integers.
+///
+/// Errors: SHARD, MEMORY.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_set_shard(
+    g: Option<&mut treegray_generator>,
+    index: u64,
+    shards: u64,
+) -> treegray_status {
+    jump_or_end(g, |g| Ok(g.set_shard(index, shards)?))
+}
+
+/// Opens the whole listing to the generator again, without moving it. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_clear_range(g: Option<&mut treegray_generator>) -> treegray_status {
+    jump(g, |g| {
+        g.clear_range();
+        Ok(())
+    })
+}
+
+fn jump(
+    g: Option<&mut treegray_generator>,
+    call: impl FnOnce(&mut Generator) -> Outcome<()>,
+) -> treegray_status {
+    guard(|| call(&mut required(g)?.0).map(|()| TREEGRAY_OK))
+}
+
+fn jump_or_end(
+    g: Option<&mut treegray_generator>,
+    call: impl FnOnce(&mut Generator) -> Outcome<bool>,
+) -> treegray_status {
+    guard(|| call(&mut required(g)?.0).map(ok_or_end))
+}

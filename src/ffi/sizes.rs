@@ -1,0 +1,44 @@
+//! Counting trees.
+
+use std::mem::MaybeUninit;
+
+use libc::c_char;
+
+use super::boundary::{buffer, guard, put, put_text};
+use super::status::treegray_status;
+
+/// The number of trees with `vertices` vertices. O(1).
+///
+/// Errors: VERTICES; OVERFLOW above 37 vertices.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_count(
+    vertices: u32,
+    out: Option<&mut MaybeUninit<u64>>,
+) -> treegray_status {
+    guard(|| put(out, || Ok(crate::count(vertices)?)))
+}
+
+/// The number of trees, for any size, as a NUL-terminated decimal string. O(n^2). Big integers.
+///
+/// Errors: VERTICES, BUFFER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_count_decimal(
+    vertices: u32,
+    text: *mut c_char,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives room for `capacity` characters.
+    let text = unsafe { buffer(text.cast(), capacity) };
+    guard(|| put_text(text?, crate::count_big(vertices)?.to_string().as_bytes()))
+}
+
+/// A buffer size that holds the count, or any rank, in decimal with its NUL. O(1).
+///
+/// Errors: VERTICES.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_decimal_capacity(
+    vertices: u32,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> treegray_status {
+    guard(|| put(out, || Ok(crate::decimal_capacity(vertices)?)))
+}

@@ -1,0 +1,113 @@
+//! Status numbers and the version. A status number never changes and is never reused.
+
+use libc::c_char;
+
+use crate::Error;
+
+/// What a call did: TREEGRAY_OK, TREEGRAY_END, or an error, which is negative.
+pub type treegray_status = i32;
+
+/// The call did what was asked.
+pub const TREEGRAY_OK: treegray_status = 0;
+/// There was no tree to go to, and the generator stayed put. This is not an error.
+pub const TREEGRAY_END: treegray_status = 1;
+/// A pointer is NULL.
+pub const TREEGRAY_ERROR_NULL: treegray_status = -1;
+/// The number of vertices is outside 1 to TREEGRAY_MAX_VERTICES.
+pub const TREEGRAY_ERROR_VERTICES: treegray_status = -2;
+/// An output buffer is too small.
+pub const TREEGRAY_ERROR_BUFFER: treegray_status = -3;
+/// Trees of more than TREEGRAY_MAX_WORD_VERTICES vertices have no word.
+pub const TREEGRAY_ERROR_NO_WORD: treegray_status = -4;
+/// A rank or count does not fit in 64 bits. Use the call's _decimal twin.
+pub const TREEGRAY_ERROR_OVERFLOW: treegray_status = -5;
+/// Memory ran out.
+pub const TREEGRAY_ERROR_MEMORY: treegray_status = -6;
+/// A bug in the library. Free the handle, and please report it.
+pub const TREEGRAY_ERROR_INTERNAL: treegray_status = -7;
+/// A rank is at or past the number of trees.
+pub const TREEGRAY_ERROR_RANK: treegray_status = -8;
+/// A decimal rank is empty, or holds something other than the digits 0 to 9.
+pub const TREEGRAY_ERROR_RANK_SYNTAX: treegray_status = -9;
+/// A tree lies outside the generator's range or shard.
+pub const TREEGRAY_ERROR_OUTSIDE_RANGE: treegray_status = -10;
+/// A range starts after its end, or ends past the number of trees.
+pub const TREEGRAY_ERROR_RANGE: treegray_status = -11;
+/// A shard's number is not below the number of shards.
+pub const TREEGRAY_ERROR_SHARD: treegray_status = -12;
+/// A prefix is longer than the tree.
+pub const TREEGRAY_ERROR_PREFIX: treegray_status = -13;
+/// A tree's size differs from the generator's or tracker's.
+pub const TREEGRAY_ERROR_TREE_SIZE: treegray_status = -14;
+/// A tree does not start with its root.
+pub const TREEGRAY_ERROR_ROOT: treegray_status = -15;
+/// A vertex is not below the root, or is more than one level below the one before it.
+pub const TREEGRAY_ERROR_DEPTH: treegray_status = -16;
+/// A move is not a leaf move of the tracker's tree.
+pub const TREEGRAY_ERROR_MOVE: treegray_status = -17;
+/// There is no such format.
+pub const TREEGRAY_ERROR_FORMAT: treegray_status = -18;
+/// A tree's text holds something that its format does not allow.
+pub const TREEGRAY_ERROR_SYNTAX: treegray_status = -19;
+/// A tree's brackets, quotes or bits do not pair up.
+pub const TREEGRAY_ERROR_UNBALANCED: treegray_status = -20;
+/// A parent array is not numbered in preorder.
+pub const TREEGRAY_ERROR_PARENT: treegray_status = -21;
+/// A tree's text does not show which format it is in.
+pub const TREEGRAY_ERROR_AMBIGUOUS: treegray_status = -22;
+
+const ERRORS: &[(treegray_status, Error)] = &[
+    (TREEGRAY_ERROR_VERTICES, Error::Vertices),
+    (TREEGRAY_ERROR_BUFFER, Error::Buffer),
+    (TREEGRAY_ERROR_NO_WORD, Error::NoWord),
+    (TREEGRAY_ERROR_OVERFLOW, Error::Overflow),
+    (TREEGRAY_ERROR_MEMORY, Error::Memory),
+    (TREEGRAY_ERROR_RANK, Error::Rank),
+    (TREEGRAY_ERROR_RANK_SYNTAX, Error::RankSyntax),
+    (TREEGRAY_ERROR_OUTSIDE_RANGE, Error::OutsideRange),
+    (TREEGRAY_ERROR_RANGE, Error::Range),
+    (TREEGRAY_ERROR_SHARD, Error::Shard),
+    (TREEGRAY_ERROR_PREFIX, Error::Prefix),
+    (TREEGRAY_ERROR_TREE_SIZE, Error::TreeSize),
+    (TREEGRAY_ERROR_ROOT, Error::Root),
+    (TREEGRAY_ERROR_DEPTH, Error::Depth),
+    (TREEGRAY_ERROR_MOVE, Error::Move),
+    (TREEGRAY_ERROR_FORMAT, Error::Format),
+    (TREEGRAY_ERROR_SYNTAX, Error::Syntax),
+    (TREEGRAY_ERROR_UNBALANCED, Error::Unbalanced),
+    (TREEGRAY_ERROR_PARENT, Error::Parent),
+    (TREEGRAY_ERROR_AMBIGUOUS, Error::Ambiguous),
+];
+
+/// A negative status.
+pub struct Failure(pub treegray_status);
+
+impl From<Error> for Failure {
+    #[cold]
+    fn from(error: Error) -> Self {
+        let known = ERRORS.iter().find(|known| known.1 == error);
+        Self(known.map_or(TREEGRAY_ERROR_INTERNAL, |known| known.0))
+    }
+}
+
+/// A short English description of any status, even an unknown one. The string is static. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_status_message(status: treegray_status) -> *const c_char {
+    let message = match status {
+        TREEGRAY_OK => c"success",
+        TREEGRAY_END => c"no tree is left",
+        TREEGRAY_ERROR_NULL => c"a pointer argument is NULL",
+        TREEGRAY_ERROR_INTERNAL => c"internal error in treegray",
+        _ => ERRORS
+            .iter()
+            .find(|known| known.0 == status)
+            .map_or(c"unknown status", |known| known.1.message()),
+    };
+    message.as_ptr()
+}
+
+/// The linked library's version, as "major.minor.patch". The string is static. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}

@@ -1,0 +1,128 @@
+//! Writing and reading trees as text.
+
+use std::io::{Cursor, Write};
+use std::mem::MaybeUninit;
+
+use libc::c_char;
+
+use super::boundary::{Outcome, array, buffer, guard, put, put_all, put_text};
+use super::status::treegray_status;
+use crate::format::parse_bytes;
+use crate::{Error, Format, TreeWriter};
+
+/// A way to write a tree: one of the TREEGRAY_FORMAT_ values.
+pub type treegray_format = i32;
+
+/// For reading only: tell the format from the text. This never picks PARENTS.
+pub const TREEGRAY_FORMAT_DETECT: treegray_format = 0;
+/// `0 1 2 1 2 2`: the depths in preorder. Also read with root 1.
+pub const TREEGRAY_FORMAT_DEPTHS: treegray_format = 1;
+/// `(())(()())`: a pair for each vertex but the root.
+pub const TREEGRAY_FORMAT_PARENS: treegray_format = 2;
+/// `1100110100`: the same word, with 1 for `(`.
+pub const TREEGRAY_FORMAT_BITS: treegray_format = 3;
+/// `[[[]], [[], []]]`: nested lists, with the root. Valid JSON.
+pub const TREEGRAY_FORMAT_BRACKETS: treegray_format = 4;
+/// `0 1 2 1 4 4`: each vertex's parent, numbered in preorder from 1.
+pub const TREEGRAY_FORMAT_PARENTS: treegray_format = 5;
+/// `((),(,));`: Newick. Labels, lengths and comments are read and ignored.
+pub const TREEGRAY_FORMAT_NEWICK: treegray_format = 6;
+
+/// A buffer size that holds any message of treegray_parse_message.
+pub const TREEGRAY_MESSAGE_CAPACITY: usize = 256;
+
+fn named(format: treegray_format) -> Outcome<Format> {
+    Ok(match format {
+        TREEGRAY_FORMAT_DEPTHS => Format::Depths,
+        TREEGRAY_FORMAT_PARENS => Format::Parens,
+        TREEGRAY_FORMAT_BITS => Format::Bits,
+        TREEGRAY_FORMAT_BRACKETS => Format::Brackets,
+        TREEGRAY_FORMAT_PARENTS => Format::Parents,
+        TREEGRAY_FORMAT_NEWICK => Format::Newick,
+        _ => return Err(Error::Format.into()),
+    })
+}
+
+fn named_or_detected(format: treegray_format) -> Outcome<Option<Format>> {
+    (format != TREEGRAY_FORMAT_DETECT).then(|| named(format)).transpose()
+}
+
+/// A buffer size that holds any tree of this size in this format, with its NUL. O(1).
+///
+/// Errors: VERTICES, FORMAT.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_format_capacity(
+    vertices: u32,
+    format: treegray_format,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> treegray_status {
+    guard(|| put(out, || Ok(named(format)?.capacity(vertices)?)))
+}
+
+/// Writes the tree with these `vertices` depths as NUL-terminated text. O(n).
+///
+/// Errors: VERTICES, ROOT, DEPTH, FORMAT, BUFFER, MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_format_tree(
+    depths: *const u32,
+    vertices: usize,
+    format: treegray_format,
+    text: *mut c_char,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives `vertices` depths, and room for `capacity` characters.
+    let (depths, text) = unsafe { (array(depths, vertices), buffer(text.cast(), capacity)) };
+    guard(|| {
+        let (depths, text) = (depths?, text?);
+        put_text(text, TreeWriter::for_tree(depths, named(format)?)?.write(depths)?)
+    })
+}
+
+/// Reads a tree from `length` bytes of UTF-8, and sets `vertices` to the number of depths
+/// written. A capacity of `length` + 1 is always enough. O(length).
+///
+/// Errors: SYNTAX, UNBALANCED, ROOT, DEPTH, PARENT, AMBIGUOUS and VERTICES, all of which
+/// treegray_parse_message explains; FORMAT, BUFFER, MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_parse_tree(
+    text: *const c_char,
+    length: usize,
+    format: treegray_format,
+    depths: *mut u32,
+    capacity: usize,
+    vertices: Option<&mut MaybeUninit<usize>>,
+) -> treegray_status {
+    // SAFETY: the caller gives `length` characters, and room for `capacity` depths.
+    let (text, depths) = unsafe { (array(text.cast(), length), buffer(depths, capacity)) };
+    guard(|| {
+        put(vertices, || {
+            let (text, depths) = (text?, depths?);
+            let tree = parse_bytes(text, named_or_detected(format)?).map_err(Error::from)?;
+            put_all(depths, &tree).map(|_| tree.len())
+        })
+    })
+}
+
+/// Says where and why treegray_parse_tree refuses a text, as in "column 3: this ')' closes
+/// nothing". The message is NUL-terminated UTF-8, and empty if the text is a tree. O(length).
+///
+/// Errors: FORMAT, BUFFER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_parse_message(
+    text: *const c_char,
+    length: usize,
+    format: treegray_format,
+    message: *mut c_char,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives `length` characters, and room for `capacity` more.
+    let (text, message) = unsafe { (array(text.cast(), length), buffer(message.cast(), capacity)) };
+    guard(|| {
+        let (text, message) = (text?, message?);
+        let mut line = Cursor::new([0; TREEGRAY_MESSAGE_CAPACITY - 1]);
+        if let Err(error) = parse_bytes(text, named_or_detected(format)?) {
+            write!(line, "{error}").map_err(|_| Error::Buffer)?;
+        }
+        put_text(message, &line.get_ref()[..line.position() as usize])
+    })
+}

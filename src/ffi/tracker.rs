@@ -1,0 +1,87 @@
+//! Following vertices.
+
+use std::mem::MaybeUninit;
+
+use super::boundary::{boxed, buffer, guard, put, put_all, required};
+use super::generator::treegray_generator;
+use super::status::{TREEGRAY_OK, treegray_status};
+use crate::{Move, Relink, Tracker};
+
+/// Gives each vertex a stable id, and turns moves into changes to a pointer tree.
+///
+/// It holds its own copy of the tree, and lives until treegray_tracker_free, even if the
+/// generator is freed first. Its thread safety is the same as a generator's.
+pub struct treegray_tracker(Tracker);
+
+/// Creates a tracker on the generator's current tree. Each vertex's id is its preorder position
+/// in that tree. O(n).
+///
+/// Errors: MEMORY.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_tracker_new(
+    g: Option<&treegray_generator>,
+    out: Option<&mut MaybeUninit<Box<treegray_tracker>>>,
+) -> treegray_status {
+    guard(|| {
+        put(out, || boxed(treegray_tracker(Tracker::new(&required(g)?.0.try_current_tree()?)?)))
+    })
+}
+
+/// Frees a tracker. Does nothing with NULL. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_tracker_free(t: Option<Box<treegray_tracker>>) {
+    drop(t);
+}
+
+/// Applies a move to the tracker's tree, and says which vertices it involves. Pass every move,
+/// in order, whether it came from a single step, a step back or a batch. O(1) on average.
+///
+/// Errors: MOVE.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_tracker_apply(
+    t: Option<&mut treegray_tracker>,
+    step: Option<&Move>,
+    out: Option<&mut MaybeUninit<Relink>>,
+) -> treegray_status {
+    guard(|| put(out, || Ok(required(t)?.0.apply(*required(step)?)?)))
+}
+
+/// Catches up with the generator after a seek or a prune. Each preorder position keeps its id,
+/// so the vertices before the first changed position keep their parents. O(n).
+///
+/// Errors: TREE_SIZE, MEMORY.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_tracker_sync(
+    t: Option<&mut treegray_tracker>,
+    g: Option<&treegray_generator>,
+) -> treegray_status {
+    guard(|| Ok(required(t)?.0.sync(&required(g)?.0.try_current_tree()?).map(|()| TREEGRAY_OK)?))
+}
+
+/// Writes each vertex's parent, indexed by id. The root, id 0, has TREEGRAY_NO_VERTEX. O(n).
+///
+/// Errors: BUFFER if `capacity` is less than n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_tracker_parents(
+    t: Option<&treegray_tracker>,
+    parents: *mut u32,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives room for `capacity` ids.
+    let parents = unsafe { buffer(parents, capacity) };
+    guard(|| put_all(parents?, required(t)?.0.parents()))
+}
+
+/// Writes the ids in preorder. O(n).
+///
+/// Errors: BUFFER if `capacity` is less than n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_tracker_preorder(
+    t: Option<&treegray_tracker>,
+    ids: *mut u32,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives room for `capacity` ids.
+    let ids = unsafe { buffer(ids, capacity) };
+    guard(|| put_all(ids?, required(t)?.0.preorder()))
+}

@@ -1,0 +1,83 @@
+//! Binding a generator to part of the listing.
+
+use std::ops::Range;
+
+use num_bigint::BigUint;
+
+use super::Generator;
+use crate::count::{count, count_big};
+use crate::error::{Error, Result};
+use crate::memory;
+use crate::ranking::{unrank, unrank_big};
+
+/// Each `set_` call replaces any earlier range, moves to the new range's first tree, and returns
+/// whether there is one. Steps then end at the range's ends. With an empty range the generator
+/// stays where it was, and has nowhere to go.
+impl Generator {
+    /// Binds the generator to these ranks. O(n).
+    pub fn set_range(&mut self, ranks: Range<u64>) -> Result<bool> {
+        let n = self.vertices();
+        if ranks.start > ranks.end || count(n).is_ok_and(|count| ranks.end > count) {
+            return Err(Error::Range);
+        }
+        if ranks.is_empty() {
+            return self.bind_to_nothing();
+        }
+        self.bind(unrank(n, ranks.start)?, unrank(n, ranks.end - 1)?)
+    }
+
+    /// Binds the generator to these ranks. O(n²).
+    pub fn set_range_big(&mut self, ranks: Range<BigUint>) -> Result<bool> {
+        let n = self.vertices();
+        if ranks.start > ranks.end || ranks.end > count_big(n)? {
+            return Err(Error::Range);
+        }
+        if ranks.is_empty() {
+            return self.bind_to_nothing();
+        }
+        self.bind(unrank_big(n, &ranks.start)?, unrank_big(n, &(ranks.end - 1u32))?)
+    }
+
+    /// Binds the generator to shard `index` of `shards`: with C trees, the ranks from
+    /// ⌊index·C/shards⌋ up to ⌊(index+1)·C/shards⌋. O(n) up to n = 37, then O(n²).
+    ///
+    /// ```
+    /// let mut generator = treegray::Generator::new(5)?;
+    /// generator.set_shard(1, 3)?;
+    /// assert_eq!((generator.rank()?, generator.trees().count()), (4, 5));
+    /// # Ok::<(), treegray::Error>(())
+    /// ```
+    pub fn set_shard(&mut self, index: u64, shards: u64) -> Result<bool> {
+        if index >= shards {
+            return Err(Error::Shard);
+        }
+        // Big integers abort when memory runs out, so they are used only when needed.
+        if let Ok(count) = count(self.vertices()) {
+            let edge = |i: u64| (u128::from(count) * u128::from(i) / u128::from(shards)) as u64;
+            return self.set_range(edge(index)..edge(index + 1));
+        }
+        let count = count_big(self.vertices())?;
+        self.set_range_big(&count * index / shards..&count * (index + 1) / shards)
+    }
+
+    /// Opens the whole listing to the generator again, without moving it. O(1).
+    pub fn clear_range(&mut self) {
+        self.replay.settle().set_fences(Vec::new(), Vec::new());
+        self.empty = false;
+    }
+
+    fn bind(&mut self, first: Vec<u32>, last: Vec<u32>) -> Result<bool> {
+        let stepper = self.replay.settle();
+        stepper.set_from(0, &first);
+        stepper.set_fences(first, last);
+        self.empty = false;
+        Ok(true)
+    }
+
+    fn bind_to_nothing(&mut self) -> Result<bool> {
+        let here = self.try_current_tree()?;
+        self.bind(memory::copied(&here)?, here)?;
+        self.empty = true;
+        Ok(false)
+    }
+}

@@ -1,0 +1,52 @@
+//! Lists every ordered tree with n vertices, so that each follows from the last by moving one
+//! leaf. The order is Shin-ichi Nakano's, from "A Gray Code of Ordered Trees" (arXiv 2207.01129).
+//!
+//! A tree is the sequence of its vertices' depths in preorder, with the root at 0. Sizes count
+//! vertices. Ranks, shard numbers and positions count from 0.
+//!
+//! ```
+//! // Keep the sum of all depths up to date from the moves alone.
+//! let (mut sum, mut total) = (9, 9); // the first tree is the star
+//! for step in treegray::moves(10)? {
+//!     sum = sum + step.to_depth - step.from_depth;
+//!     total += sum;
+//! }
+//! assert_eq!(total, 106_762);
+//! # Ok::<(), treegray::Error>(())
+//! ```
+//!
+//! [`Generator`] also steps backwards, fills batches, seeks, prunes and takes shards.
+//! [`Tracker`] gives vertices stable ids. [`format_tree`] and [`parse_tree`] convert text.
+//!
+//! Running out of memory is [`Error::Memory`], except in calls that use [`BigUint`] or return a
+//! bare `Vec`, which abort as the standard library does.
+
+mod blocks;
+mod count;
+mod error;
+mod family;
+mod fence;
+mod ffi;
+mod format;
+mod generator;
+mod kernel;
+mod memory;
+mod ranking;
+mod replay;
+mod rule;
+mod sample;
+mod stepper;
+mod tracker;
+mod tree;
+
+pub use num_bigint::BigUint;
+
+pub use count::{count, count_big};
+pub use error::{Error, Result};
+pub use format::{Format, ParseError, TreeWriter, format_tree, parse_tree};
+pub use generator::{Generator, moves, trees, words};
+pub use ranking::{decimal_capacity, parse_rank, rank, rank_big, unrank, unrank_big};
+pub use sample::samples;
+pub use stepper::Stepper;
+pub use tracker::{NO_VERTEX, Relink, Tracker};
+pub use tree::{MAX_VERTICES, MAX_WORD_VERTICES, Move};

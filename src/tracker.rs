@@ -1,0 +1,140 @@
+//! Stable vertex ids, for callers that keep their own pointer tree.
+
+use crate::error::{Error, Result};
+use crate::memory;
+use crate::tree::{Move, can_follow, check_tree};
+
+/// Stands for the root's parent, and for the left sibling of a first child.
+pub const NO_VERTEX: u32 = 0xffff_ffff;
+
+/// A move in terms of vertex ids: unlink `leaf`, then link it in again.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[repr(C)]
+pub struct Relink {
+    /// The vertex that moves.
+    pub leaf: u32,
+    /// Its parent in the old tree.
+    pub old_parent: u32,
+    /// Its parent in the new tree.
+    pub new_parent: u32,
+    /// The sibling just left of it in the new tree, or `NO_VERTEX` for a first child.
+    pub left_sibling: u32,
+}
+
+/// Follows each vertex through a stream of moves.
+///
+/// A vertex's id is its preorder position in the tree that the tracker started from.
+///
+/// ```
+/// use treegray::{Generator, NO_VERTEX, Relink, Tracker};
+///
+/// let mut generator = Generator::new(3)?;
+/// let mut tracker = Tracker::new(&generator.current_tree())?;
+/// let relink = tracker.apply(generator.next_move().unwrap())?;
+/// assert_eq!(relink, Relink { leaf: 2, old_parent: 0, new_parent: 1, left_sibling: NO_VERTEX });
+/// assert_eq!(tracker.parents(), [NO_VERTEX, 0, 1]);
+/// # Ok::<(), treegray::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Tracker {
+    depths: Vec<u32>,
+    ids: Vec<u32>,
+    parents: Vec<u32>,
+    /// For each depth, the last vertex of that depth before position `cursor`. This finds any
+    /// ancestor at once, where climbing would cost the tree's depth.
+    latest: Vec<u32>,
+    /// For each position before `cursor`, the entry of `latest` that it replaced.
+    replaced: Vec<u32>,
+    cursor: usize,
+}
+
+impl Tracker {
+    /// A tracker on the tree with these depths. O(n).
+    pub fn new(depths: &[u32]) -> Result<Self> {
+        check_tree(depths)?;
+        let blank = || memory::filled(NO_VERTEX, depths.len());
+        let mut tracker = Self {
+            depths: blank()?,
+            ids: blank()?,
+            parents: blank()?,
+            latest: blank()?,
+            replaced: blank()?,
+            cursor: 0,
+        };
+        tracker.ids.iter_mut().zip(0..).for_each(|(id, position)| *id = position);
+        tracker.sync(depths)?;
+        Ok(tracker)
+    }
+
+    /// Catches up after a seek or a prune. Each preorder position keeps its id, so the vertices
+    /// before the first changed position keep their parents. O(n).
+    pub fn sync(&mut self, depths: &[u32]) -> Result<()> {
+        if depths.len() != self.depths.len() {
+            return Err(Error::TreeSize);
+        }
+        check_tree(depths)?;
+        self.depths.copy_from_slice(depths);
+        self.cursor = 0;
+        for (position, &depth) in depths.iter().enumerate().skip(1) {
+            self.move_cursor(position);
+            self.parents[self.ids[position] as usize] = self.latest[depth as usize - 1];
+        }
+        Ok(())
+    }
+
+    /// Applies any leaf move of the current tree, and says which vertices it involves.
+    ///
+    /// The cost is the distance between the positions of this move and the last. For a
+    /// generator's moves, in either direction, that is O(1) on average.
+    pub fn apply(&mut self, step: Move) -> Result<Relink> {
+        let depth_before = self.check(step).ok_or(Error::Move)?;
+        let (from, to) = (step.from as usize, step.to as usize);
+        let leaf = self.ids[from];
+        self.move_cursor(from.min(to));
+        step.apply(&mut self.depths);
+        step.shift(&mut self.ids, leaf);
+        self.move_cursor(to);
+
+        let depth = step.to_depth as usize;
+        let new_parent = self.latest[depth - 1];
+        let left_sibling =
+            if depth_before >= step.to_depth { self.latest[depth] } else { NO_VERTEX };
+        let old_parent = std::mem::replace(&mut self.parents[leaf as usize], new_parent);
+        Ok(Relink { leaf, old_parent, new_parent, left_sibling })
+    }
+
+    /// Each vertex's parent, indexed by id. The root has id 0 and parent [`NO_VERTEX`].
+    pub fn parents(&self) -> &[u32] {
+        &self.parents
+    }
+
+    /// The ids in preorder.
+    pub fn preorder(&self) -> &[u32] {
+        &self.ids
+    }
+
+    /// If `step` removes a leaf and adds a leaf, the depth of the vertex that it lands after.
+    fn check(&self, step: Move) -> Option<u32> {
+        let (from, to) = (step.from as usize, step.to as usize);
+        // The depths once the leaf is gone.
+        let rest = |position: usize| self.depths.get(position + usize::from(position >= from));
+        let is_leaf = |position, depth| rest(position).is_none_or(|&next| next <= depth);
+        let removes = from > 0
+            && *self.depths.get(from)? == step.from_depth
+            && is_leaf(from, step.from_depth);
+        let before = *rest(to.checked_sub(1)?)?;
+        (removes && can_follow(before, step.to_depth) && is_leaf(to, step.to_depth))
+            .then_some(before)
+    }
+
+    fn move_cursor(&mut self, target: usize) {
+        for position in self.cursor..target {
+            let latest = &mut self.latest[self.depths[position] as usize];
+            self.replaced[position] = std::mem::replace(latest, self.ids[position]);
+        }
+        for position in (target..self.cursor).rev() {
+            self.latest[self.depths[position] as usize] = self.replaced[position];
+        }
+        self.cursor = target;
+    }
+}

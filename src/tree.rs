@@ -1,0 +1,104 @@
+//! Trees as depth sequences, their words, and leaf moves.
+
+use crate::error::{Error, Result};
+
+/// The most vertices that a tree may have.
+pub const MAX_VERTICES: u32 = 100_000;
+
+/// The most vertices whose parenthesis word fits in 64 bits.
+pub const MAX_WORD_VERTICES: u32 = 33;
+
+/// One step of the listing: a leaf is removed, and a leaf is added.
+///
+/// To apply it, erase `depths[from]`, then insert `to_depth` at `to`. Where several moves
+/// describe the same step, this is the one with the least `|from - to|`, which is at most 2.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[repr(C)]
+pub struct Move {
+    /// The leaf's preorder position in the old tree.
+    pub from: u32,
+    /// Its preorder position in the new tree.
+    pub to: u32,
+    /// Its depth in the old tree.
+    pub from_depth: u32,
+    /// Its depth in the new tree.
+    pub to_depth: u32,
+}
+
+impl Move {
+    pub(crate) const fn new(from: u32, to: u32, from_depth: u32, to_depth: u32) -> Self {
+        Self { from, to, from_depth, to_depth }
+    }
+
+    /// The move that undoes this one.
+    #[must_use]
+    #[inline]
+    pub fn inverse(self) -> Self {
+        Self::new(self.to, self.from, self.to_depth, self.from_depth)
+    }
+
+    /// Turns the old tree's depths into the new tree's.
+    ///
+    /// # Panics
+    /// If a position lies outside `depths`.
+    #[inline]
+    pub fn apply(self, depths: &mut [u32]) {
+        self.shift(depths, self.to_depth);
+    }
+
+    /// Erases `items[from]` and inserts `item` at `to`.
+    #[inline]
+    pub(crate) fn shift(self, items: &mut [u32], item: u32) {
+        let (from, to) = (self.from as usize, self.to as usize);
+        if from < to {
+            items.copy_within(from + 1..=to, from);
+        } else if to < from {
+            items.copy_within(to..from, to + 1);
+        }
+        items[to] = item;
+    }
+}
+
+pub(crate) fn check_vertices(vertices: usize) -> Result<usize> {
+    let allowed = 1..=MAX_VERTICES as usize;
+    allowed.contains(&vertices).then_some(vertices).ok_or(Error::Vertices)
+}
+
+/// Whether a vertex of depth `depth` can come straight after one of depth `before`.
+pub(crate) fn can_follow(before: u32, depth: u32) -> bool {
+    depth >= 1 && depth - 1 <= before
+}
+
+pub(crate) fn check_tree(depths: &[u32]) -> Result<()> {
+    check_vertices(depths.len())?;
+    if depths[0] != 0 {
+        return Err(Error::Root);
+    }
+    let sound = depths.windows(2).all(|pair| can_follow(pair[0], pair[1]));
+    sound.then_some(()).ok_or(Error::Depth)
+}
+
+pub(crate) fn shared_prefix(a: &[u32], b: &[u32]) -> usize {
+    a.iter().zip(b).take_while(|(a, b)| a == b).count()
+}
+
+/// The bit of a word at which a vertex opens, when `below` vertices follow it in preorder.
+///
+/// It depends on no other vertex, so a word is the OR of any prefix's and suffix's bits.
+pub(crate) fn word_bit(below: usize, depth: u32) -> u32 {
+    2 * below as u32 + depth
+}
+
+/// The bits that `prefix` gives to the word of a tree with `vertices` vertices.
+pub(crate) fn prefix_word(prefix: &[u32], vertices: usize) -> u64 {
+    let below_root = prefix.iter().enumerate().skip(1);
+    below_root.fold(0, |word, (i, &depth)| word | 1 << word_bit(vertices - 1 - i, depth))
+}
+
+/// Recovers a tree's last entries from the bits that they give to its word.
+pub(crate) fn read_suffix(mut bits: u32, suffix: &mut [u32]) {
+    for (below, depth) in suffix.iter_mut().rev().enumerate() {
+        *depth = bits.trailing_zeros() - word_bit(below, 0);
+        bits &= bits - 1;
+    }
+}
