@@ -1,0 +1,116 @@
+/* What compiled programs rely on. Lines may be added here, but never changed or removed. */
+#include <string.h>
+
+#include "check.h"
+#include "treegray.h"
+
+#define IS(value, expected) _Static_assert((value) == (expected), #value)
+#define TYPED(value, type) _Static_assert(_Generic(value, type: 1, default: 0), #value)
+#define FIELD(type, field, offset)     \
+    IS(offsetof(type, field), offset); \
+    TYPED((type){0}.field, uint32_t)
+
+TYPED((treegray_status)0, int32_t);
+TYPED((treegray_format)0, int32_t);
+
+IS(sizeof(treegray_move), 16);
+FIELD(treegray_move, from, 0);
+FIELD(treegray_move, to, 4);
+FIELD(treegray_move, from_depth, 8);
+FIELD(treegray_move, to_depth, 12);
+
+IS(sizeof(treegray_relink), 16);
+FIELD(treegray_relink, leaf, 0);
+FIELD(treegray_relink, old_parent, 4);
+FIELD(treegray_relink, new_parent, 8);
+FIELD(treegray_relink, left_sibling, 12);
+
+IS(TREEGRAY_MESSAGE_CAPACITY, 256);
+IS(TREEGRAY_NO_VERTEX, UINT32_MAX);
+IS(TREEGRAY_MAX_VERTICES, 100000);
+IS(TREEGRAY_MAX_WORD_VERTICES, 33);
+IS(TREEGRAY_OK, 0);
+IS(TREEGRAY_END, 1);
+IS(TREEGRAY_ERROR_NULL, -1);
+IS(TREEGRAY_ERROR_VERTICES, -2);
+IS(TREEGRAY_ERROR_BUFFER, -3);
+IS(TREEGRAY_ERROR_NO_WORD, -4);
+IS(TREEGRAY_ERROR_OVERFLOW, -5);
+IS(TREEGRAY_ERROR_MEMORY, -6);
+IS(TREEGRAY_ERROR_INTERNAL, -7);
+IS(TREEGRAY_ERROR_RANK, -8);
+IS(TREEGRAY_ERROR_RANK_SYNTAX, -9);
+IS(TREEGRAY_ERROR_OUTSIDE_RANGE, -10);
+IS(TREEGRAY_ERROR_RANGE, -11);
+IS(TREEGRAY_ERROR_SHARD, -12);
+IS(TREEGRAY_ERROR_PREFIX, -13);
+IS(TREEGRAY_ERROR_TREE_SIZE, -14);
+IS(TREEGRAY_ERROR_ROOT, -15);
+IS(TREEGRAY_ERROR_DEPTH, -16);
+IS(TREEGRAY_ERROR_MOVE, -17);
+IS(TREEGRAY_ERROR_FORMAT, -18);
+IS(TREEGRAY_ERROR_SYNTAX, -19);
+IS(TREEGRAY_ERROR_UNBALANCED, -20);
+IS(TREEGRAY_ERROR_PARENT, -21);
+IS(TREEGRAY_ERROR_AMBIGUOUS, -22);
+IS(TREEGRAY_FORMAT_DETECT, 0);
+IS(TREEGRAY_FORMAT_DEPTHS, 1);
+IS(TREEGRAY_FORMAT_PARENS, 2);
+IS(TREEGRAY_FORMAT_BITS, 3);
+IS(TREEGRAY_FORMAT_BRACKETS, 4);
+IS(TREEGRAY_FORMAT_PARENTS, 5);
+IS(TREEGRAY_FORMAT_NEWICK, 6);
+
+typedef treegray_generator G;
+typedef treegray_tracker T;
+typedef treegray_status S;
+
+TYPED(&treegray_new, S (*)(uint32_t, G **));
+TYPED(&treegray_clone, S (*)(const G *, G **));
+TYPED(&treegray_free, void (*)(G *));
+TYPED(&treegray_set_cache_limit, S (*)(G *, size_t));
+TYPED(&treegray_vertices, S (*)(const G *, uint32_t *));
+TYPED(&treegray_current_tree, S (*)(const G *, uint32_t *, size_t));
+TYPED(&treegray_current_word, S (*)(const G *, uint64_t *));
+TYPED(&treegray_next_move, S (*)(G *, treegray_move *));
+TYPED(&treegray_prev_move, S (*)(G *, treegray_move *));
+TYPED(&treegray_next_moves, S (*)(G *, treegray_move *, size_t, size_t *));
+TYPED(&treegray_next_words, S (*)(G *, uint64_t *, size_t, size_t *));
+TYPED(&treegray_next_trees, S (*)(G *, uint32_t *, size_t, size_t *));
+TYPED(&treegray_rank, S (*)(const G *, uint64_t *));
+TYPED(&treegray_rank_decimal, S (*)(const G *, char *, size_t));
+TYPED(&treegray_seek, S (*)(G *, uint64_t));
+TYPED(&treegray_seek_decimal, S (*)(G *, const char *));
+TYPED(&treegray_seek_tree, S (*)(G *, const uint32_t *, size_t));
+TYPED(&treegray_seek_first, S (*)(G *));
+TYPED(&treegray_seek_last, S (*)(G *));
+TYPED(&treegray_seek_random, S (*)(G *, uint64_t));
+TYPED(&treegray_prune, S (*)(G *, uint32_t, uint32_t *));
+TYPED(&treegray_set_range, S (*)(G *, uint64_t, uint64_t));
+TYPED(&treegray_set_range_decimal, S (*)(G *, const char *, const char *));
+TYPED(&treegray_set_shard, S (*)(G *, uint64_t, uint64_t));
+TYPED(&treegray_clear_range, S (*)(G *));
+TYPED(&treegray_count, S (*)(uint32_t, uint64_t *));
+TYPED(&treegray_count_decimal, S (*)(uint32_t, char *, size_t));
+TYPED(&treegray_decimal_capacity, S (*)(uint32_t, size_t *));
+TYPED(&treegray_status_message, const char *(*)(S));
+TYPED(&treegray_version, const char *(*)(void));
+TYPED(&treegray_format_capacity, S (*)(uint32_t, int32_t, size_t *));
+TYPED(&treegray_format_tree, S (*)(const uint32_t *, size_t, int32_t, char *, size_t));
+TYPED(&treegray_parse_tree, S (*)(const char *, size_t, int32_t, uint32_t *, size_t, size_t *));
+TYPED(&treegray_parse_message, S (*)(const char *, size_t, int32_t, char *, size_t));
+TYPED(&treegray_tracker_new, S (*)(const G *, T **));
+TYPED(&treegray_tracker_free, void (*)(T *));
+TYPED(&treegray_tracker_apply, S (*)(T *, const treegray_move *, treegray_relink *));
+TYPED(&treegray_tracker_sync, S (*)(T *, const G *));
+TYPED(&treegray_tracker_parents, S (*)(const T *, uint32_t *, size_t));
+TYPED(&treegray_tracker_preorder, S (*)(const T *, uint32_t *, size_t));
+
+int main(void) {
+    char version[32];
+    snprintf(version, sizeof version, "%d.%d.%d", TREEGRAY_VERSION_MAJOR, TREEGRAY_VERSION_MINOR,
+             TREEGRAY_VERSION_PATCH);
+    CHECK(strcmp(version, TREEGRAY_VERSION_STRING) == 0);
+    CHECK(strcmp(version, treegray_version()) == 0);
+    return 0;
+}

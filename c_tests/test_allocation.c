@@ -1,0 +1,104 @@
+/* Counts the library's allocations, and fails each of them in turn. Needs glibc. */
+#include <stdbool.h>
+#include <string.h>
+
+#include "check.h"
+#include "treegray.h"
+
+void *__libc_malloc(size_t size);
+void *__libc_calloc(size_t count, size_t size);
+void *__libc_realloc(void *old, size_t size);
+
+static size_t requests, allowed = SIZE_MAX;
+
+static bool granted(void) { return requests++ < allowed; }
+void *malloc(size_t size) { return granted() ? __libc_malloc(size) : NULL; }
+void *calloc(size_t count, size_t size) { return granted() ? __libc_calloc(count, size) : NULL; }
+void *realloc(void *old, size_t size) { return granted() ? __libc_realloc(old, size) : NULL; }
+
+/* Runs a call with 0, 1, 2... allocations allowed, until it stops returning MEMORY. */
+#define SURVIVES(call)                                        \
+    do {                                                      \
+        treegray_status status;                               \
+        size_t tries = 0;                                     \
+        do {                                                  \
+            requests = 0, allowed = tries++;                  \
+            status = (call);                                  \
+        } while (status == TREEGRAY_ERROR_MEMORY);            \
+        allowed = SIZE_MAX;                                   \
+        CHECK(status >= TREEGRAY_OK && tries == requests + 1); \
+    } while (0)
+
+static uint64_t digest(treegray_generator *g, size_t batches) {
+    treegray_move moves[100];
+    uint64_t hash = 0;
+    size_t written;
+    while (batches-- && treegray_next_moves(g, moves, 100, &written) == TREEGRAY_OK)
+        for (size_t i = 0; i < written; i++)
+            hash = hash * 1000003 + moves[i].from + 31 * moves[i].to + 1009 * moves[i].to_depth;
+    return hash;
+}
+
+static void calls_report_failure(void) {
+    treegray_generator *g, *copy;
+    treegray_tracker *t;
+    uint32_t depths[37];
+    uint64_t rank;
+    size_t n;
+    char text[200];
+    SURVIVES(treegray_new(37, &g));
+    CHECK(requests > 0); /* so the hooks above are in place */
+    SURVIVES(treegray_seek_random(g, 1));
+    SURVIVES(treegray_set_range(g, 5, 5));
+    SURVIVES(treegray_set_range(g, 5, 500));
+    SURVIVES(treegray_set_shard(g, 0, 3));
+    SURVIVES(treegray_seek(g, 1234567));
+    SURVIVES(treegray_clone(g, &copy));
+    SURVIVES(treegray_rank(copy, &rank));
+    CHECK(rank == 1234567);
+    SURVIVES(treegray_tracker_new(g, &t));
+    SURVIVES(treegray_tracker_sync(t, g));
+    SURVIVES(treegray_current_tree(g, depths, 37));
+    SURVIVES(treegray_seek_tree(g, depths, 37));
+    for (treegray_format f = TREEGRAY_FORMAT_DEPTHS; f <= TREEGRAY_FORMAT_NEWICK; f++) {
+        SURVIVES(treegray_format_tree(depths, 37, f, text, sizeof text));
+        SURVIVES(treegray_parse_tree(text, strlen(text), f, depths, 37, &n));
+    }
+    treegray_tracker_free(t);
+    treegray_free(copy);
+    treegray_free(g);
+}
+
+static void steps_carry_on(uint32_t n) {
+    uint64_t want = 0;
+    for (size_t limit = 0;; limit++) {
+        treegray_generator *g;
+        OK(treegray_new(n, &g));
+        OK(treegray_seek(g, 4000));
+        requests = 0, allowed = limit;
+        uint64_t got = digest(g, 500);
+        allowed = SIZE_MAX;
+        treegray_free(g);
+        if (limit == 0) want = got; /* with no memory at all, every step is a plain one */
+        CHECK(got == want);
+        if (requests <= limit) break;
+    }
+}
+
+static void warm_steps_do_not_allocate(void) {
+    treegray_generator *g;
+    OK(treegray_new(15, &g));
+    uint64_t cold = digest(g, SIZE_MAX);
+    requests = 0;
+    OK(treegray_seek_first(g));
+    CHECK(digest(g, SIZE_MAX) == cold && requests == 0);
+    treegray_free(g);
+}
+
+int main(void) {
+    calls_report_failure();
+    steps_carry_on(12);
+    steps_carry_on(50);
+    warm_steps_do_not_allocate();
+    return 0;
+}

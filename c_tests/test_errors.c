@@ -1,0 +1,255 @@
+/* Bad input gets its own status, and changes neither the handle nor the outputs. */
+#include <string.h>
+
+#include "check.h"
+#include "treegray.h"
+
+static struct {
+    treegray_generator *g;
+    treegray_tracker *t;
+    treegray_move move;
+    treegray_relink relink;
+    uint64_t u64;
+    uint32_t u32, depths[64];
+    size_t size;
+    char text[256];
+} out, untouched;
+
+static treegray_generator *g;
+static treegray_tracker *t;
+
+/* All that can be seen of the two handles. */
+typedef struct {
+    uint32_t tree[64], first[64], last[64], parents[64];
+} snapshot;
+
+static snapshot look(void) {
+    snapshot s = {0};
+    treegray_generator *copy;
+    OK(treegray_clone(g, &copy));
+    OK(treegray_current_tree(g, s.tree, 64));
+    if (treegray_seek_first(copy) == TREEGRAY_OK) OK(treegray_current_tree(copy, s.first, 64));
+    if (treegray_seek_last(copy) == TREEGRAY_OK) OK(treegray_current_tree(copy, s.last, 64));
+    OK(treegray_tracker_parents(t, s.parents, 64));
+    treegray_free(copy);
+    return s;
+}
+
+#define NO_CHANGE(status, call)                             \
+    do {                                                    \
+        snapshot before = look();                           \
+        memset(&out, 0xAB, sizeof out);                     \
+        CHECK((call) == (status));                          \
+        snapshot after = look();                            \
+        CHECK(memcmp(&before, &after, sizeof before) == 0); \
+        CHECK(memcmp(&out, &untouched, sizeof out) == 0);   \
+    } while (0)
+
+#define FAILS(error, call) NO_CHANGE(TREEGRAY_ERROR_##error, call)
+
+static void stand_on(uint32_t vertices, uint64_t rank) {
+    treegray_free(g);
+    treegray_tracker_free(t);
+    OK(treegray_new(vertices, &g));
+    OK(treegray_seek(g, rank));
+    OK(treegray_tracker_new(g, &t));
+}
+
+static const uint32_t tree[] = {0, 1, 2, 2, 1};
+enum { DEPTHS = TREEGRAY_FORMAT_DEPTHS };
+
+static void null_pointers(void) {
+    const treegray_move move = {4, 4, 1, 2};
+    stand_on(5, 7);
+    FAILS(NULL, treegray_new(5, NULL));
+    FAILS(NULL, treegray_clone(NULL, &out.g));
+    FAILS(NULL, treegray_clone(g, NULL));
+    FAILS(NULL, treegray_set_cache_limit(NULL, 0));
+    FAILS(NULL, treegray_vertices(NULL, &out.u32));
+    FAILS(NULL, treegray_vertices(g, NULL));
+    FAILS(NULL, treegray_current_tree(NULL, out.depths, 5));
+    FAILS(NULL, treegray_current_tree(g, NULL, 5));
+    FAILS(NULL, treegray_current_word(NULL, &out.u64));
+    FAILS(NULL, treegray_current_word(g, NULL));
+    FAILS(NULL, treegray_next_move(NULL, &out.move));
+    FAILS(NULL, treegray_next_move(g, NULL));
+    FAILS(NULL, treegray_prev_move(NULL, &out.move));
+    FAILS(NULL, treegray_prev_move(g, NULL));
+    FAILS(NULL, treegray_next_moves(NULL, &out.move, 1, &out.size));
+    FAILS(NULL, treegray_next_moves(g, NULL, 1, &out.size));
+    FAILS(NULL, treegray_next_moves(g, &out.move, 1, NULL));
+    FAILS(NULL, treegray_next_words(NULL, &out.u64, 1, &out.size));
+    FAILS(NULL, treegray_next_words(g, NULL, 1, &out.size));
+    FAILS(NULL, treegray_next_words(g, &out.u64, 1, NULL));
+    FAILS(NULL, treegray_next_trees(NULL, out.depths, 5, &out.size));
+    FAILS(NULL, treegray_next_trees(g, NULL, 5, &out.size));
+    FAILS(NULL, treegray_next_trees(g, out.depths, 5, NULL));
+    FAILS(NULL, treegray_rank(NULL, &out.u64));
+    FAILS(NULL, treegray_rank(g, NULL));
+    FAILS(NULL, treegray_rank_decimal(NULL, out.text, 9));
+    FAILS(NULL, treegray_rank_decimal(g, NULL, 9));
+    FAILS(NULL, treegray_seek(NULL, 0));
+    FAILS(NULL, treegray_seek_decimal(NULL, "0"));
+    FAILS(NULL, treegray_seek_decimal(g, NULL));
+    FAILS(NULL, treegray_seek_tree(NULL, tree, 5));
+    FAILS(NULL, treegray_seek_tree(g, NULL, 5));
+    FAILS(NULL, treegray_seek_first(NULL));
+    FAILS(NULL, treegray_seek_last(NULL));
+    FAILS(NULL, treegray_seek_random(NULL, 0));
+    FAILS(NULL, treegray_prune(NULL, 3, &out.u32));
+    FAILS(NULL, treegray_prune(g, 4, NULL));
+    FAILS(NULL, treegray_set_range(NULL, 0, 1));
+    FAILS(NULL, treegray_set_range_decimal(NULL, "0", "1"));
+    FAILS(NULL, treegray_set_range_decimal(g, NULL, "1"));
+    FAILS(NULL, treegray_set_range_decimal(g, "0", NULL));
+    FAILS(NULL, treegray_set_shard(NULL, 0, 1));
+    FAILS(NULL, treegray_clear_range(NULL));
+    FAILS(NULL, treegray_count(5, NULL));
+    FAILS(NULL, treegray_count_decimal(5, NULL, 9));
+    FAILS(NULL, treegray_decimal_capacity(5, NULL));
+    FAILS(NULL, treegray_format_capacity(5, DEPTHS, NULL));
+    FAILS(NULL, treegray_format_tree(NULL, 5, DEPTHS, out.text, 99));
+    FAILS(NULL, treegray_format_tree(tree, 5, DEPTHS, NULL, 99));
+    FAILS(NULL, treegray_parse_tree(NULL, 1, DEPTHS, out.depths, 5, &out.size));
+    FAILS(NULL, treegray_parse_tree("0", 1, DEPTHS, NULL, 5, &out.size));
+    FAILS(NULL, treegray_parse_tree("0", 1, DEPTHS, out.depths, 5, NULL));
+    FAILS(NULL, treegray_parse_message(NULL, 1, DEPTHS, out.text, 99));
+    FAILS(NULL, treegray_parse_message("0", 1, DEPTHS, NULL, 99));
+    FAILS(NULL, treegray_tracker_new(NULL, &out.t));
+    FAILS(NULL, treegray_tracker_new(g, NULL));
+    FAILS(NULL, treegray_tracker_apply(NULL, &move, &out.relink));
+    FAILS(NULL, treegray_tracker_apply(t, NULL, &out.relink));
+    FAILS(NULL, treegray_tracker_apply(t, &move, NULL));
+    FAILS(NULL, treegray_tracker_sync(NULL, g));
+    FAILS(NULL, treegray_tracker_sync(t, NULL));
+    FAILS(NULL, treegray_tracker_parents(NULL, out.depths, 5));
+    FAILS(NULL, treegray_tracker_parents(t, NULL, 5));
+    FAILS(NULL, treegray_tracker_preorder(NULL, out.depths, 5));
+    FAILS(NULL, treegray_tracker_preorder(t, NULL, 5));
+    treegray_free(NULL);
+    treegray_tracker_free(NULL);
+
+    /* Again inside a block, where treegray_next_move takes its short path. */
+    OK(treegray_next_move(g, &out.move));
+    FAILS(NULL, treegray_next_move(g, NULL));
+}
+
+static void sizes(void) {
+    const uint32_t bad[] = {0, TREEGRAY_MAX_VERTICES + 1, (uint32_t)-1, (uint32_t)INT32_MIN};
+    for (int i = 0; i < 4; i++) {
+        FAILS(VERTICES, treegray_new(bad[i], &out.g));
+        FAILS(VERTICES, treegray_count(bad[i], &out.u64));
+        FAILS(VERTICES, treegray_count_decimal(bad[i], out.text, 99));
+        FAILS(VERTICES, treegray_decimal_capacity(bad[i], &out.size));
+        FAILS(VERTICES, treegray_format_capacity(bad[i], DEPTHS, &out.size));
+    }
+    stand_on(34, 1000);
+    FAILS(NO_WORD, treegray_current_word(g, &out.u64));
+    FAILS(NO_WORD, treegray_next_words(g, &out.u64, 1, &out.size));
+
+    FAILS(OVERFLOW, treegray_count(38, &out.u64));
+    stand_on(38, UINT64_MAX);
+    OK(treegray_rank(g, &out.u64));
+    CHECK(out.u64 == UINT64_MAX);
+    OK(treegray_next_move(g, &out.move));
+    FAILS(OVERFLOW, treegray_rank(g, &out.u64));
+    OK(treegray_rank_decimal(g, out.text, 21));
+    CHECK(strcmp(out.text, "18446744073709551616") == 0);
+}
+
+static void short_buffers(void) {
+    stand_on(5, 12);
+    FAILS(BUFFER, treegray_current_tree(g, out.depths, 4));
+    FAILS(BUFFER, treegray_next_moves(g, &out.move, 0, &out.size));
+    FAILS(BUFFER, treegray_next_words(g, &out.u64, 0, &out.size));
+    FAILS(BUFFER, treegray_next_trees(g, out.depths, 4, &out.size));
+    FAILS(BUFFER, treegray_rank_decimal(g, out.text, 2));
+    FAILS(BUFFER, treegray_count_decimal(5, out.text, 2));
+    FAILS(BUFFER, treegray_format_tree(tree, 5, DEPTHS, out.text, 9));
+    FAILS(BUFFER, treegray_parse_tree("0 1", 3, DEPTHS, out.depths, 1, &out.size));
+    FAILS(BUFFER, treegray_parse_message("x", 1, DEPTHS, out.text, 5));
+    FAILS(BUFFER, treegray_tracker_parents(t, out.depths, 4));
+    FAILS(BUFFER, treegray_tracker_preorder(t, out.depths, 4));
+}
+
+static void ranks_and_ranges(void) {
+    stand_on(5, 7);
+    FAILS(RANK, treegray_seek(g, 14));
+    FAILS(RANK, treegray_seek(g, UINT64_MAX));
+    FAILS(RANK, treegray_seek_decimal(g, "14"));
+    FAILS(RANK, treegray_seek_decimal(g, "18446744073709551616"));
+    const char *malformed[] = {"", "-1", "+1", " 1", "1 ", "1_0", "0x1", "1.0", "\xff"};
+    for (int i = 0; i < 9; i++) {
+        FAILS(RANK_SYNTAX, treegray_seek_decimal(g, malformed[i]));
+        FAILS(RANK_SYNTAX, treegray_set_range_decimal(g, "0", malformed[i]));
+    }
+    FAILS(RANGE, treegray_set_range(g, 3, 2));
+    FAILS(RANGE, treegray_set_range(g, 0, 15));
+    FAILS(RANGE, treegray_set_range_decimal(g, "15", "15"));
+    FAILS(SHARD, treegray_set_shard(g, 3, 3));
+    FAILS(SHARD, treegray_set_shard(g, 0, 0));
+    FAILS(PREFIX, treegray_prune(g, 6, &out.u32));
+    NO_CHANGE(TREEGRAY_END, treegray_prune(g, 3, &out.u32));
+
+    OK(treegray_set_range_decimal(g, "2", "007"));
+    FAILS(OUTSIDE_RANGE, treegray_seek(g, 1));
+    FAILS(OUTSIDE_RANGE, treegray_seek_tree(g, tree, 5));
+    NO_CHANGE(TREEGRAY_END, treegray_prev_move(g, &out.move));
+
+    CHECK(treegray_set_range(g, 14, 14) == TREEGRAY_END);
+    NO_CHANGE(TREEGRAY_END, treegray_next_move(g, &out.move));
+    NO_CHANGE(TREEGRAY_END, treegray_seek_last(g));
+    FAILS(OUTSIDE_RANGE, treegray_seek(g, 2));
+    FAILS(OUTSIDE_RANGE, treegray_seek_random(g, 1));
+}
+
+#define PARSE(text, format) \
+    treegray_parse_tree(text, strlen(text), TREEGRAY_FORMAT_##format, out.depths, 64, &out.size)
+
+static void malformed_trees(void) {
+    stand_on(5, 7);
+    FAILS(TREE_SIZE, treegray_seek_tree(g, tree, 4));
+    FAILS(ROOT, treegray_seek_tree(g, (uint32_t[]){1, 2, 2, 2, 2}, 5));
+    FAILS(DEPTH, treegray_seek_tree(g, (uint32_t[]){0, 1, 2, 1, 3}, 5));
+    FAILS(DEPTH, treegray_seek_tree(g, (uint32_t[]){0, 1, 2, 1, 0}, 5));
+    FAILS(DEPTH, treegray_format_tree((uint32_t[]){0, UINT32_MAX, 0}, 3, DEPTHS, out.text, 99));
+    FAILS(VERTICES, treegray_format_tree(tree, 0, DEPTHS, out.text, 99));
+    FAILS(FORMAT, treegray_format_tree(tree, 5, TREEGRAY_FORMAT_DETECT, out.text, 99));
+    FAILS(FORMAT, treegray_parse_tree("0", 1, 7, out.depths, 64, &out.size));
+    FAILS(SYNTAX, PARSE("0 1 x", DETECT));
+    FAILS(SYNTAX, PARSE("(\xff);", NEWICK));
+    FAILS(UNBALANCED, PARSE("(()", DETECT));
+    FAILS(PARENT, PARSE("0 1 1 2", PARENTS));
+    FAILS(AMBIGUOUS, PARSE("((),())", DETECT));
+    FAILS(MOVE, treegray_tracker_apply(t, &(treegray_move){1, 1, 1, 1}, &out.relink));
+    FAILS(MOVE, treegray_tracker_apply(t, &(treegray_move){4, 5, 1, 1}, &out.relink));
+
+    treegray_generator *other;
+    OK(treegray_new(6, &other));
+    FAILS(TREE_SIZE, treegray_tracker_sync(t, other));
+    treegray_free(other);
+}
+
+static void messages(void) {
+    for (int a = TREEGRAY_ERROR_AMBIGUOUS; a <= TREEGRAY_END; a++)
+        for (int b = a + 1; b <= TREEGRAY_END + 1; b++)
+            CHECK(strcmp(treegray_status_message(a), treegray_status_message(b)) != 0);
+    CHECK(strcmp(treegray_status_message(INT32_MIN), "unknown status") == 0);
+    OK(treegray_parse_message("())", 3, TREEGRAY_FORMAT_DETECT, out.text, TREEGRAY_MESSAGE_CAPACITY));
+    CHECK(strcmp(out.text, "column 3: this ')' closes nothing") == 0);
+    OK(treegray_parse_message("()", 2, TREEGRAY_FORMAT_DETECT, out.text, 1));
+    CHECK(out.text[0] == '\0');
+}
+
+int main(void) {
+    memset(&untouched, 0xAB, sizeof untouched);
+    null_pointers();
+    sizes();
+    short_buffers();
+    ranks_and_ranges();
+    malformed_trees();
+    messages();
+    treegray_free(g);
+    treegray_tracker_free(t);
+    return 0;
+}

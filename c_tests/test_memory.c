@@ -1,0 +1,69 @@
+/* The library's footprint, and its conduct under a real memory cap. Needs Linux. */
+#define _POSIX_C_SOURCE 200809L
+#include <sys/resource.h>
+
+#include "check.h"
+#include "treegray.h"
+
+static uint64_t walk(treegray_generator *g, uint64_t most) {
+    static treegray_move moves[1024];
+    uint64_t trees = 1;
+    size_t written;
+    while (trees < most && treegray_next_moves(g, moves, 1024, &written) == TREEGRAY_OK)
+        trees += written;
+    return trees;
+}
+
+/* Unlike getrusage, this does not count the process that started this one. */
+static long peak_bytes(void) {
+    char line[256];
+    long kib = 0;
+    FILE *status = fopen("/proc/self/status", "r");
+    CHECK(status);
+    while (fgets(line, sizeof line, status) && sscanf(line, "VmHWM: %ld", &kib) != 1) continue;
+    fclose(status);
+    CHECK(kib > 0);
+    return kib * 1024;
+}
+
+static void footprint(void) {
+    treegray_generator *g;
+    OK(treegray_new(20, &g));
+    CHECK(walk(g, UINT64_MAX) == 1767263190);
+    treegray_free(g);
+    CHECK(peak_bytes() < 16000000);
+
+    static uint32_t path[18000];
+    for (uint32_t v = 0; v < 18000; v++) path[v] = v;
+    for (uint32_t n = 180; n <= 18000; n *= 10) {
+        OK(treegray_new(n, &g));
+        OK(treegray_seek_tree(g, path, n));
+        CHECK(walk(g, 20000000) >= 20000000);
+        OK(treegray_seek_random(g, n));
+        CHECK(walk(g, 20000000) >= 20000000);
+        treegray_free(g);
+    }
+    CHECK(peak_bytes() < 64000000);
+}
+
+static void under_a_cap(void) {
+    static treegray_generator *held[100000];
+    treegray_generator *g;
+    OK(treegray_new(14, &g));
+    CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){64 << 20, 64 << 20}) == 0);
+    size_t count = 0;
+    for (uint32_t n = TREEGRAY_MAX_VERTICES; n > 0; n /= 10) {
+        treegray_status status;
+        while ((status = treegray_new(n, &held[count])) == TREEGRAY_OK) CHECK(++count < 100000);
+        CHECK(status == TREEGRAY_ERROR_MEMORY);
+    }
+    CHECK(count > 0 && walk(g, UINT64_MAX) == 742900);
+    while (count) treegray_free(held[--count]);
+    treegray_free(g);
+}
+
+int main(void) {
+    footprint();
+    under_a_cap();
+    return 0;
+}

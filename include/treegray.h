@@ -1,0 +1,607 @@
+/*
+ * treegray: every ordered tree with n vertices, each one leaf move from the last.
+ * The order is from Shin-ichi Nakano, "A Gray Code of Ordered Trees", arXiv 2207.01129.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ *
+ * A tree is its vertices' depths in preorder, with the root at 0. Sizes count vertices, and n
+ * is that size. Ranks, shard numbers and positions count from 0.
+ *
+ * These hold for every function:
+ * - Each pointer must be valid and aligned for the length or capacity given with it, and no
+ *   output may overlap another argument. The library keeps no pointer that you pass.
+ * - A NULL pointer returns TREEGRAY_ERROR_NULL. A function's comment lists its other errors,
+ *   without their TREEGRAY_ERROR_ prefix.
+ * - A call that fails changes neither its handle nor its outputs.
+ * - Nothing prints, unwinds or aborts, with one exception: a call marked "big integers" aborts
+ *   if it cannot get its working memory, which is under 1 MB. Other calls return
+ *   TREEGRAY_ERROR_MEMORY, and steps carry on without the cache.
+ */
+
+#ifndef TREEGRAY_H
+#define TREEGRAY_H
+
+/* Generated from src/ffi. To update it: UPDATE_HEADER=1 cargo test --test header */
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define TREEGRAY_VERSION_MAJOR 0
+#define TREEGRAY_VERSION_MINOR 1
+#define TREEGRAY_VERSION_PATCH 0
+#define TREEGRAY_VERSION_STRING "0.1.0"
+
+/**
+ * A buffer size that holds any message of treegray_parse_message.
+ */
+#define TREEGRAY_MESSAGE_CAPACITY 256
+
+/**
+ * Stands for the root's parent, and for the left sibling of a first child.
+ */
+#define TREEGRAY_NO_VERTEX 4294967295
+
+/**
+ * The most vertices that a tree may have.
+ */
+#define TREEGRAY_MAX_VERTICES 100000
+
+/**
+ * The most vertices whose parenthesis word fits in 64 bits.
+ */
+#define TREEGRAY_MAX_WORD_VERTICES 33
+
+/**
+ * Stands on one tree of the listing, and steps to its neighbours.
+ *
+ * It lives from treegray_new or treegray_clone until treegray_free. Separate generators share
+ * nothing. One generator may move between threads, and several threads may make const calls on
+ * it at once; any other call needs it alone.
+ */
+typedef struct treegray_generator treegray_generator;
+
+/**
+ * Gives each vertex a stable id, and turns moves into changes to a pointer tree.
+ *
+ * It holds its own copy of the tree, and lives until treegray_tracker_free, even if the
+ * generator is freed first. Its thread safety is the same as a generator's.
+ */
+typedef struct treegray_tracker treegray_tracker;
+
+/**
+ * What a call did: TREEGRAY_OK, TREEGRAY_END, or an error, which is negative.
+ */
+typedef int32_t treegray_status;
+
+/**
+ * One step of the listing: a leaf is removed, and a leaf is added.
+ *
+ * To apply it, erase `depths[from]`, then insert `to_depth` at `to`. Where several moves
+ * describe the same step, this is the one with the least `|from - to|`, which is at most 2.
+ */
+typedef struct treegray_move {
+  /**
+   * The leaf's preorder position in the old tree.
+   */
+  uint32_t from;
+  /**
+   * Its preorder position in the new tree.
+   */
+  uint32_t to;
+  /**
+   * Its depth in the old tree.
+   */
+  uint32_t from_depth;
+  /**
+   * Its depth in the new tree.
+   */
+  uint32_t to_depth;
+} treegray_move;
+
+/**
+ * A way to write a tree: one of the TREEGRAY_FORMAT_ values.
+ */
+typedef int32_t treegray_format;
+
+/**
+ * A move in terms of vertex ids: unlink `leaf`, then link it in again.
+ */
+typedef struct treegray_relink {
+  /**
+   * The vertex that moves.
+   */
+  uint32_t leaf;
+  /**
+   * Its parent in the old tree.
+   */
+  uint32_t old_parent;
+  /**
+   * Its parent in the new tree.
+   */
+  uint32_t new_parent;
+  /**
+   * The sibling just left of it in the new tree, or `NO_VERTEX` for a first child.
+   */
+  uint32_t left_sibling;
+} treegray_relink;
+
+/**
+ * The call did what was asked.
+ */
+#define TREEGRAY_OK 0
+
+/**
+ * There was no tree to go to, and the generator stayed put. This is not an error.
+ */
+#define TREEGRAY_END 1
+
+/**
+ * A pointer is NULL.
+ */
+#define TREEGRAY_ERROR_NULL -1
+
+/**
+ * The number of vertices is outside 1 to TREEGRAY_MAX_VERTICES.
+ */
+#define TREEGRAY_ERROR_VERTICES -2
+
+/**
+ * An output buffer is too small.
+ */
+#define TREEGRAY_ERROR_BUFFER -3
+
+/**
+ * Trees of more than TREEGRAY_MAX_WORD_VERTICES vertices have no word.
+ */
+#define TREEGRAY_ERROR_NO_WORD -4
+
+/**
+ * A rank or count does not fit in 64 bits. Use the call's _decimal twin.
+ */
+#define TREEGRAY_ERROR_OVERFLOW -5
+
+/**
+ * Memory ran out.
+ */
+#define TREEGRAY_ERROR_MEMORY -6
+
+/**
+ * A bug in the library. Free the handle, and please report it.
+ */
+#define TREEGRAY_ERROR_INTERNAL -7
+
+/**
+ * A rank is at or past the number of trees.
+ */
+#define TREEGRAY_ERROR_RANK -8
+
+/**
+ * A decimal rank is empty, or holds something other than the digits 0 to 9.
+ */
+#define TREEGRAY_ERROR_RANK_SYNTAX -9
+
+/**
+ * A tree lies outside the generator's range or shard.
+ */
+#define TREEGRAY_ERROR_OUTSIDE_RANGE -10
+
+/**
+ * A range starts after its end, or ends past the number of trees.
+ */
+#define TREEGRAY_ERROR_RANGE -11
+
+/**
+ * A shard's number is not below the number of shards.
+ */
+#define TREEGRAY_ERROR_SHARD -12
+
+/**
+ * A prefix is longer than the tree.
+ */
+#define TREEGRAY_ERROR_PREFIX -13
+
+/**
+ * A tree's size differs from the generator's or tracker's.
+ */
+#define TREEGRAY_ERROR_TREE_SIZE -14
+
+/**
+ * A tree does not start with its root.
+ */
+#define TREEGRAY_ERROR_ROOT -15
+
+/**
+ * A vertex is not below the root, or is more than one level below the one before it.
+ */
+#define TREEGRAY_ERROR_DEPTH -16
+
+/**
+ * A move is not a leaf move of the tracker's tree.
+ */
+#define TREEGRAY_ERROR_MOVE -17
+
+/**
+ * There is no such format.
+ */
+#define TREEGRAY_ERROR_FORMAT -18
+
+/**
+ * A tree's text holds something that its format does not allow.
+ */
+#define TREEGRAY_ERROR_SYNTAX -19
+
+/**
+ * A tree's brackets, quotes or bits do not pair up.
+ */
+#define TREEGRAY_ERROR_UNBALANCED -20
+
+/**
+ * A parent array is not numbered in preorder.
+ */
+#define TREEGRAY_ERROR_PARENT -21
+
+/**
+ * A tree's text does not show which format it is in.
+ */
+#define TREEGRAY_ERROR_AMBIGUOUS -22
+
+/**
+ * For reading only: tell the format from the text. This never picks PARENTS.
+ */
+#define TREEGRAY_FORMAT_DETECT 0
+
+/**
+ * `0 1 2 1 2 2`: the depths in preorder. Also read with root 1.
+ */
+#define TREEGRAY_FORMAT_DEPTHS 1
+
+/**
+ * `(())(()())`: a pair for each vertex but the root.
+ */
+#define TREEGRAY_FORMAT_PARENS 2
+
+/**
+ * `1100110100`: the same word, with 1 for `(`.
+ */
+#define TREEGRAY_FORMAT_BITS 3
+
+/**
+ * `[[[]], [[], []]]`: nested lists, with the root. Valid JSON.
+ */
+#define TREEGRAY_FORMAT_BRACKETS 4
+
+/**
+ * `0 1 2 1 4 4`: each vertex's parent, numbered in preorder from 1.
+ */
+#define TREEGRAY_FORMAT_PARENTS 5
+
+/**
+ * `((),(,));`: Newick. Labels, lengths and comments are read and ignored.
+ */
+#define TREEGRAY_FORMAT_NEWICK 6
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * Creates a generator on the first tree with `vertices` vertices, the star. O(n).
+ *
+ * Errors: VERTICES, MEMORY.
+ */
+treegray_status treegray_new(uint32_t vertices, struct treegray_generator **out);
+
+/**
+ * Creates a generator with the same tree, range and cache limit, and an empty cache. O(n).
+ *
+ * Errors: MEMORY.
+ */
+treegray_status treegray_clone(const struct treegray_generator *g, struct treegray_generator **out);
+
+/**
+ * Frees a generator. Does nothing with NULL. O(1).
+ */
+void treegray_free(struct treegray_generator *g);
+
+/**
+ * Frees the generator's cache, and caps it at about `bytes` from now on. The default is 8 MiB.
+ * With 0, every step applies the rule afresh. The listing is the same at any limit. O(1).
+ */
+treegray_status treegray_set_cache_limit(struct treegray_generator *g, size_t bytes);
+
+/**
+ * The number of vertices in the generator's trees. O(1).
+ */
+treegray_status treegray_vertices(const struct treegray_generator *g, uint32_t *out);
+
+/**
+ * Writes the current tree: n depths in preorder, the root's 0 first. O(n).
+ *
+ * Errors: BUFFER if `capacity` is less than n.
+ */
+treegray_status treegray_current_tree(const struct treegray_generator *g,
+                                      uint32_t *depths,
+                                      size_t capacity);
+
+/**
+ * The current tree's word: its parenthesis string in the low 2(n-1) bits, with '(' as 1, the
+ * first character most significant, and no pair for the root. O(1).
+ *
+ * Errors: NO_WORD above 33 vertices.
+ */
+treegray_status treegray_current_word(const struct treegray_generator *g, uint64_t *out);
+
+/**
+ * Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
+ * O(1) on average: any m steps in one direction take O(m + n).
+ */
+treegray_status treegray_next_move(struct treegray_generator *g, struct treegray_move *out);
+
+/**
+ * Steps to the previous tree, and writes the move that leads there: the exact inverse of
+ * treegray_next_move. On the first tree, returns END. O(1) on average.
+ */
+treegray_status treegray_prev_move(struct treegray_generator *g, struct treegray_move *out);
+
+/**
+ * Repeats treegray_next_move up to `capacity` times, and sets `written` to the number of moves.
+ * Returns END, with 0 written, if no step was left. O(1) a move on average; batches of about
+ * 1,024 are the fastest way through the listing.
+ *
+ * Errors: BUFFER if `capacity` is 0.
+ */
+treegray_status treegray_next_moves(struct treegray_generator *g,
+                                    struct treegray_move *out,
+                                    size_t capacity,
+                                    size_t *written);
+
+/**
+ * Like treegray_next_moves, but writes the word of the tree that each step reaches. The tree
+ * that the generator starts on is not among them: read it with treegray_current_word.
+ *
+ * Errors: BUFFER if `capacity` is 0; NO_WORD above 33 vertices.
+ */
+treegray_status treegray_next_words(struct treegray_generator *g,
+                                    uint64_t *out,
+                                    size_t capacity,
+                                    size_t *written);
+
+/**
+ * Like treegray_next_words, but writes each tree as n depths, end to end. `capacity` counts
+ * depths, and `written` counts trees. O(n) a tree.
+ *
+ * Errors: BUFFER if `capacity` is less than n.
+ */
+treegray_status treegray_next_trees(struct treegray_generator *g,
+                                    uint32_t *depths,
+                                    size_t capacity,
+                                    size_t *written);
+
+/**
+ * The current tree's rank in the whole listing, whatever the generator's range. O(n).
+ *
+ * Errors: OVERFLOW, possible above 37 vertices; MEMORY.
+ */
+treegray_status treegray_rank(const struct treegray_generator *g, uint64_t *out);
+
+/**
+ * The current tree's rank, as a NUL-terminated decimal string. O(n^2). Big integers.
+ *
+ * Errors: BUFFER (see treegray_decimal_capacity), MEMORY.
+ */
+treegray_status treegray_rank_decimal(const struct treegray_generator *g,
+                                      char *text,
+                                      size_t capacity);
+
+/**
+ * Moves to the tree of this rank. O(n).
+ *
+ * Errors: RANK, OUTSIDE_RANGE, MEMORY.
+ */
+treegray_status treegray_seek(struct treegray_generator *g, uint64_t rank);
+
+/**
+ * Moves to the tree whose rank is this NUL-terminated decimal string. O(n^2). Big integers.
+ *
+ * Errors: RANK_SYNTAX, RANK, OUTSIDE_RANGE, MEMORY.
+ */
+treegray_status treegray_seek_decimal(struct treegray_generator *g, const char *rank);
+
+/**
+ * Moves to the tree with these `vertices` depths. O(n).
+ *
+ * Errors: TREE_SIZE, ROOT, DEPTH, OUTSIDE_RANGE.
+ */
+treegray_status treegray_seek_tree(struct treegray_generator *g,
+                                   const uint32_t *depths,
+                                   size_t vertices);
+
+/**
+ * Moves to the first tree of the generator's range. Returns END if the range is empty. O(n).
+ */
+treegray_status treegray_seek_first(struct treegray_generator *g);
+
+/**
+ * Moves to the last tree of the generator's range. Returns END if the range is empty. O(n).
+ */
+treegray_status treegray_seek_last(struct treegray_generator *g);
+
+/**
+ * Moves to a uniformly random tree of the generator's range. A seed picks the same tree on
+ * every platform and in every release. O(n); with a range or shard set, O(n^2) and big integers.
+ *
+ * Errors: OUTSIDE_RANGE if the range is empty; MEMORY.
+ */
+treegray_status treegray_seek_random(struct treegray_generator *g, uint64_t seed);
+
+/**
+ * Skips every remaining tree that shares the current tree's first `length` depths. Sets
+ * `changed` to the first position at which the new tree differs; in general the change is no
+ * single move. Returns END if no other tree is left. O(n).
+ *
+ * Errors: PREFIX if `length` exceeds n.
+ */
+treegray_status treegray_prune(struct treegray_generator *g, uint32_t length, uint32_t *changed);
+
+/**
+ * Binds the generator to the ranks from `start` up to, not including, `end`, in place of any
+ * earlier range, and moves to the first. Steps then return END at either end, and seeks outside
+ * are refused. An empty range returns END, and leaves the generator with nowhere to go. O(n).
+ *
+ * Errors: RANGE, MEMORY.
+ */
+treegray_status treegray_set_range(struct treegray_generator *g, uint64_t start, uint64_t end);
+
+/**
+ * Like treegray_set_range, with NUL-terminated decimal strings. O(n^2). Big integers.
+ *
+ * Errors: RANK_SYNTAX, RANGE, MEMORY.
+ */
+treegray_status treegray_set_range_decimal(struct treegray_generator *g,
+                                           const char *start,
+                                           const char *end);
+
+/**
+ * Like treegray_set_range, for shard `index` of `shards`. With C trees, that is the ranks from
+ * floor(index*C/shards) up to floor((index+1)*C/shards). An empty shard returns END. O(n);
+ * above 37 vertices, O(n^2) and big integers.
+ *
+ * Errors: SHARD, MEMORY.
+ */
+treegray_status treegray_set_shard(struct treegray_generator *g, uint64_t index, uint64_t shards);
+
+/**
+ * Opens the whole listing to the generator again, without moving it. O(1).
+ */
+treegray_status treegray_clear_range(struct treegray_generator *g);
+
+/**
+ * The number of trees with `vertices` vertices. O(1).
+ *
+ * Errors: VERTICES; OVERFLOW above 37 vertices.
+ */
+treegray_status treegray_count(uint32_t vertices, uint64_t *out);
+
+/**
+ * The number of trees, for any size, as a NUL-terminated decimal string. O(n^2). Big integers.
+ *
+ * Errors: VERTICES, BUFFER.
+ */
+treegray_status treegray_count_decimal(uint32_t vertices, char *text, size_t capacity);
+
+/**
+ * A buffer size that holds the count, or any rank, in decimal with its NUL. O(1).
+ *
+ * Errors: VERTICES.
+ */
+treegray_status treegray_decimal_capacity(uint32_t vertices, size_t *out);
+
+/**
+ * A short English description of any status, even an unknown one. The string is static. O(1).
+ */
+const char *treegray_status_message(treegray_status status);
+
+/**
+ * The linked library's version, as "major.minor.patch". The string is static. O(1).
+ */
+const char *treegray_version(void);
+
+/**
+ * A buffer size that holds any tree of this size in this format, with its NUL. O(1).
+ *
+ * Errors: VERTICES, FORMAT.
+ */
+treegray_status treegray_format_capacity(uint32_t vertices, treegray_format format, size_t *out);
+
+/**
+ * Writes the tree with these `vertices` depths as NUL-terminated text. O(n).
+ *
+ * Errors: VERTICES, ROOT, DEPTH, FORMAT, BUFFER, MEMORY.
+ */
+treegray_status treegray_format_tree(const uint32_t *depths,
+                                     size_t vertices,
+                                     treegray_format format,
+                                     char *text,
+                                     size_t capacity);
+
+/**
+ * Reads a tree from `length` bytes of UTF-8, and sets `vertices` to the number of depths
+ * written. A capacity of `length` + 1 is always enough. O(length).
+ *
+ * Errors: SYNTAX, UNBALANCED, ROOT, DEPTH, PARENT, AMBIGUOUS and VERTICES, all of which
+ * treegray_parse_message explains; FORMAT, BUFFER, MEMORY.
+ */
+treegray_status treegray_parse_tree(const char *text,
+                                    size_t length,
+                                    treegray_format format,
+                                    uint32_t *depths,
+                                    size_t capacity,
+                                    size_t *vertices);
+
+/**
+ * Says where and why treegray_parse_tree refuses a text, as in "column 3: this ')' closes
+ * nothing". The message is NUL-terminated UTF-8, and empty if the text is a tree. O(length).
+ *
+ * Errors: FORMAT, BUFFER.
+ */
+treegray_status treegray_parse_message(const char *text,
+                                       size_t length,
+                                       treegray_format format,
+                                       char *message,
+                                       size_t capacity);
+
+/**
+ * Creates a tracker on the generator's current tree. Each vertex's id is its preorder position
+ * in that tree. O(n).
+ *
+ * Errors: MEMORY.
+ */
+treegray_status treegray_tracker_new(const struct treegray_generator *g,
+                                     struct treegray_tracker **out);
+
+/**
+ * Frees a tracker. Does nothing with NULL. O(1).
+ */
+void treegray_tracker_free(struct treegray_tracker *t);
+
+/**
+ * Applies a move to the tracker's tree, and says which vertices it involves. Pass every move,
+ * in order, whether it came from a single step, a step back or a batch. O(1) on average.
+ *
+ * Errors: MOVE.
+ */
+treegray_status treegray_tracker_apply(struct treegray_tracker *t,
+                                       const struct treegray_move *step,
+                                       struct treegray_relink *out);
+
+/**
+ * Catches up with the generator after a seek or a prune. Each preorder position keeps its id,
+ * so the vertices before the first changed position keep their parents. O(n).
+ *
+ * Errors: TREE_SIZE, MEMORY.
+ */
+treegray_status treegray_tracker_sync(struct treegray_tracker *t,
+                                      const struct treegray_generator *g);
+
+/**
+ * Writes each vertex's parent, indexed by id. The root, id 0, has TREEGRAY_NO_VERTEX. O(n).
+ *
+ * Errors: BUFFER if `capacity` is less than n.
+ */
+treegray_status treegray_tracker_parents(const struct treegray_tracker *t,
+                                         uint32_t *parents,
+                                         size_t capacity);
+
+/**
+ * Writes the ids in preorder. O(n).
+ *
+ * Errors: BUFFER if `capacity` is less than n.
+ */
+treegray_status treegray_tracker_preorder(const struct treegray_tracker *t,
+                                          uint32_t *ids,
+                                          size_t capacity);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* TREEGRAY_H */

@@ -1,0 +1,93 @@
+//! Runs the programs in `c_tests` against both the shared and the static library.
+
+mod support;
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+use std::process::Command;
+
+use support::{ROOT, compile, library, run};
+
+fn build(name: &str, source: &str, extension: &str) -> PathBuf {
+    let library = library(extension);
+    let flags = [library.to_str().unwrap(), "-ldl", "-lm"];
+    compile(
+        &format!("{name}-{extension}"),
+        &[&format!("c_tests/{source}"), "c_tests/reference.c"],
+        &flags,
+    )
+}
+
+/// Runs a program with each library, and returns the build that uses the shared one.
+fn natively(source: &str, args: &[&str]) -> PathBuf {
+    let programs = ["a", "so"].map(|extension| build(source, source, extension));
+    for program in &programs {
+        run(Command::new(program).args(args));
+    }
+    programs[1].clone()
+}
+
+fn under_valgrind(program: PathBuf, args: &[&str]) {
+    let flags =
+        ["--quiet", "--error-exitcode=99", "--leak-check=full", "--errors-for-leak-kinds=all"];
+    run(Command::new("valgrind").args(flags).arg(program).args(args));
+}
+
+#[test]
+fn every_step_matches_the_paper() {
+    under_valgrind(natively("test_listing.c", &["13"]), &["10"]);
+}
+
+#[test]
+fn checker_rejects_corrupted_moves() {
+    under_valgrind(natively("test_checker.c", &[]), &[]);
+}
+
+#[test]
+fn bad_input_changes_nothing() {
+    under_valgrind(natively("test_errors.c", &[]), &[]);
+}
+
+#[test]
+fn formats_round_trip() {
+    under_valgrind(natively("test_text.c", &[]), &[]);
+}
+
+#[test]
+fn threads_are_independent() {
+    under_valgrind(natively("test_threads.c", &[]), &[]);
+}
+
+#[test]
+fn all_trees_of_16_vertices() {
+    under_valgrind(natively("test_exhaustive.c", &["16"]), &["12"]);
+}
+
+#[test]
+#[ignore = "takes minutes: see docs/testing.md"]
+fn all_trees_of_20_vertices() {
+    let program = build("exhaustive-20", "test_exhaustive.c", "so");
+    assert_eq!(run(Command::new(program).arg("20")), "1767263190 distinct trees\n");
+}
+
+// These two take over the allocator and the address space, which valgrind needs for itself.
+#[test]
+fn failed_allocations_are_survived() {
+    natively("test_allocation.c", &[]);
+}
+
+#[test]
+fn memory_stays_small_and_a_cap_is_survived() {
+    natively("test_memory.c", &[]);
+}
+
+#[test]
+fn abi_is_pinned() {
+    under_valgrind(natively("test_abi.c", &[]), &[]);
+
+    let source = std::fs::read_to_string(format!("{ROOT}/c_tests/test_abi.c")).unwrap();
+    let pinned: BTreeSet<_> =
+        source.lines().filter_map(|line| line.strip_prefix("TYPED(&")?.split(',').next()).collect();
+    let symbols = run(Command::new("nm").args(["-D", "--defined-only", "-j"]).arg(library("so")));
+    assert_eq!(symbols.lines().collect::<BTreeSet<_>>(), pinned);
+}

@@ -1,0 +1,121 @@
+//! Trees as people type and save them.
+
+use treegray::{Error, Format, MAX_VERTICES, TreeWriter, format_tree, parse_tree};
+
+const TREE: [u32; 6] = [0, 1, 2, 1, 2, 2];
+
+#[test]
+fn spellings_of_one_tree_are_detected() {
+    for text in [
+        "0 1 2 1 2 2",
+        "  1 2 3 2 3 3\r\n",
+        "\u{feff}0\t1\t2\u{a0}1 2 2",
+        "0,1,2,1,2,2,,,",
+        "0; 1; 2; 1; 2; 2;",
+        "[0, 1, 2, 1, 2, 2]",
+        "(1, 2, 3, 2, 3, 3)",
+        "{0,1,2,1,2,2,}",
+        "[0 1 2 1 2 2];",
+        "'[0, 1, 2, 1, 2, 2]',",
+        r#""0","1","2","1","2","2""#,
+        "['0', '1', '2', '1', '2', '2']",
+        "“0 1 2 1 2 2”",
+        "0.0 1.0 2.000e+00 1 2 2",
+        "012122",
+        "(())(()())",
+        "( ( ) ) ( () () )",
+        "\"(())(()())\";;",
+        "(())(()()),",
+        "1100110100",
+        "1100 1101 00",
+        "[1, 1, 0, 0, 1, 1, 0, 1, 0, 0]",
+        "[[[]], [[], []]]",
+        "[ [[]] [[],[],] ]",
+        "[[[]], [[], []]];",
+        "((),(,));",
+        "\"((),(,));\"",
+        "((1),(2,3));",
+        "((A:0.1)x:1e-3, (B, C)95/100:2)root:0.0;",
+        "[&R] (('it''s (a), b;'[c,(d]), (5'UTR, Homo sapiens));",
+        "((A),(B,C))",
+    ] {
+        assert_eq!(parse_tree(text, None), Ok(TREE.to_vec()), "{text}");
+    }
+}
+
+#[test]
+fn one_vertex_in_every_format() {
+    for text in ["0", "1", "[0]", "[]", ";", "A;", "'a b':1;"] {
+        assert_eq!(parse_tree(text, None), Ok(vec![0]), "{text}");
+    }
+    assert_eq!(parse_tree("", Some(Format::Parens)), Ok(vec![0]));
+    assert_eq!(parse_tree("''", Some(Format::Bits)), Ok(vec![0]));
+}
+
+#[test]
+fn faults_have_a_kind_and_a_column() {
+    for (text, format, kind, column) in [
+        ("", None, Error::Syntax, 1),
+        ("tree", None, Error::Syntax, 1),
+        ("My trees;", None, Error::Ambiguous, 1),
+        ("2 3", None, Error::Root, 1),
+        ("0 1 0", None, Error::Depth, 5),
+        ("1 2 1", None, Error::Depth, 5),
+        ("0 1 2 1 4 4", None, Error::Depth, 9),
+        ("0 4294967297", None, Error::Depth, 3),
+        ("0 -1", None, Error::Syntax, 3),
+        ("0 1.5", None, Error::Syntax, 3),
+        ("0,1,,1", None, Error::Syntax, 5),
+        ("[0, 1", None, Error::Unbalanced, 1),
+        ("(()", None, Error::Unbalanced, 4),
+        ("())(", None, Error::Unbalanced, 3),
+        ("110", None, Error::Unbalanced, 4),
+        ("1120", None, Error::Syntax, 3),
+        ("[[]", None, Error::Unbalanced, 4),
+        ("[][]", None, Error::Syntax, 3),
+        ("((),())", None, Error::Ambiguous, 1),
+        ("(é,'b);", None, Error::Unbalanced, 4),
+        ("(a)(b);", None, Error::Syntax, 4),
+        ("(a,b);(c,d);", None, Error::Syntax, 7),
+        ("1 1", Some(Format::Parents), Error::Root, 1),
+        ("0 1 1 2", Some(Format::Parents), Error::Parent, 7),
+        ("0 1 1", Some(Format::Parens), Error::Syntax, 1),
+        ("0 1 1", Some(Format::Newick), Error::Syntax, 6),
+    ] {
+        let error = parse_tree(text, format).expect_err(text);
+        assert_eq!((error.kind(), error.column()), (kind, column), "{text}: {error}");
+    }
+}
+
+#[test]
+fn one_vertex_too_many_is_refused() {
+    let n = MAX_VERTICES as usize;
+    for text in [
+        "(".repeat(n),
+        "[".repeat(n + 1),
+        "10".repeat(n),
+        format!("0{}", " 1".repeat(n)),
+        format!("({});", ",".repeat(n - 1)),
+    ] {
+        assert_eq!(parse_tree(&text, None).unwrap_err().kind(), Error::Vertices);
+    }
+}
+
+#[test]
+fn a_reused_writer_matches_a_fresh_one_and_reads_back() {
+    for &format in Format::ALL {
+        assert_eq!(format.name().parse(), Ok(format));
+        for n in 2..=11 {
+            let mut writer = TreeWriter::new(n, format).unwrap();
+            assert_eq!(writer.write(&vec![0; n as usize]), Err(Error::Depth));
+            for tree in treegray::trees(n).unwrap() {
+                let text = format_tree(&tree, format).unwrap();
+                assert_eq!(writer.write(&tree).unwrap(), text.as_bytes());
+                assert_eq!(
+                    parse_tree(&text, (format == Format::Parents).then_some(format)),
+                    Ok(tree)
+                );
+            }
+        }
+    }
+}

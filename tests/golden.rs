@@ -1,0 +1,66 @@
+//! Known answers. They pin the order, which may never change.
+
+use sha2::{Digest, Sha256};
+use treegray::{BigUint, Format, Generator, Move, Stepper, format_tree, parse_tree};
+
+fn rows(table: &str) -> impl Iterator<Item = (u32, Vec<&str>)> {
+    assert!(table.lines().count() > 1);
+    table.lines().skip(1).map(|line| {
+        let mut cells = line.split('\t');
+        (cells.next().unwrap().parse().unwrap(), cells.collect())
+    })
+}
+
+fn move_text(step: Move) -> String {
+    format!("{} {} {} {}", step.from, step.to, step.from_depth, step.to_depth)
+}
+
+fn digest(lines: impl Iterator<Item = String>) -> String {
+    format!(
+        "{:x}",
+        lines.fold(Sha256::new(), |hash, line| hash.chain_update(line + "\n")).finalize()
+    )
+}
+
+#[test]
+fn listings() {
+    let mut generator = Generator::new(1).unwrap();
+    for (n, cells) in rows(include_str!("golden/listings.tsv")) {
+        if cells[0] == "0" {
+            generator = Generator::new(n).unwrap();
+        }
+        let tree = generator.current_tree();
+        let got = [
+            generator.rank().unwrap().to_string(),
+            format_tree(&tree, Format::Depths).unwrap(),
+            format_tree(&tree, Format::Parens).unwrap(),
+            generator.current_word().unwrap().to_string(),
+            generator.next_move().map_or("end".into(), move_text),
+        ];
+        assert_eq!(got.as_slice(), cells);
+    }
+}
+
+#[test]
+fn digests() {
+    for (n, cells) in rows(include_str!("golden/digests.tsv")) {
+        let trees =
+            treegray::trees(n).unwrap().map(|tree| format_tree(&tree, Format::Depths).unwrap());
+        let mut plain = Stepper::new(n).unwrap();
+        assert_eq!(treegray::count(n).unwrap().to_string(), cells[0]);
+        assert_eq!(digest(trees), cells[1]);
+        assert_eq!(digest(treegray::moves(n).unwrap().map(move_text)), cells[2]);
+        assert_eq!(digest(std::iter::from_fn(|| plain.next_move()).map(move_text)), cells[2]);
+    }
+}
+
+#[test]
+fn ranks() {
+    for (n, cells) in rows(include_str!("golden/ranks.tsv")) {
+        let rank: BigUint = cells[0].parse().unwrap();
+        let tree = parse_tree(cells[1], Some(Format::Depths)).unwrap();
+        assert_eq!(treegray::rank_big(&tree).unwrap(), rank);
+        assert_eq!(treegray::unrank_big(n, &rank).unwrap(), tree);
+        assert_eq!(treegray::rank(&tree).ok(), u64::try_from(&rank).ok());
+    }
+}

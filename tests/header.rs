@@ -1,0 +1,30 @@
+//! The committed header is what cbindgen makes of the source.
+
+use std::path::Path;
+use std::{env, fs};
+
+#[test]
+fn committed_header_is_current() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let mut config = cbindgen::Config::from_file(root.join("cbindgen.toml")).unwrap();
+    config.after_includes = Some(format!(
+        "\n#define TREEGRAY_VERSION_MAJOR {}\n#define TREEGRAY_VERSION_MINOR {}\n\
+         #define TREEGRAY_VERSION_PATCH {}\n#define TREEGRAY_VERSION_STRING \"{}\"",
+        env!("CARGO_PKG_VERSION_MAJOR"),
+        env!("CARGO_PKG_VERSION_MINOR"),
+        env!("CARGO_PKG_VERSION_PATCH"),
+        env!("CARGO_PKG_VERSION"),
+    ));
+    let builder = cbindgen::Builder::new().with_config(config).with_src(root.join("src/lib.rs"));
+    let mut fresh = Vec::new();
+    builder.generate().unwrap().write(&mut fresh);
+
+    let path = root.join("include/treegray.h");
+    if env::var_os("UPDATE_HEADER").is_some() {
+        fs::write(&path, &fresh).unwrap();
+    }
+    assert!(
+        fs::read(path).unwrap() == fresh,
+        "stale: run UPDATE_HEADER=1 cargo test --test header"
+    );
+}

@@ -1,0 +1,194 @@
+//! The part of `treegray.h` that the model drives.
+
+#![allow(unsafe_code, reason = "this is the caller's side of the C boundary")]
+
+use std::ffi::{CStr, CString, c_char, c_void};
+use std::ptr::null_mut;
+
+use treegray::{BigUint, Move};
+
+pub const OK: i32 = 0;
+pub const END: i32 = 1;
+pub const NO_WORD: i32 = -4;
+pub const OVERFLOW: i32 = -5;
+pub const RANK: i32 = -8;
+pub const OUTSIDE_RANGE: i32 = -10;
+pub const RANGE: i32 = -11;
+pub const SHARD: i32 = -12;
+pub const PREFIX: i32 = -13;
+
+type G = *mut c_void;
+
+unsafe extern "C" {
+    fn treegray_new(vertices: u32, out: *mut G) -> i32;
+    fn treegray_clone(g: G, out: *mut G) -> i32;
+    fn treegray_free(g: G);
+    fn treegray_set_cache_limit(g: G, bytes: usize) -> i32;
+    fn treegray_current_tree(g: G, depths: *mut u32, capacity: usize) -> i32;
+    fn treegray_current_word(g: G, out: *mut u64) -> i32;
+    fn treegray_next_move(g: G, out: *mut Move) -> i32;
+    fn treegray_prev_move(g: G, out: *mut Move) -> i32;
+    fn treegray_next_moves(g: G, out: *mut Move, capacity: usize, written: *mut usize) -> i32;
+    fn treegray_next_words(g: G, out: *mut u64, capacity: usize, written: *mut usize) -> i32;
+    fn treegray_next_trees(g: G, out: *mut u32, capacity: usize, written: *mut usize) -> i32;
+    fn treegray_rank(g: G, out: *mut u64) -> i32;
+    fn treegray_rank_decimal(g: G, text: *mut c_char, capacity: usize) -> i32;
+    fn treegray_seek(g: G, rank: u64) -> i32;
+    fn treegray_seek_decimal(g: G, rank: *const c_char) -> i32;
+    fn treegray_seek_tree(g: G, depths: *const u32, vertices: usize) -> i32;
+    fn treegray_seek_first(g: G) -> i32;
+    fn treegray_seek_last(g: G) -> i32;
+    fn treegray_seek_random(g: G, seed: u64) -> i32;
+    fn treegray_prune(g: G, length: u32, changed: *mut u32) -> i32;
+    fn treegray_set_range(g: G, start: u64, end: u64) -> i32;
+    fn treegray_set_range_decimal(g: G, start: *const c_char, end: *const c_char) -> i32;
+    fn treegray_set_shard(g: G, index: u64, shards: u64) -> i32;
+    fn treegray_clear_range(g: G) -> i32;
+}
+
+/// Makes a C call.
+macro_rules! c {
+    ($call:expr) => {
+        // SAFETY: each use passes a live handle, and buffers with their true lengths.
+        unsafe { $call }
+    };
+}
+
+/// The value that a call writes, or its status if that is not OK.
+fn output<T: Default>(call: impl FnOnce(&mut T) -> i32) -> Result<T, i32> {
+    let mut out = T::default();
+    match call(&mut out) {
+        OK => Ok(out),
+        status => Err(status),
+    }
+}
+
+/// The items that a batch call writes, each `width` long.
+fn batch<T: Clone + Default>(
+    capacity: usize,
+    width: usize,
+    call: impl FnOnce(&mut [T], &mut usize) -> i32,
+) -> Result<Vec<T>, i32> {
+    let mut out = vec![T::default(); capacity];
+    let written = output(|written| call(&mut out, written))?;
+    out.truncate(written * width);
+    Ok(out)
+}
+
+fn decimal(number: &BigUint) -> CString {
+    CString::new(number.to_string()).unwrap()
+}
+
+pub struct Handle {
+    g: G,
+    n: usize,
+}
+
+impl Handle {
+    pub fn new(vertices: u32) -> Self {
+        let mut g = null_mut();
+        assert_eq!(c!(treegray_new(vertices, &mut g)), OK);
+        Self { g, n: vertices as usize }
+    }
+
+    pub fn set_cache_limit(&mut self, bytes: usize) {
+        assert_eq!(c!(treegray_set_cache_limit(self.g, bytes)), OK);
+    }
+
+    pub fn tree(&self) -> Vec<u32> {
+        let mut depths = vec![0; self.n];
+        assert_eq!(c!(treegray_current_tree(self.g, depths.as_mut_ptr(), self.n)), OK);
+        depths
+    }
+
+    pub fn word(&self) -> Result<u64, i32> {
+        output(|out| c!(treegray_current_word(self.g, out)))
+    }
+
+    pub fn step(&mut self, forward: bool) -> Result<Move, i32> {
+        let call = if forward { treegray_next_move } else { treegray_prev_move };
+        output(|out| c!(call(self.g, out)))
+    }
+
+    pub fn moves(&mut self, most: usize) -> Result<Vec<Move>, i32> {
+        batch(most, 1, |out, len| c!(treegray_next_moves(self.g, out.as_mut_ptr(), out.len(), len)))
+    }
+
+    pub fn words(&mut self, most: usize) -> Result<Vec<u64>, i32> {
+        batch(most, 1, |out, len| c!(treegray_next_words(self.g, out.as_mut_ptr(), out.len(), len)))
+    }
+
+    pub fn trees(&mut self, most: usize) -> Result<Vec<u32>, i32> {
+        batch(most * self.n, self.n, |out, len| {
+            c!(treegray_next_trees(self.g, out.as_mut_ptr(), out.len(), len))
+        })
+    }
+
+    pub fn small_rank(&self) -> Result<u64, i32> {
+        output(|out| c!(treegray_rank(self.g, out)))
+    }
+
+    pub fn rank(&self) -> BigUint {
+        let mut text = vec![0u8; treegray::decimal_capacity(self.n as u32).unwrap()];
+        assert_eq!(c!(treegray_rank_decimal(self.g, text.as_mut_ptr().cast(), text.len())), OK);
+        CStr::from_bytes_until_nul(&text).unwrap().to_str().unwrap().parse().unwrap()
+    }
+
+    /// Half of the ranks that fit go through the 64-bit call.
+    pub fn seek(&mut self, rank: &BigUint) -> i32 {
+        match u64::try_from(rank) {
+            Ok(rank) if rank % 2 == 0 => c!(treegray_seek(self.g, rank)),
+            _ => c!(treegray_seek_decimal(self.g, decimal(rank).as_ptr())),
+        }
+    }
+
+    pub fn seek_tree(&mut self, depths: &[u32]) -> i32 {
+        c!(treegray_seek_tree(self.g, depths.as_ptr(), depths.len()))
+    }
+
+    pub fn seek_end(&mut self, last: bool) -> i32 {
+        let call = if last { treegray_seek_last } else { treegray_seek_first };
+        c!(call(self.g))
+    }
+
+    pub fn seek_random(&mut self, seed: u64) -> i32 {
+        c!(treegray_seek_random(self.g, seed))
+    }
+
+    pub fn prune(&mut self, length: u32) -> Result<u32, i32> {
+        output(|out| c!(treegray_prune(self.g, length, out)))
+    }
+
+    pub fn set_range(&mut self, start: &BigUint, end: &BigUint) -> i32 {
+        match (u64::try_from(start), u64::try_from(end)) {
+            (Ok(start), Ok(end)) if end % 2 == 0 => c!(treegray_set_range(self.g, start, end)),
+            _ => c!(treegray_set_range_decimal(
+                self.g,
+                decimal(start).as_ptr(),
+                decimal(end).as_ptr()
+            )),
+        }
+    }
+
+    pub fn set_shard(&mut self, index: u64, shards: u64) -> i32 {
+        c!(treegray_set_shard(self.g, index, shards))
+    }
+
+    pub fn clear_range(&mut self) {
+        assert_eq!(c!(treegray_clear_range(self.g)), OK);
+    }
+}
+
+impl Clone for Handle {
+    fn clone(&self) -> Self {
+        let mut g = null_mut();
+        assert_eq!(c!(treegray_clone(self.g, &mut g)), OK);
+        Self { g, n: self.n }
+    }
+}
+
+impl Drop for Handle {
+    fn drop(&mut self) {
+        c!(treegray_free(self.g));
+    }
+}

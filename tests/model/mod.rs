@@ -1,0 +1,224 @@
+//! Checks any sequence of C calls against a simple model: the plain stepper, a rank that is
+//! counted up and down, and a range. The property tests and the fuzzer share it.
+
+mod api;
+
+use std::ops::Range;
+
+use api::{END, Handle, NO_WORD, OK, OUTSIDE_RANGE, OVERFLOW, PREFIX, RANGE, RANK, SHARD};
+use treegray::{BigUint, Move, Stepper, Tracker, count_big, rank_big, unrank_big};
+
+/// A kind of call, and two numbers from which its arguments are made. Any values will do.
+pub type Call = (u8, u16, u16);
+
+pub fn check(vertices: u32, calls: impl IntoIterator<Item = Call>) {
+    let count = count_big(vertices).unwrap();
+    let plain = Stepper::new(vertices).unwrap();
+    let mut model = Model {
+        real: Handle::new(vertices),
+        n: vertices,
+        tracker: Tracker::new(plain.current_tree()).unwrap(),
+        plain,
+        rank: BigUint::ZERO,
+        range: BigUint::ZERO..count.clone(),
+        count,
+    };
+    for call in calls {
+        model.call(call);
+        model.compare();
+    }
+}
+
+struct Model {
+    real: Handle,
+    n: u32,
+    plain: Stepper,
+    /// Refuses any step that is not a leaf move, at sizes that the C checker cannot reach.
+    tracker: Tracker,
+    rank: BigUint,
+    range: Range<BigUint>,
+    count: BigUint,
+}
+
+impl Model {
+    fn call(&mut self, (kind, a, b): Call) {
+        // From 1 to 4,096, with small sizes as likely as large.
+        let size = 1 + (usize::from(a) % 4096 >> (b % 12));
+        match kind % 20 {
+            0..=2 => self.walk(true, size),
+            3 | 4 => self.walk(false, size),
+            5 | 6 => assert_eq!(self.real.moves(size), self.batch(size, |step, _| vec![step])),
+            7 if self.n > 33 => assert_eq!(self.real.words(size), Err(NO_WORD)),
+            7 => assert_eq!(self.real.words(size), self.batch(size, |_, tree| vec![word(tree)])),
+            8 => assert_eq!(
+                self.real.trees(size / 16 + 1),
+                self.batch(size / 16 + 1, |_, tree| tree.to_vec())
+            ),
+            9 => self.seek(&self.count * a / 65_000u32 + b % 4),
+            10 => self.seek_tree(&self.deep_tree(a, b)),
+            11 => self.prune(u32::from(a) % (self.n + 2)),
+            12 => self.prune(self.n.saturating_sub(u32::from(a) % 12)),
+            13 => {
+                // Back across the carry just made, which may reach the top of the tree.
+                self.prune(3 + u32::from(a) % 4);
+                self.walk(false, 1 + usize::from(b % 64));
+            }
+            14 => self.real = self.real.clone(),
+            15 => self.set_range(a, b),
+            16 => self.set_shard(u64::from(a) % (u64::from(b) + 1), b.into()),
+            17 if a % 2 == 0 => self.real.set_cache_limit(usize::from(b) * usize::from(a % 8)),
+            17 => {
+                self.real.clear_range();
+                self.range = BigUint::ZERO..self.count.clone();
+            }
+            18 => self.seek_end(a % 2 == 0),
+            _ => self.seek_random(a.into()),
+        }
+    }
+
+    fn compare(&self) {
+        let tree = self.plain.current_tree();
+        assert_eq!(self.real.tree(), tree);
+        assert_eq!(self.real.word(), if self.n > 33 { Err(NO_WORD) } else { Ok(word(tree)) });
+        assert_eq!(self.real.rank(), self.rank);
+        assert_eq!(self.real.small_rank(), u64::try_from(&self.rank).or(Err(OVERFLOW)));
+    }
+
+    fn step(&mut self, forward: bool) -> Result<Move, i32> {
+        let step = if self.range.is_empty() {
+            return Err(END);
+        } else if forward && &self.rank + 1u32 < self.range.end {
+            self.rank += 1u32;
+            self.plain.next_move().unwrap()
+        } else if !forward && self.rank > self.range.start {
+            self.rank -= 1u32;
+            self.plain.prev_move().unwrap()
+        } else {
+            return Err(END);
+        };
+        self.tracker.apply(step).unwrap();
+        Ok(step)
+    }
+
+    fn walk(&mut self, forward: bool, steps: usize) {
+        let mut tree = self.real.tree();
+        for _ in 0..steps {
+            let step = self.real.step(forward);
+            assert_eq!(step, self.step(forward));
+            step.iter().for_each(|step| step.apply(&mut tree));
+        }
+        assert_eq!(tree, self.plain.current_tree());
+    }
+
+    fn batch<T>(
+        &mut self,
+        most: usize,
+        item: impl Fn(Move, &[u32]) -> Vec<T>,
+    ) -> Result<Vec<T>, i32> {
+        let mut items = item(self.step(true)?, self.plain.current_tree());
+        for _ in 1..most {
+            let Ok(step) = self.step(true) else { break };
+            items.extend(item(step, self.plain.current_tree()));
+        }
+        Ok(items)
+    }
+
+    fn go_to(&mut self, rank: BigUint) {
+        let tree = unrank_big(self.n, &rank).unwrap();
+        self.plain.seek_tree(&tree).unwrap();
+        self.tracker.sync(&tree).unwrap();
+        self.rank = rank;
+    }
+
+    fn expect_seek(&mut self, status: i32, rank: BigUint) {
+        if self.range.contains(&rank) {
+            assert_eq!(status, OK);
+            self.go_to(rank);
+        } else {
+            assert_eq!(status, if rank >= self.count { RANK } else { OUTSIDE_RANGE });
+        }
+    }
+
+    fn seek(&mut self, rank: BigUint) {
+        let status = self.real.seek(&rank);
+        self.expect_seek(status, rank);
+    }
+
+    fn seek_tree(&mut self, tree: &[u32]) {
+        let status = self.real.seek_tree(tree);
+        self.expect_seek(status, rank_big(tree).unwrap());
+    }
+
+    /// A path that ends in a few arbitrary entries. Random ranks never give such deep trees.
+    fn deep_tree(&self, a: u16, b: u16) -> Vec<u32> {
+        let mut tree: Vec<u32> = (0..self.n).collect();
+        for i in (tree.len().saturating_sub(usize::from(a % 6)).max(1))..tree.len() {
+            tree[i] = 1 + (u32::from(b) + i as u32 * u32::from(a / 6)) % (tree[i - 1] + 1);
+        }
+        tree
+    }
+
+    fn seek_end(&mut self, last: bool) {
+        assert_eq!(self.real.seek_end(last), if self.range.is_empty() { END } else { OK });
+        if !self.range.is_empty() {
+            self.go_to(if last { &self.range.end - 1u32 } else { self.range.start.clone() });
+        }
+    }
+
+    fn seek_random(&mut self, seed: u64) {
+        let status = self.real.seek_random(seed);
+        assert_eq!(status, if self.range.is_empty() { OUTSIDE_RANGE } else { OK });
+        self.expect_seek(status, self.real.rank());
+    }
+
+    fn prune(&mut self, length: u32) {
+        let result = self.real.prune(length);
+        if length > self.n {
+            return assert_eq!(result, Err(PREFIX));
+        }
+        let old = self.plain.current_tree().to_vec();
+        let shares =
+            |rank: BigUint| unrank_big(self.n, &rank).unwrap().starts_with(&old[..length as usize]);
+        // Trees with one prefix are contiguous, so it is enough to look at the last one skipped.
+        if self.range.is_empty() || shares(&self.range.end - 1u32) {
+            return assert_eq!(result, Err(END));
+        }
+        let rank = self.real.rank();
+        assert!(self.range.contains(&rank) && shares(&rank - 1u32) && !shares(rank.clone()));
+        self.go_to(rank);
+        let changed = old.iter().zip(self.plain.current_tree()).position(|(a, b)| a != b);
+        assert_eq!(result, Ok(changed.unwrap() as u32));
+    }
+
+    fn expect_range(&mut self, status: i32, range: Range<BigUint>) {
+        assert_eq!(status, if range.is_empty() { END } else { OK });
+        if !range.is_empty() {
+            self.go_to(range.start.clone());
+        }
+        self.range = range;
+    }
+
+    /// A short range near the current tree, so that walks run into its ends.
+    fn set_range(&mut self, a: u16, b: u16) {
+        let start = &self.rank - self.rank.clone().min(BigUint::from(a % 3000 >> (a % 8)));
+        let end = &start + (b % 6000 >> (b % 12));
+        let status = self.real.set_range(&start, &end);
+        if end > self.count {
+            return assert_eq!(status, RANGE);
+        }
+        self.expect_range(status, start..end);
+    }
+
+    fn set_shard(&mut self, index: u64, shards: u64) {
+        let status = self.real.set_shard(index, shards);
+        if index >= shards {
+            return assert_eq!(status, SHARD);
+        }
+        self.expect_range(status, &self.count * index / shards..&self.count * (index + 1) / shards);
+    }
+}
+
+fn word(tree: &[u32]) -> u64 {
+    let opened = tree.windows(2).fold(0, |word, pair| word << (pair[0] + 2 - pair[1]) | 1);
+    opened << tree[tree.len() - 1]
+}
