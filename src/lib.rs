@@ -21,7 +21,7 @@
 //! Running out of memory is [`Error::Memory`], except in calls that use [`BigUint`] or return a
 //! bare `Vec`, which abort as the standard library does.
 
-mod blocks;
+mod cache;
 mod count;
 mod error;
 mod family;

@@ -1,25 +1,34 @@
-//! The tuned path: a stepper for the first entries, and a cached block for the rest.
+//! The tuned path: a stepper holds the tree's first entries, and the cache replays the rest.
 
 use std::ops::Range;
 
-use crate::blocks::{Cache, MAX_HEIGHT, MAX_RUN};
+use crate::cache::{Cache, MAX_HEIGHT, MAX_RUN};
 use crate::error::Result;
 use crate::kernel::Kernel;
 use crate::stepper::{Direction, Stepper};
 use crate::tree::{MAX_WORD_VERTICES, Move, prefix_word, read_suffix};
 
+/// Where the entries that the stepper does not hold come from.
+#[derive(Clone, Debug)]
+enum Source {
+    /// There are none, and the block is empty.
+    Stepper,
+    /// The block is link `at` of a chain. `prefix` has the word bits of the held entries.
+    Chain { links: Range<usize>, at: usize, prefix: u64 },
+    /// The block is a run: some of the values that the last entry takes, in a deep tree.
+    Run,
+}
+
 #[derive(Debug)]
 pub(crate) struct Replay {
     /// The cache index of the next tree. The current tree is the one before it.
     next: usize,
-    /// The block being replayed. It is empty when the stepper holds the whole tree.
     block: Range<usize>,
-    /// Whether the block is a run: only some of the values that the last entry takes.
-    in_run: bool,
     /// What to add to the block's packed moves.
     base: Move,
-    /// The word bits of the held entries, when there is a block and the tree has a word.
-    prefix: u64,
+    /// What to OR with the block's suffixes. Above 33 vertices, the held entries are left out.
+    bits: u64,
+    source: Source,
     /// How many entries the stepper holds. Its later ones are stale.
     held: usize,
     stepper: Stepper,
@@ -29,9 +38,17 @@ pub(crate) struct Replay {
 
 impl Replay {
     pub fn new(stepper: Stepper, cache_limit: usize, kernel: Kernel) -> Self {
-        let (held, cache) = (stepper.current_tree().len(), Cache::new(cache_limit));
-        let base = Move::default();
-        Self { next: 0, block: 0..0, in_run: false, base, prefix: 0, held, stepper, cache, kernel }
+        Self {
+            next: 0,
+            block: 0..0,
+            base: Move::default(),
+            bits: 0,
+            source: Source::Stepper,
+            held: stepper.current_tree().len(),
+            stepper,
+            cache: Cache::new(cache_limit),
+            kernel,
+        }
     }
 
     /// A copy on the same tree, with an empty cache.
@@ -61,14 +78,12 @@ impl Replay {
         &self.stepper
     }
 
-    /// Leaves the block, so that the stepper holds the whole current tree.
+    /// Leaves the cache, so that the stepper holds the whole current tree.
     #[inline]
     pub fn settle(&mut self) -> &mut Stepper {
-        if !self.block.is_empty() {
-            let suffix = self.suffix();
-            self.stepper.set_from(self.held, &suffix[..self.vertices() - self.held]);
-            self.leave_block();
-        }
+        let suffix = self.suffix();
+        self.stepper.set_from(self.held, &suffix[..self.vertices() - self.held]);
+        self.leave_cache();
         &mut self.stepper
     }
 
@@ -82,10 +97,9 @@ impl Replay {
     /// The current tree's word, which must exist.
     #[inline]
     pub fn word(&self) -> u64 {
-        if self.block.is_empty() {
-            prefix_word(self.stepper.current_tree(), self.vertices())
-        } else {
-            self.prefix | u64::from(self.cache.suffixes[self.next - 1])
+        match self.source {
+            Source::Chain { .. } => self.bits | u64::from(self.cache.suffixes[self.next - 1]),
+            _ => prefix_word(self.stepper.current_tree(), self.vertices()),
         }
     }
 
@@ -102,7 +116,7 @@ impl Replay {
 
     #[inline]
     pub fn next_move(&mut self) -> Option<Move> {
-        self.next_in_block().or_else(|| self.step_out(Direction::Forward))
+        self.next_in_block().or_else(|| self.next_block())
     }
 
     #[inline]
@@ -111,7 +125,13 @@ impl Replay {
             self.next -= 1;
             return Some(self.cache.moves[self.next].widen(self.base).inverse());
         }
-        self.step_out(Direction::Backward)
+        match self.source {
+            Source::Chain { ref links, at, .. } if at > links.start => {
+                self.enter_link(at - 1, Direction::Backward);
+                Some(self.cache.links[at].entry.widen(self.base).inverse())
+            }
+            _ => self.step_out(Direction::Backward),
+        }
     }
 
     pub fn next_moves(&mut self, out: &mut [Move]) -> usize {
@@ -124,7 +144,7 @@ impl Replay {
     /// The words must exist.
     pub fn next_words(&mut self, out: &mut [u64]) -> usize {
         let copy = |replay: &Self, trees: Range<usize>, out: &mut [u64]| {
-            replay.kernel.words(&replay.cache.suffixes[trees], replay.prefix, out);
+            replay.kernel.words(&replay.cache.suffixes[trees], replay.bits, out);
         };
         self.fill(out, copy, |replay, _| replay.word())
     }
@@ -146,54 +166,80 @@ impl Replay {
         single: impl Fn(&Self, Move) -> T,
     ) -> usize {
         let mut written = 0;
-        while written < out.len() {
+        loop {
             let len = (self.block.end - self.next).min(out.len() - written);
-            if len > 0 {
-                copy(self, self.next..self.next + len, &mut out[written..written + len]);
-                self.next += len;
-                written += len;
-            } else if let Some(step) = self.step_out(Direction::Forward) {
-                out[written] = single(self, step);
-                written += 1;
-            } else {
-                break;
-            }
+            copy(self, self.next..self.next + len, &mut out[written..written + len]);
+            self.next += len;
+            written += len;
+            let Some(slot) = out.get_mut(written) else { break };
+            let Some(step) = self.next_block() else { break };
+            *slot = single(self, step);
+            written += 1;
         }
         written
     }
 
-    /// Steps off either end of the block.
+    /// Steps off the end of the block.
+    #[inline]
+    fn next_block(&mut self) -> Option<Move> {
+        match self.source {
+            Source::Chain { ref links, at, .. } if at + 1 < links.end => {
+                self.enter_link(at + 1, Direction::Forward);
+                Some(self.cache.links[at + 1].entry.widen(self.base))
+            }
+            _ => self.step_out(Direction::Forward),
+        }
+    }
+
+    /// Steps off either end of the chain or run.
     #[inline(never)]
     fn step_out(&mut self, direction: Direction) -> Option<Move> {
-        if self.in_run {
+        if let Source::Run = self.source {
             self.settle();
         }
         Some(self.carry(self.held, direction)?.1)
     }
 
-    /// Turns one of the first `len` wheels, then enters the largest block below it.
+    /// Turns one of the first `len` wheels, then enters the longest chain below it.
     #[inline]
     fn carry(&mut self, len: usize, direction: Direction) -> Option<(usize, Move)> {
         let (position, step) = self.stepper.turn(len, direction)?;
-        self.leave_block();
+        self.leave_cache();
         let n = self.vertices();
         for held in position + 1..n {
             if !self.stepper.is_fenced(held)
-                && let Some(block) = self.cache.block(self.stepper.parent(held), n - held)
+                && let Some(links) = self.cache.chain(self.stepper.parent(held), n - held)
             {
-                self.enter_block(held, block, 0);
-                if direction == Direction::Backward {
-                    self.next = self.block.end;
-                }
+                self.enter_chain(held, links, direction);
                 break;
             }
             self.stepper.restart(held, direction);
         }
-        // Runs serve trees too deep for blocks, and so carry no words.
+        // Runs carry no words, and trees that have words are shallow enough for chains.
         if position == n - 1 && direction == Direction::Forward && !self.has_words() {
             self.try_run(step.to_depth);
         }
         Some((position, step))
+    }
+
+    #[inline]
+    fn enter_chain(&mut self, held: usize, links: Range<usize>, direction: Direction) {
+        let tree = self.stepper.current_tree();
+        let prefix = if self.has_words() { prefix_word(&tree[..held], tree.len()) } else { 0 };
+        let at = if direction == Direction::Forward { links.start } else { links.end - 1 };
+        self.enter_cache(held, Source::Chain { links, at, prefix }, 0);
+        self.enter_link(at, direction);
+    }
+
+    #[inline]
+    fn enter_link(&mut self, index: usize, direction: Direction) {
+        let Source::Chain { at, prefix, .. } = &mut self.source else {
+            unreachable!("not in a chain")
+        };
+        let link = self.cache.links[index];
+        (*at, self.bits, self.block) = (index, *prefix | u64::from(link.bits), link.block());
+        self.next =
+            if direction == Direction::Forward { self.block.start + 1 } else { self.block.end };
     }
 
     /// Enters the run that starts at the current tree, which ends in `entry`, if there is one.
@@ -206,35 +252,36 @@ impl Replay {
             && !self.stepper.is_fenced(held)
             && let Some(run) = self.cache.run(children.rising, steps as usize)
         {
-            self.enter_block(held, run, if children.rising { entry } else { entry - steps });
-            self.in_run = true;
+            self.enter_cache(
+                held,
+                Source::Run,
+                if children.rising { entry } else { entry - steps },
+            );
+            (self.next, self.block) = (run.start + 1, run);
         }
     }
 
     #[inline]
-    fn enter_block(&mut self, held: usize, block: Range<usize>, depth: u32) {
-        let n = self.vertices();
-        let position = (n - 1).wrapping_sub(MAX_HEIGHT) as u32;
-        self.base = Move::new(position, position, depth, depth);
-        if self.has_words() {
-            self.prefix = prefix_word(&self.stepper.current_tree()[..held], n);
-        }
-        (self.next, self.block, self.held) = (block.start + 1, block, held);
+    fn enter_cache(&mut self, held: usize, source: Source, base_depth: u32) {
+        let position = (self.vertices() - 1).wrapping_sub(MAX_HEIGHT) as u32;
+        self.base = Move::new(position, position, base_depth, base_depth);
+        (self.held, self.source) = (held, source);
     }
 
     #[inline]
-    fn leave_block(&mut self) {
-        (self.next, self.block, self.held) = (0, 0..0, self.vertices());
-        self.in_run = false;
+    fn leave_cache(&mut self) {
+        (self.held, self.source) = (self.vertices(), Source::Stepper);
+        (self.next, self.block) = (0, 0..0);
     }
 
     /// Writes the entries that the stepper does not hold.
     #[inline]
     fn write_suffix(&self, suffix: &mut [u32]) {
-        if self.in_run {
-            suffix[0] = self.cache.moves[self.next - 1].widen(self.base).to_depth;
-        } else if !self.block.is_empty() {
-            read_suffix(self.cache.suffixes[self.next - 1], suffix);
+        match self.source {
+            Source::Stepper => {}
+            // The held entries open earlier, so theirs are the higher bits.
+            Source::Chain { .. } => read_suffix(self.word() as u32, suffix),
+            Source::Run => suffix[0] = self.cache.moves[self.next - 1].widen(self.base).to_depth,
         }
     }
 

@@ -8,7 +8,7 @@ mod tests;
 
 pub use iter::{moves, trees, words};
 
-use crate::blocks::DEFAULT_CACHE_LIMIT;
+use crate::cache::DEFAULT_CACHE_LIMIT;
 use crate::error::{Error, Result};
 use crate::kernel::Kernel;
 use crate::memory;

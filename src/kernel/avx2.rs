@@ -66,8 +66,13 @@ fn words(suffixes: &[u32], prefix: u64, out: &mut [u64]) {
 
 /// Covers slices of one length, at least `N`, with chunks of `N`. The first and last chunk
 /// overlap their neighbours, so that the others are aligned and no scalar loop is left over.
-#[inline(always)]
-fn in_chunks<S, T, const N: usize>(source: &[S], out: &mut [T], widen: impl Fn(&[S; N], &mut [T; N])) {
+#[target_feature(enable = "avx2")]
+#[inline]
+fn in_chunks<S, T, const N: usize>(
+    source: &[S],
+    out: &mut [T],
+    widen: impl Fn(&[S; N], &mut [T; N]),
+) {
     let skip = out.as_ptr().addr().wrapping_neg() % 32 / size_of::<T>();
     if skip > 0 {
         widen(source.first_chunk().unwrap(), out.first_chunk_mut().unwrap());

@@ -8,18 +8,21 @@ mod avx2;
 use crate::tree::Move;
 
 /// A move in four bytes, relative to a base move.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 #[repr(transparent)]
 pub(crate) struct Packed([u8; 4]);
 
 impl Packed {
+    /// cbindgen:ignore
+    pub const ZERO: Self = Self([0; 4]);
+
     pub fn new(step: Move) -> Self {
         Self([step.from, step.to, step.from_depth, step.to_depth].map(|field| field as u8))
     }
 
     #[inline(always)]
-    pub fn widen(self, base: Move) -> Move {
-        let [from, to, from_depth, to_depth] = self.0.map(u32::from);
+    pub fn widen(&self, base: Move) -> Move {
+        let [from, to, from_depth, to_depth] = self.0.each_ref().map(|&field| u32::from(field));
         Move::new(
             base.from.wrapping_add(from),
             base.to.wrapping_add(to),

@@ -1,0 +1,150 @@
+//! Filling the cache, within its limit. Each block or chain is its children's, joined.
+
+use std::ops::Range;
+
+use super::{Cache, Link, MAX_HEIGHT, RAMP, key};
+use crate::count::descendants;
+use crate::family::Node;
+use crate::kernel::Packed;
+use crate::tree::{Move, word_bit};
+
+/// The most entries that a block varies below a tree that ends in `entry`.
+///
+/// Long blocks replay fastest, but cost time to build and space in the processor's cache. Deep
+/// trees are rare, so theirs are kept shorter. Neighbouring heights may differ by 1 at most.
+fn block_height(entry: u32) -> usize {
+    match entry {
+        ..=1 => 7,
+        2..=3 => 6,
+        4..=5 => 5,
+        6..=8 => 4,
+        9..=12 => 3,
+        _ => 2,
+    }
+}
+
+/// A generous bound on what the index spends on each chain.
+const BYTES_PER_CHAIN: usize = 64;
+
+impl Cache {
+    #[cold]
+    pub(super) fn build(&mut self, node: &Node, height: usize) -> Option<Range<usize>> {
+        self.prepare()?;
+        self.join_children(node, height)
+    }
+
+    /// Lays down the ramps, and drops all else if the cache is more than 7/8 full.
+    #[cold]
+    pub(super) fn prepare(&mut self) -> Option<()> {
+        if self.starved {
+            return None;
+        }
+        if self.bytes() > self.limit - self.limit / 8 {
+            self.moves.truncate(2 * RAMP);
+            self.suffixes.truncate(2 * RAMP);
+            self.links.clear();
+            self.chains.clear();
+        }
+        if self.moves.is_empty() {
+            self.reserve(2 * RAMP, 0)?;
+            let last = MAX_HEIGHT as u32;
+            let step = |from_depth, depth| Packed::new(Move::new(last, last, from_depth, depth));
+            let depths = 0..RAMP as u32;
+            self.moves.extend(depths.clone().map(|depth| step(depth.wrapping_sub(1), depth)));
+            self.moves.extend(depths.rev().map(|depth| step(depth + 1, depth)));
+            self.suffixes.resize(2 * RAMP, 0);
+        }
+        Some(())
+    }
+
+    fn join_children(&mut self, node: &Node, height: usize) -> Option<Range<usize>> {
+        // An entry is a bit position in a `u32`, so there are fewer children than bits.
+        let mut parts =
+            [const { Part { chain: 0..0, entry: Packed::ZERO, bit: 0 } }; u32::BITS as usize];
+        let parts = &mut parts[..=node.children.last_index as usize];
+        let below = height - 1;
+        for (index, part) in (0..).zip(parts.iter_mut()) {
+            let child = node.child(index);
+            if below > 0 {
+                part.chain =
+                    self.find(&child, below).or_else(|| self.join_children(&child, below))?;
+            }
+            if index > 0 {
+                part.entry =
+                    Packed::new(child.before.exit_move((MAX_HEIGHT - below) as u32, below));
+            }
+            part.bit = 1 << word_bit(below, child.state.r);
+        }
+
+        let start = self.links.len();
+        if height <= block_height(node.state.r) {
+            self.reserve(descendants(height, node.state.r) as usize, 1)?;
+            self.push_block(parts);
+        } else {
+            self.reserve(0, parts.iter().map(|part| part.chain.len()).sum())?;
+            self.push_chain(parts);
+        }
+        self.chains.insert(key(node, height), start..self.links.len());
+        Some(start..self.links.len())
+    }
+
+    /// Joins parts that are single blocks, or single trees, into a chain of one block.
+    fn push_block(&mut self, parts: &[Part]) {
+        let start = self.moves.len() as u32;
+        for part in parts {
+            let first = self.moves.len();
+            self.moves.push(part.entry);
+            if let [link] = self.links[part.chain.clone()] {
+                let block = link.block();
+                self.moves.extend_from_within(block.start + 1..block.end);
+                self.suffixes.extend_from_within(block);
+            } else {
+                debug_assert!(part.chain.is_empty());
+                self.suffixes.push(0);
+            }
+            self.suffixes[first..].iter_mut().for_each(|suffix| *suffix |= part.bit);
+        }
+        self.links.push(Link { start, end: self.moves.len() as u32, entry: Packed::ZERO, bits: 0 });
+    }
+
+    fn push_chain(&mut self, parts: &[Part]) {
+        for part in parts {
+            let first = self.links.len();
+            self.links.extend_from_within(part.chain.clone());
+            self.links[first].entry = part.entry;
+            self.links[first..].iter_mut().for_each(|link| link.bits |= part.bit);
+        }
+    }
+
+    /// Makes room for one more chain, if the limit and the allocator allow.
+    fn reserve(&mut self, trees: usize, links: usize) -> Option<()> {
+        if self.bytes() + bytes(trees, links, 1) > self.limit {
+            return None;
+        }
+        self.starved = self.moves.try_reserve(trees).is_err()
+            || self.suffixes.try_reserve(trees).is_err()
+            || self.links.try_reserve(links).is_err()
+            || self.chains.try_reserve(1).is_err();
+        (!self.starved).then_some(())
+    }
+
+    fn bytes(&self) -> usize {
+        bytes(self.moves.len(), self.links.len(), self.chains.len())
+    }
+}
+
+fn bytes(trees: usize, links: usize, chains: usize) -> usize {
+    trees * (size_of::<Packed>() + size_of::<u32>())
+        + links * size_of::<Link>()
+        + chains * BYTES_PER_CHAIN
+}
+
+/// One child's share of the block or chain being built.
+struct Part {
+    /// The child's own chain, which is empty if it has no entries to vary.
+    chain: Range<usize>,
+    /// The move into its first tree, from the child before.
+    entry: Packed,
+    /// The word bit of the entry that it appends.
+    bit: u32,
+}

@@ -1,0 +1,111 @@
+//! The cache. While a tree's first entries stand still, its last few run through a sequence that
+//! depends only on the [`Node`] above them. Few such sequences occur, so each is built once.
+//!
+//! A *block* spells a short sequence out, tree by tree. A *chain* lists the blocks of a longer
+//! one, so that going from block to block needs neither the rule nor a search.
+
+mod build;
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use crate::count::descendants;
+use crate::family::Node;
+use crate::kernel::Packed;
+use crate::tree::word_bit;
+
+/// The default limit on a generator's cache, in bytes.
+pub(crate) const DEFAULT_CACHE_LIMIT: usize = 8 << 20;
+
+/// The most entries that a chain may vary.
+pub(crate) const MAX_HEIGHT: usize = 10;
+
+/// The most trees in a chain.
+const MAX_TREES: u128 = 1 << 16;
+
+/// The most steps in a run, so that its depths fit in a byte.
+pub(crate) const MAX_RUN: usize = u8::MAX as usize;
+
+/// The cache begins with two ramps of moves, one rising and one falling. A run is a piece of one.
+const RAMP: usize = MAX_RUN + 1;
+
+/// One block of a chain.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Link {
+    start: u32,
+    end: u32,
+    /// The move into the block's first tree, from the block before.
+    pub entry: Packed,
+    /// The word bits of the entries that the chain varies and the block does not.
+    pub bits: u32,
+}
+
+impl Link {
+    /// The block's trees, as indices into [`Cache::moves`] and [`Cache::suffixes`].
+    #[inline]
+    pub fn block(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Cache {
+    /// The move that leads to each tree of each block, as if its last position were `MAX_HEIGHT`.
+    pub moves: Vec<Packed>,
+    /// The word bits of the entries that each tree's block varies.
+    pub suffixes: Vec<u32>,
+    pub links: Vec<Link>,
+    chains: FxHashMap<u64, Range<usize>>,
+    limit: usize,
+    /// Set once the allocator has refused, so that it is not asked again at every step.
+    starved: bool,
+}
+
+impl Cache {
+    pub fn new(limit: usize) -> Self {
+        Self { limit: limit.min(u32::MAX as usize), ..Self::default() }
+    }
+
+    pub fn limit(&self) -> usize {
+        self.limit
+    }
+
+    /// The links for the trees that add `height` entries to `node`, unless they are too many or
+    /// memory is short. All that the cache held before may be dropped to make room.
+    #[inline]
+    pub fn chain(&mut self, node: &Node, height: usize) -> Option<Range<usize>> {
+        let r = node.state.r;
+        let fits = height <= MAX_HEIGHT
+            && word_bit(height - 1, r + 1) < u32::BITS
+            && descendants(height, r) <= MAX_TREES;
+        // A star's exit move reaches outside its chain, and each star is met only once.
+        if !fits || node.state.star || self.limit == 0 {
+            return None;
+        }
+        self.find(node, height).or_else(|| self.build(node, height))
+    }
+
+    /// A block in which the last entry alone rises from 0, or falls to 0, in `steps` steps.
+    #[inline]
+    pub fn run(&mut self, rising: bool, steps: usize) -> Option<Range<usize>> {
+        if self.moves.is_empty() {
+            self.prepare()?;
+        }
+        Some(if rising { 0..steps + 1 } else { 2 * RAMP - (steps + 1)..2 * RAMP })
+    }
+
+    #[inline]
+    fn find(&self, node: &Node, height: usize) -> Option<Range<usize>> {
+        self.chains.get(&key(node, height)).cloned()
+    }
+}
+
+/// All that a chain's content depends on. Each part is at most r + 1, and so fits in a byte.
+#[inline]
+fn key(node: &Node, height: usize) -> u64 {
+    let (state, lead) = (node.state, node.before_children());
+    // The rule treats every s above r alike.
+    let parts = [height as u32, state.l, state.r, state.s.min(state.r + 1), lead.l, lead.r];
+    parts.iter().fold(0, |key, &part| key << 8 | u64::from(part))
+}
