@@ -38,7 +38,7 @@ pub enum Error {
     Depth,
     /// A move is not a leaf move of the current tree.
     Move,
-    /// There is no such format.
+    /// There is no such format, or the call does not take it.
     Format,
     /// A tree's text holds something that its format does not allow.
     Syntax,

@@ -43,7 +43,7 @@ pub use num_bigint::BigUint;
 
 pub use count::{count, count_big};
 pub use error::{Error, Result};
-pub use format::{Format, ParseError, TreeWriter, format_tree, parse_tree};
+pub use format::{Format, ParseError, TreeWriter, format_tree, format_words, parse_tree};
 pub use generator::{Generator, moves, trees, words};
 pub use ranking::{decimal_capacity, parse_rank, rank, rank_big, unrank, unrank_big};
 pub use sample::samples;

@@ -45,9 +45,10 @@ fn spellings_of_one_tree_are_detected() {
 
 #[test]
 fn one_vertex_in_every_format() {
-    for text in ["0", "1", "[0]", "[]", ";", "A;", "'a b':1;"] {
+    for text in ["0", "1", "[0]", "[]", ";"] {
         assert_eq!(parse_tree(text, None), Ok(vec![0]), "{text}");
     }
+    assert_eq!(parse_tree("'a b':1;", Some(Format::Newick)), Ok(vec![0]));
     assert_eq!(parse_tree("", Some(Format::Parens)), Ok(vec![0]));
     assert_eq!(parse_tree("''", Some(Format::Bits)), Ok(vec![0]));
 }
@@ -57,7 +58,7 @@ fn faults_have_a_kind_and_a_column() {
     for (text, format, kind, column) in [
         ("", None, Error::Syntax, 1),
         ("tree", None, Error::Syntax, 1),
-        ("My trees;", None, Error::Ambiguous, 1),
+        ("sep=;", None, Error::Ambiguous, 1),
         ("2 3", None, Error::Root, 1),
         ("0 1 0", None, Error::Depth, 5),
         ("1 2 1", None, Error::Depth, 5),

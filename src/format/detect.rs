@@ -30,10 +30,8 @@ pub(super) fn format(input: Input<'_>) -> Parsed<Format> {
         }
         _ if is_numeric && starts_like_bits(input) => Ok(Format::Bits),
         _ if is_numeric => Ok(Format::Depths),
-        Some(first) if is_ended && !is_quote(first) && text.contains(is_space) => {
-            ambiguous("this could be a title, or one vertex in Newick")
-        }
-        _ if is_ended => Ok(Format::Newick),
+        _ if text == ";" => Ok(Format::Newick),
+        _ if is_ended => ambiguous("this could be a heading, or one vertex in Newick"),
         Some('[') => Ok(Format::Brackets),
         _ => Err(input.expected("expected a number, '(' or '['")),
     }

@@ -11,7 +11,7 @@ use std::str::FromStr;
 
 pub(crate) use read::parse_bytes;
 pub use read::{ParseError, parse_tree};
-pub use write::{TreeWriter, format_tree};
+pub use write::{TreeWriter, format_tree, format_words};
 
 use crate::error::{Error, Result};
 use crate::tree::check_vertices;

@@ -4,8 +4,9 @@ use std::iter::repeat_n;
 
 use super::Format;
 use crate::error::{Error, Result};
+use crate::kernel::Kernel;
 use crate::memory;
-use crate::tree::{can_follow, check_vertices, shared_prefix};
+use crate::tree::{MAX_WORD_VERTICES, can_follow, check_vertices, shared_prefix};
 
 /// A tree as text. O(n).
 ///
@@ -18,6 +19,33 @@ pub fn format_tree(depths: &[u32], format: Format) -> Result<String> {
     let mut writer = TreeWriter::for_tree(depths, format)?;
     writer.write(depths)?;
     Ok(String::from_utf8(writer.text).expect("every format is ASCII"))
+}
+
+/// Writes words as [`Format::Parens`] or [`Format::Bits`], a line each, and returns that part of
+/// `text`. Each line takes 2n − 1 bytes. This is the fastest way to print a listing.
+///
+/// ```
+/// let mut text = [0; 100];
+/// let lines = treegray::format_words(&[10, 12], 3, treegray::Format::Parens, &mut text)?;
+/// assert_eq!(lines, b"()()\n(())\n");
+/// # Ok::<(), treegray::Error>(())
+/// ```
+pub fn format_words<'a>(
+    words: &[u64],
+    vertices: u32,
+    format: Format,
+    text: &'a mut [u8],
+) -> Result<&'a [u8]> {
+    let len = 2 * (check_vertices(vertices as usize)? - 1);
+    let zero = match format {
+        _ if vertices > MAX_WORD_VERTICES => return Err(Error::NoWord),
+        Format::Parens => b')',
+        Format::Bits => b'0',
+        _ => return Err(Error::Format),
+    };
+    let text = text.get_mut(..words.len().saturating_mul(len + 1)).ok_or(Error::Buffer)?;
+    Kernel::detect().lines(words, len, zero, text);
+    Ok(text)
 }
 
 /// Writes many trees of one size, redoing only the text after the first changed entry.

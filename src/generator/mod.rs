@@ -3,8 +3,6 @@
 mod iter;
 mod range;
 mod seek;
-#[cfg(test)]
-mod tests;
 
 pub use iter::{moves, trees, words};
 
@@ -44,7 +42,7 @@ impl Generator {
         Self::with_kernel(vertices, Kernel::detect())
     }
 
-    fn with_kernel(vertices: u32, kernel: Kernel) -> Result<Self> {
+    pub(crate) fn with_kernel(vertices: u32, kernel: Kernel) -> Result<Self> {
         let replay = Replay::new(Stepper::new(vertices)?, DEFAULT_CACHE_LIMIT, kernel);
         Ok(Self { replay, empty: false })
     }

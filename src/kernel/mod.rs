@@ -1,9 +1,12 @@
-//! The loops that widen a block's narrow items into the caller's buffer.
+//! The hot loops: widening a block's narrow items into the caller's buffer, and spelling words.
 //!
 //! The portable loops define the result. The AVX2 ones are chosen at run time.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+mod spell;
+#[cfg(test)]
+mod tests;
 
 use crate::tree::Move;
 
@@ -20,6 +23,7 @@ impl Packed {
         Self([step.from, step.to, step.from_depth, step.to_depth].map(|field| field as u8))
     }
 
+    /// Reading the bytes through references makes this one vector load and two unpacks.
     #[inline(always)]
     pub fn widen(&self, base: Move) -> Move {
         let [from, to, from_depth, to_depth] = self.0.each_ref().map(|&field| u32::from(field));
@@ -63,6 +67,17 @@ impl Kernel {
             Self::Portable => words(suffixes, prefix, out),
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(avx2) => avx2.words(suffixes, prefix, out),
+        }
+    }
+
+    /// Fills `text` with a line for each word of `len` bits: `zero` for 0, and `zero ^ 1` for 1.
+    pub fn lines(self, words: &[u64], len: usize, zero: u8, text: &mut [u8]) {
+        match self {
+            Self::Portable => {
+                spell::lines(words, len, text, |top| move |word| spell::portable(word, top, zero))
+            }
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => avx2.lines(words, len, zero, text),
         }
     }
 }

@@ -43,7 +43,7 @@ struct Model {
 impl Model {
     fn call(&mut self, (kind, a, b): Call) {
         // From 1 to 4,096, with small sizes as likely as large.
-        let size = 1 + (usize::from(a) % 4096 >> (b % 12));
+        let size = 1 + ((usize::from(a) % 4096) >> (b % 12));
         match kind % 20 {
             0..=2 => self.walk(true, size),
             3 | 4 => self.walk(false, size),
@@ -200,8 +200,8 @@ impl Model {
 
     /// A short range near the current tree, so that walks run into its ends.
     fn set_range(&mut self, a: u16, b: u16) {
-        let start = &self.rank - self.rank.clone().min(BigUint::from(a % 3000 >> (a % 8)));
-        let end = &start + (b % 6000 >> (b % 12));
+        let start = &self.rank - self.rank.clone().min(BigUint::from((a % 3000) >> (a % 8)));
+        let end = &start + ((b % 6000) >> (b % 12));
         let status = self.real.set_range(&start, &end);
         if end > self.count {
             return assert_eq!(status, RANGE);

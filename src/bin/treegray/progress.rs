@@ -1,0 +1,49 @@
+//! A progress bar for long runs.
+
+use std::io::{IsTerminal, stderr, stdout};
+use std::time::{Duration, Instant};
+
+use indicatif::{HumanCount, ProgressBar, ProgressDrawTarget, ProgressState, ProgressStyle};
+
+/// Short runs show nothing.
+const DELAY: Duration = Duration::from_secs(1);
+
+pub struct Progress {
+    bar: Option<ProgressBar>,
+    show_at: Option<Instant>,
+}
+
+impl Progress {
+    /// `total` is the number of lines to come, if known. It is asked only if a bar may be shown.
+    pub fn new(total: impl FnOnce() -> Option<u64>) -> Self {
+        let wanted = stderr().is_terminal() && !stdout().is_terminal();
+        let bar = wanted.then(|| {
+            let total = total();
+            let template = match total {
+                Some(_) => "{wide_bar} {percent:>3}%  {rate} lines/s  {eta} left",
+                None => "{human_pos} lines  {rate} lines/s",
+            };
+            let rate = |state: &ProgressState, text: &mut dyn std::fmt::Write| {
+                let _ = write!(text, "{}", HumanCount(state.per_sec() as u64));
+            };
+            let style = ProgressStyle::with_template(template).expect("a valid template");
+            ProgressBar::with_draw_target(total, ProgressDrawTarget::hidden())
+                .with_style(style.with_key("rate", rate))
+        });
+        Self { bar, show_at: Some(Instant::now() + DELAY) }
+    }
+
+    pub fn advance(&mut self, lines: u64) {
+        let Some(bar) = &self.bar else { return };
+        if self.show_at.take_if(|time| Instant::now() >= *time).is_some() {
+            bar.set_draw_target(ProgressDrawTarget::stderr_with_hz(5));
+        }
+        bar.inc(lines);
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.bar.iter().for_each(ProgressBar::finish_and_clear);
+    }
+}
