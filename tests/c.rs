@@ -11,11 +11,10 @@ use support::{ROOT, compile, library, run};
 fn build(name: &str, source: &str, extension: &str) -> PathBuf {
     let library = library(extension);
     let flags = [library.to_str().unwrap(), "-ldl", "-lm"];
-    compile(
-        &format!("{name}-{extension}"),
-        &[&format!("c_tests/{source}"), "c_tests/reference.c"],
-        &flags,
-    )
+    let source = format!("c_tests/{source}");
+    let reference = source.ends_with(".c").then_some("c_tests/reference.c");
+    let inputs: Vec<&str> = [source.as_str()].into_iter().chain(reference).collect();
+    compile(&format!("{name}-{extension}"), &inputs, &flags)
 }
 
 /// Runs a program with each library, and returns the build that uses the shared one.
@@ -56,6 +55,11 @@ fn formats_round_trip() {
 #[test]
 fn threads_are_independent() {
     under_valgrind(natively("test_threads.c", &[]), &[]);
+}
+
+#[test]
+fn cpp_interface() {
+    under_valgrind(natively("test_cpp.cpp", &[]), &[]);
 }
 
 #[test]

@@ -174,6 +174,16 @@ static void copy(size_t item) {
 static void copy_words(void) { copy(sizeof(uint64_t)); }
 static void copy_moves(void) { copy(sizeof(treegray_move)); }
 
+/* The least that a loop over single items costs, with the items lying ready. */
+static void bare_loop(void) {
+    static treegray_move ready[BATCH];
+    uint32_t sum = 0;
+    for (uint64_t done = 0; done < trees; done += BATCH) {
+        USE_MEMORY(ready);
+        for (size_t i = 0; i < BATCH; i++) USE(sum += ready[i].to_depth);
+    }
+}
+
 static void copy_call(void) {
     move_ring ring = {.next = trees};
     treegray_move move;
@@ -192,7 +202,7 @@ static const struct {
     CASE(words),               CASE(single),             CASE(plain),
     CASE(words_read),          CASE(moves_read),         CASE(moves_job),
     CASE(two_threads),         CASE(copy_words),         CASE(copy_moves),
-    CASE(copy_call),
+    CASE(copy_call), CASE(bare_loop),
 };
 
 int main(int argc, char **argv) {

@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.20)
+
+file(STRINGS Cargo.toml version_line REGEX "^version = " LIMIT_COUNT 1)
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+project(treegray VERSION ${version} LANGUAGES C
+  DESCRIPTION "Lists every ordered tree by moving one leaf at a time")
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+option(TREEGRAY_INSTALL "Install treegray's headers, libraries and package files" ${is_top_level})
+set(TREEGRAY_RUST_TARGET "" CACHE STRING "The Rust target triple, when cross-compiling")
+
+include(cmake/Platform.cmake)
+include(cmake/Cargo.cmake)
+include(cmake/treegrayTargets.cmake)
+
+treegray_add_targets("${PROJECT_SOURCE_DIR}/include" "${TREEGRAY_OUT}" "${TREEGRAY_OUT}" GLOBAL)
+add_dependencies(treegray::shared treegray_libraries)
+add_dependencies(treegray::static treegray_libraries)
+
+if(TREEGRAY_INSTALL)
+  include(cmake/Install.cmake)
+endif()

@@ -1,0 +1,129 @@
+// treegray.hpp, checked against single steps.
+#include <algorithm>
+#include <cstring>
+#include <treegray.hpp>
+
+#include "check.h"
+
+using treegray::generator;
+using treegray::tree;
+
+static bool same(const treegray::move& a, const treegray::move& b) {
+    return std::memcmp(&a, &b, sizeof a) == 0;
+}
+
+template <class F>
+static void throws(treegray_status status, const char* message, F call) {
+    try {
+        call();
+    } catch (const treegray::error& e) {
+        CHECK(e.status() == status && std::strstr(e.what(), message));
+        return;
+    }
+    CHECK(!"nothing was thrown");
+}
+
+static void ranges_give_the_listing(std::uint32_t n) {
+    generator model(n);
+    for (auto move : treegray::moves(n)) CHECK(same(move, model.next_move().value()));
+    CHECK(model.rank() == treegray::count(n) - 1);
+
+    std::uint64_t rank = 0;
+    auto words = treegray::words(n);
+    auto word = words.begin();
+    for (const tree& t : treegray::trees(n)) {
+        model.seek(rank++);
+        CHECK(t == model.current_tree() && *word++ == model.current_word());
+    }
+    CHECK(rank == treegray::count(n) && word == words.end());
+}
+
+static void read_ahead_never_shows(std::uint64_t every) {
+    generator g(11), model(11);
+    std::uint64_t steps = 0;
+    for (auto move : g.moves()) {
+        CHECK(same(move, model.next_move().value()));
+        if (++steps % every == 0) CHECK(g.current_tree() == model.current_tree());
+        if (steps % (7 * every) == 0) CHECK(g.prune(9) == model.prune(9));
+        if (steps == 5000) break;
+    }
+    CHECK(g.rank() == model.rank() && generator(g).rank() == model.rank());
+
+    auto owning = treegray::moves(11);
+    model.seek_first();
+    steps = 0;
+    for (auto move : owning) {
+        CHECK(same(move, model.next_move().value()));
+        if (++steps % every == 0) CHECK(owning.current_tree() == model.current_tree());
+    }
+}
+
+static void loops_nest() {
+    generator g(10), model(10);
+    for (auto word : g.words()) {
+        CHECK(word == model.current_word());
+        int inner = 0;
+        for (auto move : g.moves()) {
+            CHECK(same(move, model.next_move().value()));
+            if (++inner == 5) break;
+        }
+        model.next_move();
+    }
+    CHECK(!model.next_move());
+}
+
+static void shards_and_copies() {
+    generator g(4);
+    std::vector<tree> joined;
+    for (std::uint64_t i = 0; i < 8; i++) {
+        g.set_shard(i, 8);
+        for (const tree& t : generator(g).trees()) joined.push_back(t);
+    }
+    auto all = treegray::trees(4);
+    CHECK(std::equal(joined.begin(), joined.end(), all.begin(), all.end()));
+
+    generator big(38);
+    CHECK(big.set_range_decimal("1", treegray::count_decimal(38)) && big.seek_last());
+    g = big;
+    CHECK(g.prev_move() && g.rank_decimal() == "45950804324621742362");
+    big.seek_tree(g.current_tree());
+    big.seek_decimal("1");
+    CHECK(!big.prev_move());
+    big.clear_range();
+    CHECK(big.prev_move() && big.rank() == 0);
+}
+
+static void text_and_tracker() {
+    const tree t = treegray::parse_tree("((A,B),C);");
+    CHECK((t == tree{0, 1, 2, 2, 1}));
+    CHECK(treegray::format_tree(t, treegray::format::parens) == "(()())()");
+    CHECK(treegray::parse_tree({}, treegray::format::parens) == tree{0});
+
+    generator g(5);
+    g.seek_tree(t);
+    treegray::tracker ids(g);
+    const auto r = ids.apply(*g.next_move());
+    CHECK(r.leaf == 4 && r.old_parent == 0 && r.new_parent == 2 && r.left_sibling == treegray::no_vertex);
+    CHECK((ids.preorder() == tree{0, 1, 2, 4, 3}));
+    g.seek_first();
+    ids.sync(g);
+    CHECK((ids.parents() == tree{treegray::no_vertex, 0, 0, 0, 0}));
+}
+
+static void errors() {
+    throws(TREEGRAY_ERROR_VERTICES, "from 1 to 100000", [] { treegray::moves(0); });
+    throws(TREEGRAY_ERROR_NO_WORD, "33 vertices", [] { treegray::words(34).begin(); });
+    throws(TREEGRAY_ERROR_RANK, "less than", [] { generator(5).seek(14); });
+    throws(TREEGRAY_ERROR_RANK_SYNTAX, "digits", [] { generator(5).seek_decimal({'1', '\0', '2'}); });
+    throws(TREEGRAY_ERROR_TREE_SIZE, "wrong number", [] { generator(5).seek_tree({}); });
+    throws(TREEGRAY_ERROR_UNBALANCED, "column 3", [] { treegray::parse_tree("())"); });
+}
+
+int main() {
+    for (std::uint32_t n : {1u, 2u, 3u, 10u}) ranges_give_the_listing(n);
+    for (std::uint64_t every : {1u, 3u, 100u, 3000u}) read_ahead_never_shows(every);
+    loops_nest();
+    shards_and_copies();
+    text_and_tracker();
+    errors();
+}

@@ -1,0 +1,45 @@
+# Installs the headers, libraries and package files. With relative directories, the package files
+# name no absolute path, so the prefix may be chosen at install time or moved later.
+
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+set(libdir "${CMAKE_INSTALL_LIBDIR}")
+install(FILES include/treegray.h include/treegray.hpp DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/treegray")
+install(FILES "${TREEGRAY_OUT}/${TREEGRAY_STATIC_FILE}" "${TREEGRAY_OUT}/${TREEGRAY_LINK_FILE}"
+  DESTINATION "${libdir}")
+if(WIN32)
+  install(PROGRAMS "${TREEGRAY_OUT}/${TREEGRAY_SHARED_FILE}" DESTINATION "${CMAKE_INSTALL_BINDIR}")
+else()
+  install(PROGRAMS "${TREEGRAY_OUT}/${TREEGRAY_SHARED_FILE}" "${TREEGRAY_OUT}/${TREEGRAY_SONAME}"
+    DESTINATION "${libdir}")
+endif()
+
+# In a subfolder, so that find_package never mistakes the build folder for an installation.
+set(staged "${PROJECT_BINARY_DIR}/package")
+configure_package_config_file(cmake/treegrayConfig.cmake.in "${staged}/treegrayConfig.cmake"
+  INSTALL_DESTINATION "${libdir}/cmake/treegray"
+  PATH_VARS CMAKE_INSTALL_INCLUDEDIR CMAKE_INSTALL_LIBDIR CMAKE_INSTALL_BINDIR
+  NO_SET_AND_CHECK_MACRO)
+write_basic_package_version_file("${staged}/treegrayConfigVersion.cmake"
+  COMPATIBILITY AnyNewerVersion)
+install(FILES "${staged}/treegrayConfig.cmake" "${staged}/treegrayConfigVersion.cmake"
+  cmake/treegrayTargets.cmake DESTINATION "${libdir}/cmake/treegray")
+
+if(IS_ABSOLUTE "${libdir}")
+  set(pc_prefix "${CMAKE_INSTALL_PREFIX}")
+else()
+  set(up "/prefix")
+  cmake_path(RELATIVE_PATH up BASE_DIRECTORY "/prefix/${libdir}/pkgconfig")
+  set(pc_prefix "\${pcfiledir}/${up}")
+endif()
+# Appending an absolute directory replaces the prefix.
+set(pc_libdir "\${prefix}")
+set(pc_includedir "\${prefix}")
+cmake_path(APPEND pc_libdir "${libdir}")
+cmake_path(APPEND pc_includedir "${CMAKE_INSTALL_INCLUDEDIR}")
+list(TRANSFORM TREEGRAY_SYSTEM_LIBS PREPEND -l OUTPUT_VARIABLE pc_system_libs)
+list(JOIN pc_system_libs " " pc_system_libs)
+configure_file(cmake/treegray.pc.in "${staged}/treegray.pc" @ONLY)
+install(FILES "${staged}/treegray.pc" DESTINATION "${libdir}/pkgconfig")

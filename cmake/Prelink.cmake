@@ -1,0 +1,21 @@
+# Turns cargo's archive, INPUT, into one object whose only global symbols are the C API.
+#
+# As cargo writes it, the archive exports Rust's whole runtime. That collides with any other Rust
+# static library in the same program, and is many times larger.
+
+file(READ "${HEADER}" header)
+string(REGEX MATCHALL "treegray_[a-z_]+\\(" api "${header}")
+list(TRANSFORM api REPLACE "\\(" "")
+list(TRANSFORM api PREPEND "--undefined=" OUTPUT_VARIABLE roots)
+
+get_filename_component(folder "${INPUT}" DIRECTORY)
+set(object "${folder}/treegray.o")
+file(REMOVE "${OUTPUT}")
+
+execute_process(COMMAND_ERROR_IS_FATAL ANY
+  COMMAND "${LD}" -r --gc-sections ${roots} "${INPUT}" -o "${object}")
+# A section group would let the final link swap our now-local copy for another library's.
+execute_process(COMMAND_ERROR_IS_FATAL ANY
+  COMMAND "${OBJCOPY}" --wildcard "--keep-global-symbol=treegray_*" --strip-debug --strip-unneeded
+    --remove-section=.group --remove-section=.llvmbc --remove-section=.llvmcmd "${object}")
+execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND "${AR}" rcs "${OUTPUT}" "${object}")

@@ -1,0 +1,24 @@
+/* One shard's share of a job: keep a pointer tree and its statistics from the moves alone. */
+#ifndef CENSUS_H
+#define CENSUS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { CENSUS_MAX_VERTICES = 30 };
+
+/* Totals over many trees. Those of different shards simply add up. */
+typedef struct {
+    uint64_t with_leaves[CENSUS_MAX_VERTICES + 1];
+    uint64_t depth_sum;
+} census;
+
+/* Reads the number of vertices from the command line, or exits. */
+uint32_t census_vertices(int argc, char **argv);
+
+census census_of_shard(uint32_t vertices, uint64_t index, uint64_t shards);
+
+/* Prints the totals for all trees, and returns whether they match the known formulas. */
+bool census_report(const census *total, uint32_t vertices);
+
+#endif

@@ -1,0 +1,90 @@
+"""Converting values and errors between Python and C."""
+
+import operator
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from ._native import ffi, lib
+
+Tree = tuple[int, ...]
+
+
+class Move(NamedTuple):
+    """One step. To apply it: ``del depths[from_]; depths.insert(to, to_depth)``."""
+
+    from_: int
+    to: int
+    from_depth: int
+    to_depth: int
+
+
+class Error(ValueError):
+    """An argument was refused, and nothing changed. ``status`` is the C status number."""
+
+    status: int
+
+
+def version() -> str:
+    return str(ffi.string(lib.treegray_version()).decode())
+
+
+def error(status: int, message: str = "") -> Exception:
+    message = message or ffi.string(lib.treegray_status_message(status)).decode()
+    if status == lib.TREEGRAY_ERROR_MEMORY:
+        return MemoryError(message)
+    refusal = Error(message)
+    refusal.status = status
+    return refusal
+
+
+def check(status: int) -> bool:
+    """True for OK and False for END."""
+    if status < 0:
+        raise error(status)
+    return status == 0
+
+
+def unsigned(value: int, bits: int, status: int, message: str = "") -> int:
+    """Refuses a number that its C type cannot hold, as the library refuses other bad numbers."""
+    value = operator.index(value)
+    if value < 0 or value.bit_length() > bits:
+        raise error(status, message)
+    return value
+
+
+def size(vertices: int) -> int:
+    return unsigned(vertices, 32, lib.TREEGRAY_ERROR_VERTICES)
+
+
+def depths(tree: Iterable[int]) -> Any:
+    entries = [unsigned(depth, 32, lib.TREEGRAY_ERROR_DEPTH) for depth in tree]
+    if not entries:
+        raise error(lib.TREEGRAY_ERROR_VERTICES)
+    return ffi.new("uint32_t[]", entries)
+
+
+def output(ctype: str, function: Callable[..., int], *args: object) -> Any:
+    """Calls a C function whose last argument is its output."""
+    out = ffi.new(ctype + " *")
+    check(function(*args, out))
+    return out[0]
+
+
+def text(capacity: int, function: Callable[..., int], *args: object) -> str:
+    """Calls a C function whose last two arguments are a text buffer and its capacity."""
+    out = ffi.new("char[]", capacity)
+    check(function(*args, out, capacity))
+    return str(ffi.string(out).decode())
+
+
+# Both directions go through Decimal, because int() and str() stop at 4,300 digits.
+def to_digits(rank: int, status: int) -> bytes:
+    if operator.index(rank) < 0:
+        raise error(status, "a rank cannot be negative")
+    return f"{Decimal(unsigned(rank, 2 * lib.TREEGRAY_MAX_VERTICES, status)):f}".encode()
+
+
+def from_digits(vertices: int, function: Callable[..., int], *args: object) -> int:
+    capacity = output("size_t", lib.treegray_decimal_capacity, vertices)
+    return int(Decimal(text(capacity, function, *args)))
