@@ -304,7 +304,8 @@ void treegray_free(struct treegray_generator *g);
 
 /**
  * Frees the generator's cache, and caps it at about `bytes` from now on. The default is 8 MiB.
- * With 0, every step applies the rule afresh. The listing is the same at any limit. O(1).
+ * Under 2 MiB a long walk is much slower, and with 0 every step applies the rule afresh. The
+ * listing is the same at any limit. O(1).
  */
 treegray_status treegray_set_cache_limit(struct treegray_generator *g, size_t bytes);
 

@@ -34,6 +34,17 @@ pub(crate) fn descendants(height: usize, entry: u32) -> u128 {
     DESCENDANTS[height][entry as usize]
 }
 
+/// [`descendants`] for the cache, which also asks for heights up to 4 below entries up to 255.
+#[inline]
+pub(crate) fn few_descendants(height: usize, entry: u32) -> usize {
+    if height + (entry as usize) < SIDE {
+        return descendants(height, entry).try_into().unwrap_or(usize::MAX);
+    }
+    let (k, r) = (height as u64, u64::from(entry));
+    let binomial = (1..=k).fold(1, |product, i| product * (k + r + i) / i);
+    (binomial * (r + 1) / (k + r + 1)) as usize
+}
+
 /// The number of ordered trees with `vertices` vertices, which fits up to 37 vertices. O(1).
 ///
 /// ```

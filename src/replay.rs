@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use crate::cache::{Cache, MAX_HEIGHT, MAX_RUN};
+use crate::cache::{Cache, Code, MAX_HEIGHT, MAX_RUN};
 use crate::error::Result;
 use crate::kernel::Kernel;
 use crate::stepper::{Direction, Stepper};
-use crate::tree::{MAX_WORD_VERTICES, Move, prefix_word, read_suffix};
+use crate::tree::{MAX_WORD_VERTICES, Move, prefix_word};
 
 /// Where the entries that the stepper does not hold come from.
 #[derive(Clone, Debug)]
@@ -14,7 +14,7 @@ enum Source {
     /// There are none, and the block is empty.
     Stepper,
     /// The block is link `at` of a chain. `prefix` has the word bits of the held entries.
-    Chain { links: Range<usize>, at: usize, prefix: u64 },
+    Chain { links: Range<usize>, at: usize, prefix: u64, code: Code },
     /// The block is a run: some of the values that the last entry takes, in a deep tree.
     Run,
 }
@@ -119,19 +119,18 @@ impl Replay {
         self.next_in_block().or_else(|| self.next_block())
     }
 
+    /// The step back, if it stays in the block. This cannot panic.
+    #[inline(always)]
+    pub fn prev_in_block(&mut self) -> Option<Move> {
+        let current = self.next.checked_sub(1).filter(|&current| current > self.block.start)?;
+        let step = self.cache.moves.get(current)?.widen(self.base);
+        self.next = current;
+        Some(step.inverse())
+    }
+
     #[inline]
     pub fn prev_move(&mut self) -> Option<Move> {
-        if self.next > self.block.start + 1 {
-            self.next -= 1;
-            return Some(self.cache.moves[self.next].widen(self.base).inverse());
-        }
-        match self.source {
-            Source::Chain { ref links, at, .. } if at > links.start => {
-                self.enter_link(at - 1, Direction::Backward);
-                Some(self.cache.links[at].entry.widen(self.base).inverse())
-            }
-            _ => self.step_out(Direction::Backward),
-        }
+        self.prev_in_block().or_else(|| self.prev_block())
     }
 
     pub fn next_moves(&mut self, out: &mut [Move]) -> usize {
@@ -150,11 +149,16 @@ impl Replay {
     }
 
     /// Moves to the next tree that differs within the first `len` entries, and returns where.
+    ///
+    /// Like a seek, this builds nothing: the caller may be about to prune again.
     pub fn prune(&mut self, len: usize) -> Option<usize> {
         if len > self.held {
             self.settle();
         }
-        Some(self.carry(len, Direction::Forward)?.0)
+        let (position, _) = self.stepper.turn(len, Direction::Forward)?;
+        self.leave_cache();
+        self.stepper.restart_from(position + 1, Direction::Forward);
+        Some(position)
     }
 
     /// Fills `out` with `copy` within blocks, and with `single` for the steps between them.
@@ -191,26 +195,33 @@ impl Replay {
         }
     }
 
-    /// Steps off either end of the chain or run.
+    /// Steps off the start of the block.
+    fn prev_block(&mut self) -> Option<Move> {
+        match self.source {
+            Source::Chain { ref links, at, .. } if at > links.start => {
+                self.enter_link(at - 1, Direction::Backward);
+                Some(self.cache.links[at].entry.widen(self.base).inverse())
+            }
+            _ => self.step_out(Direction::Backward),
+        }
+    }
+
+    /// Steps off either end of the chain or run, then enters the longest chain that follows.
     #[inline(never)]
     fn step_out(&mut self, direction: Direction) -> Option<Move> {
         if let Source::Run = self.source {
             self.settle();
         }
-        Some(self.carry(self.held, direction)?.1)
-    }
-
-    /// Turns one of the first `len` wheels, then enters the longest chain below it.
-    #[inline]
-    fn carry(&mut self, len: usize, direction: Direction) -> Option<(usize, Move)> {
-        let (position, step) = self.stepper.turn(len, direction)?;
+        let (position, step) = self.stepper.turn(self.held, direction)?;
         self.leave_cache();
         let n = self.vertices();
         for held in position + 1..n {
+            let parent = self.stepper.parent(held);
             if !self.stepper.is_fenced(held)
-                && let Some(links) = self.cache.chain(self.stepper.parent(held), n - held)
+                && let Some(code) = Code::fitting(parent.state.r, n - held, self.has_words())
+                && let Some(links) = self.cache.chain(parent, n - held, code)
             {
-                self.enter_chain(held, links, direction);
+                self.enter_chain(held, links, code, direction);
                 break;
             }
             self.stepper.restart(held, direction);
@@ -219,15 +230,15 @@ impl Replay {
         if position == n - 1 && direction == Direction::Forward && !self.has_words() {
             self.try_run(step.to_depth);
         }
-        Some((position, step))
+        Some(step)
     }
 
     #[inline]
-    fn enter_chain(&mut self, held: usize, links: Range<usize>, direction: Direction) {
+    fn enter_chain(&mut self, held: usize, links: Range<usize>, code: Code, direction: Direction) {
         let tree = self.stepper.current_tree();
         let prefix = if self.has_words() { prefix_word(&tree[..held], tree.len()) } else { 0 };
         let at = if direction == Direction::Forward { links.start } else { links.end - 1 };
-        self.enter_cache(held, Source::Chain { links, at, prefix }, 0);
+        self.enter_cache(held, Source::Chain { links, at, prefix, code }, 0);
         self.enter_link(at, direction);
     }
 
@@ -279,8 +290,7 @@ impl Replay {
     fn write_suffix(&self, suffix: &mut [u32]) {
         match self.source {
             Source::Stepper => {}
-            // The held entries open earlier, so theirs are the higher bits.
-            Source::Chain { .. } => read_suffix(self.word() as u32, suffix),
+            Source::Chain { code, .. } => code.decode(self.word() as u32, suffix),
             Source::Run => suffix[0] = self.cache.moves[self.next - 1].widen(self.base).to_depth,
         }
     }

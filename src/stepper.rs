@@ -106,7 +106,7 @@ impl Stepper {
     /// Turns the last of the first `len` wheels that has somewhere to go. Returns its position,
     /// and the move between the two neighbouring trees that the turn separates. The later
     /// wheels are left to be restarted.
-    #[inline]
+    #[inline(always)] // A move returned through memory stalls the load that reads it back.
     pub(crate) fn turn(&mut self, len: usize, direction: Direction) -> Option<(usize, Move)> {
         let forward = direction == Direction::Forward;
         let fence = if forward { &self.last } else { &self.first };
@@ -150,7 +150,7 @@ impl Stepper {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn set(&mut self, position: usize, index: u32) {
         let (wheel, later) =
             self.wheels[position..].split_first_mut().expect("a position in the tree");

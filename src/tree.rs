@@ -94,11 +94,3 @@ pub(crate) fn prefix_word(prefix: &[u32], vertices: usize) -> u64 {
     let below_root = prefix.iter().enumerate().skip(1);
     below_root.fold(0, |word, (i, &depth)| word | 1 << word_bit(vertices - 1 - i, depth))
 }
-
-/// Recovers a tree's last entries from the bits that they give to its word.
-pub(crate) fn read_suffix(mut bits: u32, suffix: &mut [u32]) {
-    for (below, depth) in suffix.iter_mut().rev().enumerate() {
-        *depth = bits.trailing_zeros() - word_bit(below, 0);
-        bits &= bits - 1;
-    }
-}

@@ -1,8 +1,10 @@
 //! Seeded random tests of the checks in `model`.
 
 mod model;
-#[path = "model/text.rs"]
-mod text;
+#[path = "model/rank_text.rs"]
+mod rank_text;
+#[path = "model/tree_text.rs"]
+mod tree_text;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -35,11 +37,14 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(20))]
+    #![proptest_config(seeded(40))]
 
     #[test]
-    fn a_thousand_vertices_follow_the_model(calls in vec(any::<model::Call>(), 40)) {
-        model::check(1000, calls);
+    fn large_sizes_follow_the_model(calls in vec(any::<model::Call>(), 40)) {
+        // Below the path of 258 vertices, depths cross the largest that a byte holds.
+        for n in [258, 1000] {
+            model::check(n, calls.clone());
+        }
     }
 }
 
@@ -48,11 +53,11 @@ proptest! {
 
     #[test]
     fn tree_parsers_hold(text in r#"[()]{0,12}|[012 ,]{0,12}|[\[\](),;:'"01 2a.é]{0,12}"#) {
-        text::check_tree_text(&text);
+        tree_text::check(&text);
     }
 
     #[test]
     fn rank_parser_holds(n in 1..60u32, text in "[0-9]{0,34}|[0-9 +_-]{0,4}") {
-        text::check_rank_text(n, text.as_bytes());
+        rank_text::check(n, text.as_bytes());
     }
 }

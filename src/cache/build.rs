@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Cache, Link, MAX_HEIGHT, RAMP, key};
-use crate::count::descendants;
+use super::{Cache, Code, Link, MAX_HEIGHT, RAMP, key};
+use crate::count::few_descendants;
 use crate::family::Node;
 use crate::kernel::Packed;
-use crate::tree::{Move, word_bit};
+use crate::tree::Move;
 
 /// The most entries that a block varies below a tree that ends in `entry`.
 ///
@@ -19,7 +19,8 @@ fn block_height(entry: u32) -> usize {
         4..=5 => 5,
         6..=8 => 4,
         9..=12 => 3,
-        _ => 2,
+        13..=30 => 2,
+        _ => 1,
     }
 }
 
@@ -28,9 +29,10 @@ const BYTES_PER_CHAIN: usize = 64;
 
 impl Cache {
     #[cold]
-    pub(super) fn build(&mut self, node: &Node, height: usize) -> Option<Range<usize>> {
+    pub(super) fn build(&mut self, node: &Node, height: usize, code: Code) -> Option<Range<usize>> {
         self.prepare()?;
-        self.join_children(node, height)
+        self.parts.clear();
+        self.join_children(node, height, code)
     }
 
     /// Lays down the ramps, and drops all else if the cache is more than 7/8 full.
@@ -57,41 +59,43 @@ impl Cache {
         Some(())
     }
 
-    fn join_children(&mut self, node: &Node, height: usize) -> Option<Range<usize>> {
-        // An entry is a bit position in a `u32`, so there are fewer children than bits.
-        let mut parts =
-            [const { Part { chain: 0..0, entry: Packed::ZERO, bit: 0 } }; u32::BITS as usize];
-        let parts = &mut parts[..=node.children.last_index as usize];
-        let below = height - 1;
-        for (index, part) in (0..).zip(parts.iter_mut()) {
+    fn join_children(&mut self, node: &Node, height: usize, code: Code) -> Option<Range<usize>> {
+        let (r, below, bottom) = (node.state.r, height - 1, self.parts.len());
+        let mut links = 0;
+        for index in 0..=r {
             let child = node.child(index);
-            if below > 0 {
-                part.chain =
-                    self.find(&child, below).or_else(|| self.join_children(&child, below))?;
-            }
-            if index > 0 {
-                part.entry =
-                    Packed::new(child.before.exit_move((MAX_HEIGHT - below) as u32, below));
-            }
-            part.bit = 1 << word_bit(below, child.state.r);
+            let chain = match below {
+                0 => 0..0,
+                _ => self
+                    .find(&child, below, code)
+                    .or_else(|| self.join_children(&child, below, code))?,
+            };
+            let entry = match index {
+                0 => Packed::default(),
+                _ => Packed::new(child.before.exit_move((MAX_HEIGHT - below) as u32, below)),
+            };
+            links += chain.len();
+            self.starved = self.parts.try_reserve(1).is_err();
+            (!self.starved).then_some(())?;
+            self.parts.push(Part { chain, entry, bits: code.encode(below, child.state.r) });
         }
 
         let start = self.links.len();
-        if height <= block_height(node.state.r) {
-            self.reserve(descendants(height, node.state.r) as usize, 1)?;
-            self.push_block(parts);
+        if height <= block_height(r) {
+            self.reserve(few_descendants(height, r), 1)?;
+            self.push_block(bottom);
         } else {
-            self.reserve(0, parts.iter().map(|part| part.chain.len()).sum())?;
-            self.push_chain(parts);
+            self.reserve(0, links)?;
+            self.push_chain(bottom);
         }
-        self.chains.insert(key(node, height), start..self.links.len());
+        self.chains.insert(key(node, height, code), start..self.links.len());
         Some(start..self.links.len())
     }
 
-    /// Joins parts that are single blocks, or single trees, into a chain of one block.
-    fn push_block(&mut self, parts: &[Part]) {
+    /// Joins the parts from `bottom` up, each one block or one tree, into a chain of one block.
+    fn push_block(&mut self, bottom: usize) {
         let start = self.moves.len() as u32;
-        for part in parts {
+        for part in self.parts.drain(bottom..) {
             let first = self.moves.len();
             self.moves.push(part.entry);
             if let [link] = self.links[part.chain.clone()] {
@@ -102,17 +106,18 @@ impl Cache {
                 debug_assert!(part.chain.is_empty());
                 self.suffixes.push(0);
             }
-            self.suffixes[first..].iter_mut().for_each(|suffix| *suffix |= part.bit);
+            self.suffixes[first..].iter_mut().for_each(|suffix| *suffix |= part.bits);
         }
-        self.links.push(Link { start, end: self.moves.len() as u32, entry: Packed::ZERO, bits: 0 });
+        let end = self.moves.len() as u32;
+        self.links.push(Link { start, end, entry: Packed::default(), bits: 0 });
     }
 
-    fn push_chain(&mut self, parts: &[Part]) {
-        for part in parts {
+    fn push_chain(&mut self, bottom: usize) {
+        for part in self.parts.drain(bottom..) {
             let first = self.links.len();
-            self.links.extend_from_within(part.chain.clone());
+            self.links.extend_from_within(part.chain);
             self.links[first].entry = part.entry;
-            self.links[first..].iter_mut().for_each(|link| link.bits |= part.bit);
+            self.links[first..].iter_mut().for_each(|link| link.bits |= part.bits);
         }
     }
 
@@ -140,11 +145,12 @@ fn bytes(trees: usize, links: usize, chains: usize) -> usize {
 }
 
 /// One child's share of the block or chain being built.
-struct Part {
+#[derive(Debug)]
+pub(super) struct Part {
     /// The child's own chain, which is empty if it has no entries to vary.
     chain: Range<usize>,
     /// The move into its first tree, from the child before.
     entry: Packed,
-    /// The word bit of the entry that it appends.
-    bit: u32,
+    /// The code of the entry that it appends.
+    bits: u32,
 }

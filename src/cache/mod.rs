@@ -5,15 +5,17 @@
 //! one, so that going from block to block needs neither the rule nor a search.
 
 mod build;
+mod code;
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use crate::count::descendants;
+pub(crate) use code::Code;
+
+use crate::count::few_descendants;
 use crate::family::Node;
 use crate::kernel::Packed;
-use crate::tree::word_bit;
 
 /// The default limit on a generator's cache, in bytes.
 pub(crate) const DEFAULT_CACHE_LIMIT: usize = 8 << 20;
@@ -22,7 +24,7 @@ pub(crate) const DEFAULT_CACHE_LIMIT: usize = 8 << 20;
 pub(crate) const MAX_HEIGHT: usize = 10;
 
 /// The most trees in a chain.
-const MAX_TREES: u128 = 1 << 16;
+const MAX_TREES: usize = 1 << 16;
 
 /// The most steps in a run, so that its depths fit in a byte.
 pub(crate) const MAX_RUN: usize = u8::MAX as usize;
@@ -37,7 +39,7 @@ pub(crate) struct Link {
     end: u32,
     /// The move into the block's first tree, from the block before.
     pub entry: Packed,
-    /// The word bits of the entries that the chain varies and the block does not.
+    /// The code of the entries that the chain varies and the block does not.
     pub bits: u32,
 }
 
@@ -53,10 +55,12 @@ impl Link {
 pub(crate) struct Cache {
     /// The move that leads to each tree of each block, as if its last position were `MAX_HEIGHT`.
     pub moves: Vec<Packed>,
-    /// The word bits of the entries that each tree's block varies.
+    /// The code of the entries that each tree's block varies.
     pub suffixes: Vec<u32>,
     pub links: Vec<Link>,
     chains: FxHashMap<u64, Range<usize>>,
+    /// A stack of what is being joined, during a build.
+    parts: Vec<build::Part>,
     limit: usize,
     /// Set once the allocator has refused, so that it is not asked again at every step.
     starved: bool,
@@ -74,16 +78,16 @@ impl Cache {
     /// The links for the trees that add `height` entries to `node`, unless they are too many or
     /// memory is short. All that the cache held before may be dropped to make room.
     #[inline]
-    pub fn chain(&mut self, node: &Node, height: usize) -> Option<Range<usize>> {
-        let r = node.state.r;
-        let fits = height <= MAX_HEIGHT
-            && word_bit(height - 1, r + 1) < u32::BITS
-            && descendants(height, r) <= MAX_TREES;
+    pub fn chain(&mut self, node: &Node, height: usize, code: Code) -> Option<Range<usize>> {
         // A star's exit move reaches outside its chain, and each star is met only once.
-        if !fits || node.state.star || self.limit == 0 {
+        if self.limit == 0
+            || node.state.star
+            || height > MAX_HEIGHT
+            || few_descendants(height, node.state.r) > MAX_TREES
+        {
             return None;
         }
-        self.find(node, height).or_else(|| self.build(node, height))
+        self.find(node, height, code).or_else(|| self.build(node, height, code))
     }
 
     /// A block in which the last entry alone rises from 0, or falls to 0, in `steps` steps.
@@ -96,16 +100,17 @@ impl Cache {
     }
 
     #[inline]
-    fn find(&self, node: &Node, height: usize) -> Option<Range<usize>> {
-        self.chains.get(&key(node, height)).cloned()
+    fn find(&self, node: &Node, height: usize, code: Code) -> Option<Range<usize>> {
+        self.chains.get(&key(node, height, code)).cloned()
     }
 }
 
 /// All that a chain's content depends on. Each part is at most r + 1, and so fits in a byte.
 #[inline]
-fn key(node: &Node, height: usize) -> u64 {
+fn key(node: &Node, height: usize, code: Code) -> u64 {
     let (state, lead) = (node.state, node.before_children());
     // The rule treats every s above r alike.
-    let parts = [height as u32, state.l, state.r, state.s.min(state.r + 1), lead.l, lead.r];
+    let parts =
+        [code as u32, height as u32, state.l, state.r, state.s.min(state.r + 1), lead.l, lead.r];
     parts.iter().fold(0, |key, &part| key << 8 | u64::from(part))
 }

@@ -42,7 +42,8 @@ pub extern "C" fn treegray_free(g: Option<Box<treegray_generator>>) {
 }
 
 /// Frees the generator's cache, and caps it at about `bytes` from now on. The default is 8 MiB.
-/// With 0, every step applies the rule afresh. The listing is the same at any limit. O(1).
+/// Under 2 MiB a long walk is much slower, and with 0 every step applies the rule afresh. The
+/// listing is the same at any limit. O(1).
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_set_cache_limit(
     g: Option<&mut treegray_generator>,
@@ -93,26 +94,10 @@ pub extern "C" fn treegray_current_word(
 /// O(1) on average: any m steps in one direction take O(m + n).
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_next_move(
-    mut g: Option<&mut treegray_generator>,
-    mut out: Option<&mut MaybeUninit<Move>>,
+    g: Option<&mut treegray_generator>,
+    out: Option<&mut MaybeUninit<Move>>,
 ) -> treegray_status {
-    // Out of line, so that the usual case needs no stack frame.
-    #[cold]
-    #[inline(never)]
-    extern "C" fn general(
-        g: Option<&mut treegray_generator>,
-        out: Option<&mut MaybeUninit<Move>>,
-    ) -> treegray_status {
-        guard(|| put_or_end(out, || Ok(required(g)?.0.next_move())))
-    }
-
-    if let (Some(g), Some(out)) = (&mut g, &mut out)
-        && let Some(step) = g.0.next_cached_move()
-    {
-        out.write(step);
-        return TREEGRAY_OK;
-    }
-    general(g, out)
+    step::<true>(g, out)
 }
 
 /// Steps to the previous tree, and writes the move that leads there: the exact inverse of
@@ -122,7 +107,7 @@ pub extern "C" fn treegray_prev_move(
     g: Option<&mut treegray_generator>,
     out: Option<&mut MaybeUninit<Move>>,
 ) -> treegray_status {
-    guard(|| put_or_end(out, || Ok(required(g)?.0.prev_move())))
+    step::<false>(g, out)
 }
 
 /// Repeats treegray_next_move up to `capacity` times, and sets `written` to the number of moves.
@@ -169,6 +154,31 @@ pub unsafe extern "C" fn treegray_next_trees(
 ) -> treegray_status {
     // SAFETY: the caller gives room for `capacity` depths.
     batch(g, unsafe { buffer(depths, capacity) }, written, Generator::next_trees)
+}
+
+#[inline(always)]
+fn step<const FORWARD: bool>(
+    mut g: Option<&mut treegray_generator>,
+    mut out: Option<&mut MaybeUninit<Move>>,
+) -> treegray_status {
+    if let (Some(g), Some(out)) = (&mut g, &mut out)
+        && let Some(step) = g.0.cached_move(FORWARD)
+    {
+        out.write(step);
+        return TREEGRAY_OK;
+    }
+    full_step::<FORWARD>(g, out)
+}
+
+/// Out of line, and unable to unwind, so that the usual step needs no stack frame.
+#[cold]
+#[inline(never)]
+extern "C" fn full_step<const FORWARD: bool>(
+    g: Option<&mut treegray_generator>,
+    out: Option<&mut MaybeUninit<Move>>,
+) -> treegray_status {
+    let step = if FORWARD { Generator::next_move } else { Generator::prev_move };
+    guard(|| put_or_end(out, || Ok(step(&mut required(g)?.0))))
 }
 
 #[inline]

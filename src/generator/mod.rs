@@ -52,8 +52,9 @@ impl Generator {
         Ok(Self { replay: self.replay.try_clone()?, empty: self.empty })
     }
 
-    /// Frees the cache and caps it at about `bytes` from now on. The default is 8 MiB. With 0, every step is a plain
-    /// one. The listing is the same at any limit.
+    /// Frees the cache, and caps it at about `bytes` from now on. The default is 8 MiB. Under
+    /// 2 MiB a long walk is much slower, and with 0 every step is a plain one. The listing is the
+    /// same at any limit.
     pub fn set_cache_limit(&mut self, bytes: usize) {
         self.replay.set_cache_limit(bytes);
     }
@@ -97,11 +98,10 @@ impl Generator {
         self.replay.next_move()
     }
 
-    /// The usual case of [`next_move`](Self::next_move), which cannot panic. Where this returns
-    /// `None`, call that.
+    /// The usual case of a step, which cannot panic. Where this returns `None`, take a full step.
     #[inline(always)]
-    pub(crate) fn next_cached_move(&mut self) -> Option<Move> {
-        self.replay.next_in_block()
+    pub(crate) fn cached_move(&mut self, forward: bool) -> Option<Move> {
+        if forward { self.replay.next_in_block() } else { self.replay.prev_in_block() }
     }
 
     /// Steps to the previous tree, by the inverse of the move that leads here from it.

@@ -11,14 +11,11 @@ mod tests;
 use crate::tree::Move;
 
 /// A move in four bytes, relative to a base move.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 #[repr(transparent)]
 pub(crate) struct Packed([u8; 4]);
 
 impl Packed {
-    /// cbindgen:ignore
-    pub const ZERO: Self = Self([0; 4]);
-
     pub fn new(step: Move) -> Self {
         Self([step.from, step.to, step.from_depth, step.to_depth].map(|field| field as u8))
     }

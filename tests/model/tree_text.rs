@@ -1,9 +1,9 @@
-//! What must hold for any text at all. The property tests and the fuzzer share it.
+//! What must hold for any text given as a tree. The property tests and the fuzzer share it.
 
-use treegray::{Error, Format, format_tree, parse_rank, parse_tree, rank_big, unrank_big};
+use treegray::{Format, format_tree, parse_tree};
 
 /// A text is refused at a column inside it, or gives a tree that every format carries unchanged.
-pub fn check_tree_text(text: &str) {
+pub fn check(text: &str) {
     let detected = parse_tree(text, None);
     let named: Vec<_> = Format::ALL.iter().map(|&format| parse_tree(text, Some(format))).collect();
     assert!(detected.is_err() || named.contains(&detected));
@@ -23,20 +23,4 @@ pub fn check_tree_text(text: &str) {
             }
         }
     }
-}
-
-/// A text is a rank exactly if it is all digits, and then survives a trip through its tree.
-pub fn check_rank_text(vertices: u32, text: &[u8]) {
-    let is_number = !text.is_empty() && text.iter().all(u8::is_ascii_digit);
-    let Ok(rank) = parse_rank(text) else {
-        let error = if is_number && text.len() > 60_000 { Error::Rank } else { Error::RankSyntax };
-        assert!(!is_number || error == Error::Rank);
-        return assert_eq!(parse_rank(text), Err(error));
-    };
-    assert!(is_number && text.ends_with(rank.to_string().as_bytes()));
-    let back = unrank_big(vertices, &rank).and_then(|tree| rank_big(&tree));
-    assert_eq!(
-        back,
-        if rank < treegray::count_big(vertices).unwrap() { Ok(rank) } else { Err(Error::Rank) }
-    );
 }

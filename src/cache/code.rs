@@ -1,0 +1,44 @@
+//! How the cache keeps a tree's last entries in a `u32`. Each entry has bits of its own, so
+//! the codes of two parts of a tree combine by OR.
+
+use crate::tree::word_bit;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Code {
+    /// The bits that the entries give to the tree's word. Only shallow trees fit.
+    Word,
+    /// A byte for each entry. This serves deeper trees, where no words are asked for.
+    Bytes,
+}
+
+impl Code {
+    /// A code that holds any `height` entries after `entry`.
+    #[inline]
+    pub fn fitting(entry: u32, height: usize, need_words: bool) -> Option<Self> {
+        if word_bit(height - 1, entry + 1) < u32::BITS {
+            Some(Self::Word)
+        } else {
+            let fits = height <= size_of::<u32>() && entry as usize + height <= u8::MAX.into();
+            (fits && !need_words).then_some(Self::Bytes)
+        }
+    }
+
+    /// The code of one entry, when `below` entries follow it.
+    pub fn encode(self, below: usize, entry: u32) -> u32 {
+        match self {
+            Self::Word => 1 << word_bit(below, entry),
+            Self::Bytes => entry << (8 * below),
+        }
+    }
+
+    /// Recovers as many last entries as `suffix` holds. Bits for earlier ones do no harm.
+    #[inline]
+    pub fn decode(self, mut bits: u32, suffix: &mut [u32]) {
+        for (below, entry) in suffix.iter_mut().rev().enumerate() {
+            (*entry, bits) = match self {
+                Self::Word => (bits.trailing_zeros() - word_bit(below, 0), bits & (bits - 1)),
+                Self::Bytes => (bits & 0xff, bits >> 8),
+            };
+        }
+    }
+}
