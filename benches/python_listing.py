@@ -4,6 +4,7 @@ import sys
 import time
 
 import numpy  # noqa: F401  (imported before the clock starts)
+
 import treegray
 
 

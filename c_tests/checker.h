@@ -60,7 +60,8 @@ static inline void tree_set_init(tree_set *set, uint32_t n) {
     set->n = n;
     for (uint32_t v = n - 1; v > 0; v--)
         for (uint32_t d = 1; d <= v; d++)
-            set->smaller[v][d + 1] = set->smaller[v][d] + (v + 1 < n ? set->smaller[v + 1][d + 2] : 1);
+            set->smaller[v][d + 1] =
+                set->smaller[v][d] + (v + 1 < n ? set->smaller[v + 1][d + 2] : 1);
     set->bits = calloc(catalan(n - 1) / 8 + 1, 1);
     CHECK(set->bits);
 }

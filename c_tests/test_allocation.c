@@ -17,15 +17,15 @@ void *calloc(size_t count, size_t size) { return granted() ? __libc_calloc(count
 void *realloc(void *old, size_t size) { return granted() ? __libc_realloc(old, size) : NULL; }
 
 /* Runs a call with 0, 1, 2... allocations allowed, until it stops returning MEMORY. */
-#define SURVIVES(call)                                        \
-    do {                                                      \
-        treegray_status status;                               \
-        size_t tries = 0;                                     \
-        do {                                                  \
-            requests = 0, allowed = tries++;                  \
-            status = (call);                                  \
-        } while (status == TREEGRAY_ERROR_MEMORY);            \
-        allowed = SIZE_MAX;                                   \
+#define SURVIVES(call)                                         \
+    do {                                                       \
+        treegray_status status;                                \
+        size_t tries = 0;                                      \
+        do {                                                   \
+            requests = 0, allowed = tries++;                   \
+            status = (call);                                   \
+        } while (status == TREEGRAY_ERROR_MEMORY);             \
+        allowed = SIZE_MAX;                                    \
         CHECK(status >= TREEGRAY_OK && tries == requests + 1); \
     } while (0)
 

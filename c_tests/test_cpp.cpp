@@ -8,15 +8,15 @@
 using treegray::generator;
 using treegray::tree;
 
-static bool same(const treegray::move& a, const treegray::move& b) {
+static bool same(const treegray::move &a, const treegray::move &b) {
     return std::memcmp(&a, &b, sizeof a) == 0;
 }
 
 template <class F>
-static void throws(treegray_status status, const char* message, F call) {
+static void throws(treegray_status status, const char *message, F call) {
     try {
         call();
-    } catch (const treegray::error& e) {
+    } catch (const treegray::error &e) {
         CHECK(e.status() == status && std::strstr(e.what(), message));
         return;
     }
@@ -31,7 +31,7 @@ static void ranges_give_the_listing(std::uint32_t n) {
     std::uint64_t rank = 0;
     auto words = treegray::words(n);
     auto word = words.begin();
-    for (const tree& t : treegray::trees(n)) {
+    for (const tree &t : treegray::trees(n)) {
         model.seek(rank++);
         CHECK(t == model.current_tree() && *word++ == model.current_word());
     }
@@ -77,7 +77,7 @@ static void shards_and_copies() {
     std::vector<tree> joined;
     for (std::uint64_t i = 0; i < 8; i++) {
         g.set_shard(i, 8);
-        for (const tree& t : generator(g).trees()) joined.push_back(t);
+        for (const tree &t : generator(g).trees()) joined.push_back(t);
     }
     auto all = treegray::trees(4);
     CHECK(std::equal(joined.begin(), joined.end(), all.begin(), all.end()));
@@ -103,7 +103,8 @@ static void text_and_tracker() {
     g.seek_tree(t);
     treegray::tracker ids(g);
     const auto r = ids.apply(*g.next_move());
-    CHECK(r.leaf == 4 && r.old_parent == 0 && r.new_parent == 2 && r.left_sibling == treegray::no_vertex);
+    CHECK(r.leaf == 4 && r.old_parent == 0 && r.new_parent == 2 &&
+          r.left_sibling == treegray::no_vertex);
     CHECK((ids.preorder() == tree{0, 1, 2, 4, 3}));
     g.seek_first();
     ids.sync(g);
@@ -114,7 +115,8 @@ static void errors() {
     throws(TREEGRAY_ERROR_VERTICES, "from 1 to 100000", [] { treegray::moves(0); });
     throws(TREEGRAY_ERROR_NO_WORD, "33 vertices", [] { treegray::words(34).begin(); });
     throws(TREEGRAY_ERROR_RANK, "less than", [] { generator(5).seek(14); });
-    throws(TREEGRAY_ERROR_RANK_SYNTAX, "digits", [] { generator(5).seek_decimal({'1', '\0', '2'}); });
+    throws(TREEGRAY_ERROR_RANK_SYNTAX, "digits",
+           [] { generator(5).seek_decimal({'1', '\0', '2'}); });
     throws(TREEGRAY_ERROR_TREE_SIZE, "wrong number", [] { generator(5).seek_tree({}); });
     throws(TREEGRAY_ERROR_UNBALANCED, "column 3", [] { treegray::parse_tree("())"); });
 }

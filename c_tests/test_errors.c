@@ -235,7 +235,8 @@ static void messages(void) {
         for (int b = a + 1; b <= TREEGRAY_END + 1; b++)
             CHECK(strcmp(treegray_status_message(a), treegray_status_message(b)) != 0);
     CHECK(strcmp(treegray_status_message(INT32_MIN), "unknown status") == 0);
-    OK(treegray_parse_message("())", 3, TREEGRAY_FORMAT_DETECT, out.text, TREEGRAY_MESSAGE_CAPACITY));
+    OK(treegray_parse_message("())", 3, TREEGRAY_FORMAT_DETECT, out.text,
+                              TREEGRAY_MESSAGE_CAPACITY));
     CHECK(strcmp(out.text, "column 3: this ')' closes nothing") == 0);
     OK(treegray_parse_message("()", 2, TREEGRAY_FORMAT_DETECT, out.text, 1));
     CHECK(out.text[0] == '\0');

@@ -28,7 +28,8 @@ static void check_shortest(const uint32_t *before, const uint32_t *after, treegr
     for (uint32_t from = 1; from < n; from++)
         for (uint32_t to = 1; to < n; to++)
             if (abs((int)from - (int)to) <= reach && (from != m.from || to != m.to))
-                CHECK(!move_leads_to(before, after, n, (treegray_move){from, to, before[from], after[to]}));
+                CHECK(!move_leads_to(before, after, n,
+                                     (treegray_move){from, to, before[from], after[to]}));
 }
 
 static void walk_forward(treegray_generator *g) {
@@ -116,7 +117,8 @@ static void check_shards(treegray_generator *g, uint64_t shards) {
     treegray_move m;
     for (uint64_t i = 0; i < shards; i++) {
         treegray_status status = treegray_set_shard(g, i, shards);
-        for (; status == TREEGRAY_OK; status = treegray_next_move(g, &m)) check_stands_on(g, rank++);
+        for (; status == TREEGRAY_OK; status = treegray_next_move(g, &m))
+            check_stands_on(g, rank++);
         CHECK(status == TREEGRAY_END && treegray_next_move(g, &m) == TREEGRAY_END);
         CHECK(rank == (i + 1) * listing.count / shards);
     }

@@ -23,7 +23,8 @@ static void *walk(void *argument) {
             for (size_t k = 0; k < written; k++) {
                 uint32_t want[SMALLEST + GENERATORS];
                 CHECK(++rank[i] < listings[i].count);
-                for (uint32_t v = 0; v < SMALLEST + i; v++) want[v] = listings[i].trees[rank[i]].depth[v];
+                for (uint32_t v = 0; v < SMALLEST + i; v++)
+                    want[v] = listings[i].trees[rank[i]].depth[v];
                 CHECK(words[k] == word_of(want, SMALLEST + i));
             }
         }

@@ -68,7 +68,8 @@ census census_of_shard(uint32_t vertices, uint64_t index, uint64_t shards) {
             treegray_relink r;
             if (checked(treegray_next_move(g, &move)) == TREEGRAY_END) break;
             checked(treegray_tracker_apply(tracker, &move, &r));
-            vertex *left = r.left_sibling == TREEGRAY_NO_VERTEX ? NULL : &t.vertices[r.left_sibling];
+            vertex *left =
+                r.left_sibling == TREEGRAY_NO_VERTEX ? NULL : &t.vertices[r.left_sibling];
             unlink_leaf(&t, &t.vertices[r.leaf]);
             link_leaf(&t, &t.vertices[r.leaf], &t.vertices[r.new_parent], left);
         }

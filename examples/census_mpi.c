@@ -11,7 +11,8 @@ int main(int argc, char **argv) {
 
     uint32_t n = census_vertices(argc, argv);
     census own = census_of_shard(n, (uint64_t)process, (uint64_t)processes), total = {0};
-    MPI_Reduce(own.with_leaves, total.with_leaves, (int)n, MPI_UINT64_T, MPI_SUM, 0, MPI_COMM_WORLD);
+    MPI_Reduce(own.with_leaves, total.with_leaves, (int)n, MPI_UINT64_T, MPI_SUM, 0,
+               MPI_COMM_WORLD);
     MPI_Reduce(&own.depth_sum, &total.depth_sum, 1, MPI_UINT64_T, MPI_SUM, 0, MPI_COMM_WORLD);
 
     bool right = process != 0 || census_report(&total, n);

@@ -52,7 +52,8 @@ int main(int argc, char **argv) {
     OK(strstr(name, "path") ? treegray_seek_tree(g, path, n) : treegray_seek_random(g, 1));
 
     int seeking = strcmp(name, "seek") == 0, ranking = strcmp(name, "rank") == 0;
-    printf("%f\n", seeking || ranking ? rank_or_seek(g, n, seeking) : steps(g, !!strstr(name, "moves")));
+    printf("%f\n",
+           seeking || ranking ? rank_or_seek(g, n, seeking) : steps(g, !!strstr(name, "moves")));
     treegray_free(g);
     return 0;
 }

@@ -42,31 +42,31 @@ static void check_histogram(void) {
     memset(histogram, 0, sizeof histogram);
 }
 
-#define BASELINE(name)                                         \
-    static void name##_inlined(void) {                         \
-        name state = name##_first(n - 1);                      \
-        do USE(state.word);                                    \
-        while (name##_next(&state));                           \
-    }                                                          \
-    static void name##_called(void) {                          \
-        name state = name##_first(n - 1);                      \
-        uint64_t word;                                         \
-        while (name##_call(&state, &word)) continue;           \
-    }                                                          \
-    static void name##_read(void) {                            \
-        name state = name##_first(n - 1);                      \
-        uint64_t sum = 0;                                      \
-        do sum += state.word;                                  \
-        while (name##_next(&state));                           \
-        USE(sum);                                              \
-    }                                                          \
-    static void name##_job(void) {                             \
-        name state = name##_first(n - 1);                      \
-        const size_t constant = (n - 1) * (n - 2);             \
-        CHECK(n <= 19);                                        \
-        do histogram[path_length(state.word, constant)]++;     \
-        while (name##_next(&state));                           \
-        check_histogram();                                     \
+#define BASELINE(name)                                     \
+    static void name##_inlined(void) {                     \
+        name state = name##_first(n - 1);                  \
+        do USE(state.word);                                \
+        while (name##_next(&state));                       \
+    }                                                      \
+    static void name##_called(void) {                      \
+        name state = name##_first(n - 1);                  \
+        uint64_t word;                                     \
+        while (name##_call(&state, &word)) continue;       \
+    }                                                      \
+    static void name##_read(void) {                        \
+        name state = name##_first(n - 1);                  \
+        uint64_t sum = 0;                                  \
+        do sum += state.word;                              \
+        while (name##_next(&state));                       \
+        USE(sum);                                          \
+    }                                                      \
+    static void name##_job(void) {                         \
+        name state = name##_first(n - 1);                  \
+        const size_t constant = (n - 1) * (n - 2);         \
+        CHECK(n <= 19);                                    \
+        do histogram[path_length(state.word, constant)]++; \
+        while (name##_next(&state));                       \
+        check_histogram();                                 \
     }
 
 BASELINE(algorithm_p)
@@ -196,13 +196,26 @@ static const struct {
     const char *name;
     void (*run)(void);
 } cases[] = {
-    CASE(algorithm_p_inlined), CASE(algorithm_p_called), CASE(algorithm_p_read),
-    CASE(algorithm_p_job),     CASE(cool_lex_inlined),   CASE(cool_lex_called),
-    CASE(cool_lex_read),       CASE(cool_lex_job),       CASE(moves),
-    CASE(words),               CASE(single),             CASE(plain),
-    CASE(words_read),          CASE(moves_read),         CASE(moves_job),
-    CASE(two_threads),         CASE(copy_words),         CASE(copy_moves),
-    CASE(copy_call), CASE(bare_loop),
+    CASE(algorithm_p_inlined),
+    CASE(algorithm_p_called),
+    CASE(algorithm_p_read),
+    CASE(algorithm_p_job),
+    CASE(cool_lex_inlined),
+    CASE(cool_lex_called),
+    CASE(cool_lex_read),
+    CASE(cool_lex_job),
+    CASE(moves),
+    CASE(words),
+    CASE(single),
+    CASE(plain),
+    CASE(words_read),
+    CASE(moves_read),
+    CASE(moves_job),
+    CASE(two_threads),
+    CASE(copy_words),
+    CASE(copy_moves),
+    CASE(copy_call),
+    CASE(bare_loop),
 };
 
 int main(int argc, char **argv) {

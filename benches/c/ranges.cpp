@@ -16,7 +16,7 @@ static std::uint64_t read_words(std::uint32_t n) {
     return sum;
 }
 
-int main(int argc, char** argv) {
+int main(int argc, char **argv) {
     CHECK(argc == 3);
     const auto n = static_cast<std::uint32_t>(std::stoul(argv[2]));
     const auto read = std::string(argv[1]) == "moves" ? read_moves : read_words;

@@ -1,0 +1,192 @@
+"""Runs against the installed package."""
+
+import copy
+import doctest
+import hashlib
+import pickle
+from concurrent.futures import ThreadPoolExecutor
+from importlib.metadata import version
+from itertools import islice
+from math import comb
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import treegray
+from treegray import Generator
+
+GOLDEN = Path(__file__).parents[2] / "tests/golden"
+PLAIN = [treegray.trees, treegray.words, treegray.moves]
+BATCHES = [treegray.tree_batches, treegray.word_batches, treegray.move_batches]
+
+
+def rows(name):
+    return [line.split("\t") for line in (GOLDEN / name).read_text().splitlines()[1:]]
+
+
+def digest(items):
+    text = "".join(" ".join(map(str, item)) + "\n" for item in items)
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def test_known_listings():
+    for n, count, trees, moves in rows("digests.tsv")[:12]:
+        assert treegray.count(int(n)) == int(count)
+        assert (digest(treegray.trees(int(n))), digest(treegray.moves(int(n)))) == (trees, moves)
+    words = [int(row[4]) for row in rows("listings.tsv") if row[0] == "7"]
+    assert list(treegray.words(7)) == words
+
+
+def test_known_ranks():
+    for n, rank, depths in rows("ranks.tsv"):
+        tree = treegray.parse_tree(depths)
+        assert treegray.rank(tree) == int(rank) and treegray.unrank(int(n), int(rank)) == tree
+
+
+def test_ranks_beyond_pythons_digit_limit():
+    n = 8000
+    count = comb(2 * n - 2, n - 1) // n
+    assert treegray.count(n) == count
+    assert treegray.rank(treegray.unrank(n, count // 3)) == count // 3
+
+
+def test_module_docs_and_version():
+    assert doctest.testmod(treegray) == (0, 1)
+    assert treegray.__version__ == version("treegray")
+
+
+@pytest.mark.parametrize("listing", PLAIN + BATCHES)
+def test_exhausted_iterators_stay_exhausted(listing):
+    items = listing(5)
+    assert list(items)
+    assert list(items) == list(items) == list(pickle.loads(pickle.dumps(items))) == []
+    assert list(listing(4, shard=(0, 8))) == []
+
+
+@pytest.mark.parametrize("listing", [treegray.trees, treegray.words])
+def test_shards_and_reverse(listing):
+    for n, shards in [(1, 3), (4, 8), (9, 5)]:
+        parts = [list(listing(n, shard=(i, shards))) for i in range(shards)]
+        assert [item for part in parts for item in part] == list(listing(n))
+        assert list(listing(n, shard=(2, shards), reverse=True)) == parts[2][::-1]
+
+
+def test_reverse_moves_are_inverses():
+    inverses = [(m.to, m.from_, m.to_depth, m.from_depth) for m in treegray.moves(7)]
+    assert list(treegray.moves(7, reverse=True)) == inverses[::-1]
+
+
+@pytest.mark.parametrize("size", [None, 1, 7, 429])
+@pytest.mark.parametrize(("plain", "batched"), list(zip(PLAIN, BATCHES, strict=True)))
+def test_batches_hold_the_listing(plain, batched, size):
+    batches = list(batched(8, size=size))
+    assert all(len(batch) == size for batch in batches[:-1])
+    assert np.array_equal(np.concatenate(batches), list(plain(8)))
+
+
+@pytest.mark.parametrize("duplicate", [copy.copy, lambda item: pickle.loads(pickle.dumps(item))])
+def test_copies_resume_exactly(duplicate):
+    for listing in PLAIN:
+        items = listing(10, shard=(1, 3))
+        next(islice(items, 700, None))
+        assert list(duplicate(items)) == list(items) != []
+
+    g = Generator(40)
+    g.set_cache_limit(0)
+    g.set_range(10**20, 10**20 + 50)
+    g.seek(10**20 + 20)
+    twin = duplicate(g)
+    assert len(list(treegray.trees(twin))) == 30
+    assert len(list(treegray.trees(twin, reverse=True))) == 21
+    g.clear_range()
+    assert duplicate(g).rank() == 10**20 + 20 and duplicate(g).seek_first()
+    assert not g.set_range(5, 5)
+    assert duplicate(g).current_tree() == g.current_tree() and duplicate(g).next_move() is None
+
+
+@pytest.mark.parametrize("bad", [-1, -(2**64), 2**64 + 5, 1 << 10_000_000], ids=range(4))
+def test_integers_never_wrap(bad):
+    g = Generator(5)
+    g.seek(3)
+    for call in [
+        treegray.count,
+        treegray.trees,
+        g.seek,
+        g.seek_random,
+        g.prune,
+        g.set_cache_limit,
+        lambda x: g.set_range(0, x),
+        lambda x: g.set_shard(0, x),
+        lambda x: g.seek_tree([0, 1, 1, 1, x]),
+        lambda x: treegray.Tracker(g).apply((x, 4, 1, 2)),
+    ]:
+        with pytest.raises(treegray.Error):
+            call(bad)
+    assert g.rank() == 3
+
+
+def test_errors_name_their_cause():
+    for call, cause in [
+        (lambda: treegray.trees(2**32 + 5), "from 1 to 100000"),
+        (lambda: treegray.words(34), "33 vertices"),
+        (lambda: treegray.unrank(5, 14), "less than the number of trees"),
+        (lambda: treegray.rank([0, 2]), "at most one deeper"),
+        (lambda: treegray.rank([]), "from 1 to 100000"),
+        (lambda: treegray.moves(5, shard=(2, 2)), "number of shards"),
+        (lambda: treegray.move_batches(5, size=0), "at least 1"),
+        (lambda: treegray.parse_tree("(()"), "column 4"),
+        (lambda: treegray.format_tree([0], "detect"), "unknown format"),
+    ]:
+        with pytest.raises(treegray.Error, match=cause) as caught:
+            call()
+        assert pickle.loads(pickle.dumps(caught.value)).status == caught.value.status < 0
+    with pytest.raises(TypeError):
+        treegray.unrank(5, 1.0)
+
+
+def test_unsuitable_arrays_are_refused():
+    g = Generator(5)
+    frozen = np.zeros(4, "uint64")
+    frozen.flags.writeable = False
+    unaligned = np.frombuffer(bytearray(33), "uint64", offset=1)
+    for out in [np.zeros(4, "int32"), np.zeros(8, "uint64")[::2], frozen, unaligned]:
+        with pytest.raises(TypeError):
+            g.next_words(out)
+    with pytest.raises(TypeError):
+        g.next_trees(np.zeros((3, 4), "uint32"))
+    assert g.rank() == 0
+
+
+@pytest.mark.parametrize("format", ["depths", "parens", "bits", "brackets", "parents", "newick"])
+def test_formats_round_trip(format):
+    for tree in [(0,), treegray.sample(50, seed=3), tuple(range(100_000))]:
+        assert treegray.parse_tree(treegray.format_tree(tree, format), format) == tree
+
+
+def test_tracker():
+    g = Generator(4)
+    tracker = treegray.Tracker(g)
+    assert tracker.apply(g.next_move()) == (3, 0, 2, None)
+    assert tracker.apply(g.next_move()) == (1, 0, 2, None)
+    assert (tracker.preorder(), tracker.parents()) == ([0, 2, 1, 3], [None, 2, 0, 2])
+    g.seek_first()
+    tracker.sync(g)
+    assert tracker.parents() == [None, 0, 0, 0]
+
+
+def test_threads_share_a_generator_or_an_iterator():
+    g, items = Generator(14), treegray.words(13)
+
+    def drain(size):
+        out, words = np.empty(size, "uint64"), []
+        while written := g.next_words(out):
+            words += out[:written].tolist()
+            g.set_cache_limit(size << 8)
+        return words
+
+    with ThreadPoolExecutor(4) as pool:
+        drained = [word for part in pool.map(drain, [50, 700, 3000, 9000]) for word in part]
+        iterated = [word for part in pool.map(list, [items] * 4) for word in part]
+    assert sorted(drained) == sorted(islice(treegray.words(14), 1, None))
+    assert sorted(iterated) == sorted(treegray.words(13))

@@ -1,0 +1,60 @@
+"""Running commands, and reading the examples out of the docs."""
+
+import os
+import re
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
+
+# A program that walks a listing, and what it prints.
+WALK_OUTPUT = "7423131482\n"
+
+
+def run(*command, cwd=None, check=True, timeout=600, **env):
+    """Returns the command's standard output and error, interleaved."""
+    result = subprocess.run(
+        [str(word) for word in command],
+        cwd=cwd,
+        env=os.environ | {name: str(value) for name, value in env.items()},
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        timeout=timeout,
+    )
+    assert not check or result.returncode == 0, result.stdout
+    return result.stdout
+
+
+def shell(script, **options):
+    return run("bash", "-euo", "pipefail", "-c", script, **options)
+
+
+def as_home(home):
+    """An environment with another home folder, in which the Rust toolchain is still found."""
+    real = {"CARGO_HOME": Path.home() / ".cargo", "RUSTUP_HOME": Path.home() / ".rustup"}
+    return {name: os.environ.get(name, path) for name, path in real.items()} | {"HOME": home}
+
+
+def blocks(page, language):
+    found = re.findall(rf"^```{language}\n(.*?)^```$", (ROOT / page).read_text(), re.M | re.S)
+    assert found
+    return found
+
+
+def promised(source):
+    """What an example says that it prints."""
+    return re.search(r"prints (.*?)( \*/)?$", source, re.M)[1]
+
+
+def check_sessions(page, **options):
+    """Runs each `$ ` line of a page, and compares its output with the lines below it."""
+    for session in blocks(page, "console"):
+        for command, want in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.M):
+            assert shell(command, check=not want, **options) == want
+
+
+def write_walk(folder):
+    (folder / "example.c").write_text(blocks("README.md", "c")[0])

@@ -1,0 +1,112 @@
+import os
+
+import pytest
+from support import WALK_OUTPUT, blocks, run, shell, write_walk
+
+TARGETS = ["shared", "static", "treegray"]
+
+
+def consumer(folder, get_treegray):
+    """A project with one program for each target. They are defined in another directory."""
+    write_walk(folder)
+    (folder / "deps").mkdir()
+    (folder / "deps/CMakeLists.txt").write_text(get_treegray)
+    lines = ["cmake_minimum_required(VERSION 3.20)", "project(consumer C)"]
+    lines.append(get_treegray if "find_package" in get_treegray else "add_subdirectory(deps)")
+    for target in TARGETS:
+        lines.append(f"add_executable({target} example.c)")
+        lines.append(f"target_link_libraries({target} PRIVATE treegray::{target})")
+    (folder / "CMakeLists.txt").write_text("\n".join(lines))
+
+
+def check_programs(folder, default_is_shared=False):
+    for target, is_shared in zip(TARGETS, [True, False, default_is_shared], strict=True):
+        assert run(folder / target) == WALK_OUTPUT
+        assert ("[libtreegray.so.0]" in run("readelf", "-d", folder / target)) == is_shared
+
+
+def build(folder, *options):
+    run("cmake", "-S", folder, "-B", folder / "build", *options)
+    run("cmake", "--build", folder / "build", "--parallel", "2")
+    return folder / "build"
+
+
+@pytest.mark.parametrize(("config", "shared"), [("Debug", False), ("Release", True)])
+def test_find_package(prefix, tmp_path, config, shared):
+    consumer(tmp_path, "find_package(treegray CONFIG REQUIRED)\n" * 2)
+    options = [f"-DCMAKE_BUILD_TYPE={config}", f"-DBUILD_SHARED_LIBS={shared}"]
+    check_programs(build(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}", *options), shared)
+
+
+def test_documented_project(prefix, tmp_path):
+    write_walk(tmp_path)
+    (tmp_path / "CMakeLists.txt").write_text(blocks("docs/c.md", "cmake")[0])
+    assert run(build(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}") / "example") == WALK_OUTPUT
+
+
+def test_too_old_a_version_is_refused(prefix, tmp_path):
+    consumer(tmp_path, "find_package(treegray 999 CONFIG REQUIRED)")
+    command = ["cmake", "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}"]
+    assert "considered but not accepted" in run(*command, cwd=tmp_path, check=False)
+
+
+def test_add_subdirectory_with_many_configurations(source, tmp_path):
+    consumer(tmp_path, f'add_subdirectory("{source}" treegray EXCLUDE_FROM_ALL)')
+    folder = build(tmp_path, "-GNinja Multi-Config")
+    run("cmake", "--build", folder, "--config", "Release")
+    for config in ["Debug", "Release"]:
+        check_programs(folder / config)
+    assert "no work to do" in run("cmake", "--build", folder)
+
+
+def test_fetch_content(source, tmp_path):
+    folder = tmp_path / "with space"
+    folder.mkdir()
+    declare = f"FetchContent_Declare(treegray GIT_REPOSITORY {source.as_uri()} GIT_TAG main)"
+    consumer(folder, f"include(FetchContent)\n{declare}\nFetchContent_MakeAvailable(treegray)")
+    check_programs(build(folder, "-DCMAKE_BUILD_TYPE=Debug"))
+    run("cmake", "--build", folder / "build", "--target", "clean")
+    check_programs(build(folder, "-DCMAKE_BUILD_TYPE=Release"))
+    run("cmake", "--install", folder / "build", "--prefix", tmp_path / "prefix")
+    assert not (tmp_path / "prefix").exists()
+
+
+def test_staged_install_from_a_read_only_tree(clone, tmp_path):
+    checkout, stage, root = clone(), tmp_path / "stage", tmp_path / "root"
+    build_dir, libdir = tmp_path / "library_build", root / "elsewhere/lib64"
+
+    # Root ignores permissions, so the tree is also compared before and after.
+    def state():
+        return {path: path.stat().st_mtime_ns for path in [checkout, *checkout.rglob("*")]}
+
+    before = state()
+    run("chmod", "-R", "a-w", checkout)
+    try:
+        places = [f"-DCMAKE_INSTALL_PREFIX={root}/usr", f"-DCMAKE_INSTALL_LIBDIR={libdir}"]
+        run("cmake", "-GNinja", "-S", checkout, "-B", build_dir, *places)
+        run("cmake", "--build", build_dir)
+        run("cmake", "--install", build_dir, DESTDIR=stage)
+    finally:
+        run("chmod", "-R", "u+w", checkout)
+    assert state() == before and not root.exists()
+
+    (stage / root.relative_to(root.anchor)).rename(root)
+    for file in [*libdir.glob("cmake/treegray/*"), libdir / "pkgconfig/treegray.pc"]:
+        assert not any(str(path) in file.read_text() for path in [checkout, build_dir, stage])
+
+    consumer(tmp_path, "find_package(treegray CONFIG REQUIRED)")
+    check_programs(build(tmp_path, f"-Dtreegray_DIR={libdir}/cmake/treegray"))
+    script = "cc example.c $(pkg-config --cflags --libs treegray) && ./a.out"
+    env = {"PKG_CONFIG_PATH": libdir / "pkgconfig", "LD_LIBRARY_PATH": libdir}
+    assert shell(script, cwd=tmp_path, **env) == WALK_OUTPUT
+
+
+def test_layout(prefix, tmp_path_factory):
+    lib = prefix / "lib"
+    version = run("pkg-config", "--modversion", lib / "pkgconfig/treegray.pc").strip()
+    assert os.readlink(lib / "libtreegray.so") == "libtreegray.so.0"
+    assert os.readlink(lib / "libtreegray.so.0") == f"libtreegray.so.{version}"
+    assert "soname: [libtreegray.so.0]" in run("readelf", "-d", lib / "libtreegray.so")
+    assert f'VERSION_STRING "{version}"' in (prefix / "include/treegray.h").read_text()
+    for file in [*lib.glob("cmake/treegray/*"), lib / "pkgconfig/treegray.pc"]:
+        assert str(tmp_path_factory.getbasetemp()) not in file.read_text()

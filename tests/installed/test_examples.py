@@ -1,0 +1,56 @@
+"""The programs in examples/ and docs/c.md, against the installed library."""
+
+import os
+import shutil
+from math import comb
+
+import pytest
+from support import ROOT, STRICT, blocks, promised, run
+
+
+@pytest.fixture
+def build(prefix, tmp_path):
+    def build(compiler, *sources):
+        flags = run("pkg-config", "--cflags", "--libs", prefix / "lib/pkgconfig/treegray.pc")
+        rpath = f"-Wl,-rpath,{prefix}/lib"
+        run(compiler, "-O2", "-pthread", *STRICT, *sources, *flags.split(), rpath, cwd=tmp_path)
+        return tmp_path / "a.out"
+
+    return build
+
+
+def census(n):
+    m = n - 1
+    narayana = " ".join(str(comb(m, k) * comb(m, k - 1) // m) for k in range(1, n))
+    depths = (4**m - comb(2 * m, m)) // 2
+    return f"trees by number of leaves: {narayana}\nsum of all depths: {depths}\n"
+
+
+@pytest.mark.parametrize("main", ["census_serial.c", "census_threads.c"])
+def test_census(build, main):
+    program = build("cc", ROOT / "examples" / main, ROOT / "examples/census.c")
+    for n in [2, 3, 14]:
+        assert run(program, n) == census(n)
+
+
+def test_census_on_mpi(build):
+    program = build("mpicc", ROOT / "examples/census_mpi.c", ROOT / "examples/census.c")
+    local = ["--oversubscribe", "--prtemca", "if_include", "lo", "--mca", "btl", "self,sm"]
+    as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
+    for n in [3, 14]:
+        assert census(n) in run("mpirun", "-n", 3, *local, *as_root, program, n, timeout=60)
+
+
+@pytest.mark.parametrize(("language", "compiler"), [("c", "cc"), ("cpp", "c++")])
+def test_documented_programs(build, tmp_path, language, compiler):
+    for source in blocks("docs/c.md", language):
+        (tmp_path / f"example.{language}").write_text(source)
+        standard = "-std=c99" if language == "c" else "-std=c++17"
+        assert run(build(compiler, standard, f"example.{language}")).strip() == promised(source)
+
+
+def test_node(prefix, tmp_path):
+    shutil.copytree(ROOT / "examples/node", tmp_path, dirs_exist_ok=True)
+    run("npm", "install", "--no-audit", "--no-fund", cwd=tmp_path)
+    moves = run("node", "moves.mjs", prefix / "lib/libtreegray.so", cwd=tmp_path)
+    assert moves == "3 3 1 2\n1 2 1 2\n3 3 2 3\n3 3 3 1\n"

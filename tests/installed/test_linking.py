@@ -1,0 +1,81 @@
+"""The installed libraries and headers, without CMake."""
+
+import re
+
+import pytest
+from support import ROOT, STRICT, WALK_OUTPUT, blocks, run, shell, write_walk
+
+
+def test_documented_pkg_config_lines(prefix, tmp_path):
+    write_walk(tmp_path)
+    setup, shared, static = blocks("docs/c.md", "sh")[1].splitlines()
+    for line, is_shared in [(shared, True), (static, False)]:
+        shell(f"{setup}\n{line}", cwd=tmp_path, HOME=prefix.parent)
+        assert run(tmp_path / "a.out") == WALK_OUTPUT
+        assert ("NEEDED" in run("readelf", "-d", tmp_path / "a.out")) == is_shared
+
+
+@pytest.mark.parametrize("ours_first", [True, False])
+def test_beside_another_rust_library(prefix, tmp_path, ours_first):
+    (tmp_path / "other.rs").write_text(
+        '#[no_mangle] pub extern "C" fn other() -> bool {'
+        "    std::panic::set_hook(Box::new(|_| {}));"
+        "    std::panic::catch_unwind(|| panic!()).is_err()"
+        "}"
+    )
+    (tmp_path / "other.c").write_text(
+        "#include <stdlib.h>\n_Bool other(void);\n"
+        "__attribute__((constructor)) static void check(void) { if (!other()) abort(); }\n"
+    )
+    write_walk(tmp_path)
+    run("rustc", "-O", "-Clto", "--crate-type=staticlib", "other.rs", cwd=tmp_path)
+    libraries = [prefix / "lib/libtreegray.a", "libother.a"][:: 1 if ours_first else -1]
+    sources = [f"-I{prefix}/include", "example.c", "other.c"]
+    run("cc", *sources, *libraries, "-pthread", "-ldl", "-lm", cwd=tmp_path)
+    assert run(tmp_path / "a.out") == WALK_OUTPUT
+
+
+@pytest.mark.parametrize(("file", "table"), [("libtreegray.so", "-D"), ("libtreegray.a", "-g")])
+def test_only_the_api_is_exported(prefix, file, table):
+    declared = re.findall(r"\b(treegray_\w+)\(", (prefix / "include/treegray.h").read_text())
+    exported = run("nm", table, "--defined-only", "-j", prefix / "lib" / file).split()
+    assert sorted(exported) == sorted(declared)
+
+
+def test_release_build_matches_the_paper(prefix, tmp_path):
+    sources = [ROOT / "c_tests/test_listing.c", ROOT / "c_tests/reference.c"]
+    library = [f"-I{prefix}/include", prefix / "lib/libtreegray.a", "-pthread", "-ldl", "-lm"]
+    run("cc", "-O2", *sources, *library, cwd=tmp_path)
+    assert run(tmp_path / "a.out", 13) == ""
+
+
+def test_stripped_library_is_small(prefix, tmp_path):
+    run("strip", prefix / "lib/libtreegray.so", "-o", tmp_path / "stripped.so")
+    assert (tmp_path / "stripped.so").stat().st_size < 1_000_000
+
+
+@pytest.mark.parametrize(
+    ("header", "language", "standard"),
+    [
+        ("treegray.h", "c", "c99"),
+        ("treegray.h", "c++", "c++11"),
+        ("treegray.hpp", "c++", "c++17"),
+        ("treegray.hpp", "c++", "c++20"),
+    ],
+)
+def test_headers_compile_alone(prefix, tmp_path, header, language, standard):
+    (tmp_path / "source").write_text(f"#include <{header}>\n" * 2)
+    flags = [*STRICT, "-Wconversion", "-Wshadow", f"-std={standard}", f"-I{prefix}/include"]
+    assert run("cc", "-fsyntax-only", *flags, "-x", language, "source", cwd=tmp_path) == ""
+
+
+def test_ranges_compose_with_cpp20_views(prefix, tmp_path):
+    (tmp_path / "views.cpp").write_text(
+        "#include <ranges>\n#include <iostream>\n#include <treegray.hpp>\n"
+        "int main() {\n"
+        "    for (auto word : treegray::words(5) | std::views::take(2)) std::cout << word << ' ';\n"
+        "}\n"
+    )
+    library = [f"-I{prefix}/include", prefix / "lib/libtreegray.a", "-pthread", "-ldl"]
+    run("c++", "-std=c++20", *STRICT, "views.cpp", *library, cwd=tmp_path)
+    assert run(tmp_path / "a.out") == "170 172 "

@@ -1,0 +1,58 @@
+"""Each way to install the Python package, into an environment of its own."""
+
+import sys
+
+import pytest
+from support import ROOT, blocks, promised, run, shell
+
+WALK = "import treegray; print(len(set(treegray.trees(5))))"
+
+
+def environment(folder):
+    run(sys.executable, "-m", "venv", folder)
+    return folder / "bin"
+
+
+@pytest.fixture(scope="module")
+def checkout(clone):
+    return clone()
+
+
+@pytest.fixture(scope="module")
+def python(checkout, tmp_path_factory):
+    """Installed as the docs say."""
+    scripts = environment(tmp_path_factory.mktemp("venv"))
+    shell(f". {scripts}/activate\n" + blocks("docs/python.md", "sh")[0], cwd=checkout)
+    run(scripts / "pip", "install", "pytest")
+    return scripts / "python"
+
+
+def test_package(python, tmp_path):
+    tests = ROOT / "python/tests"
+    assert " passed" in run(python, "-m", "pytest", "-p", "no:cacheprovider", tests, cwd=tmp_path)
+
+
+def test_documented_examples(python, tmp_path):
+    assert run(python, "-m", "doctest", ROOT / "docs/python.md", cwd=tmp_path) == ""
+    for source in blocks("docs/python.md", "python"):
+        (tmp_path / "example.py").write_text(source)
+        assert run(python, "example.py", cwd=tmp_path).strip() == promised(source)
+
+
+def test_users_see_the_types(python, tmp_path):
+    program = "import treegray; reveal_type(next(treegray.moves(5)).to_depth)"
+    report = run("mypy", "--strict", "--python-executable", python, "-c", program, cwd=tmp_path)
+    assert 'Revealed type is "int"' in report.replace("builtins.", "")
+
+
+def test_wheel_needs_neither_rust_nor_numpy(checkout, tmp_path):
+    run("maturin", "build", "--release", "--out", tmp_path / "dist", cwd=checkout)
+    scripts = environment(tmp_path / "venv")
+    run(scripts / "pip", "install", *(tmp_path / "dist").glob("*.whl"), PATH=scripts)
+    assert run(scripts / "python", "-c", WALK, cwd=tmp_path) == "14\n"
+
+
+def test_git_url(source, tmp_path):
+    scripts = environment(tmp_path / "venv")
+    run(scripts / "pip", "install", f"git+{source.as_uri()}")
+    assert run(scripts / "python", "-c", WALK, cwd=tmp_path) == "14\n"

@@ -1,0 +1,87 @@
+"""The README and the installed command line."""
+
+import os
+import pty
+import select
+import subprocess
+import time
+from xml.etree import ElementTree
+
+import pytest
+from support import blocks, check_sessions, run, shell, write_walk
+
+
+@pytest.fixture(scope="module")
+def checkout(clone):
+    return clone()
+
+
+@pytest.fixture(scope="module")
+def path(checkout, tmp_path_factory):
+    root = tmp_path_factory.mktemp("cli")
+    shell(blocks("docs/cli.md", "sh")[0], cwd=checkout, CARGO_INSTALL_ROOT=root)
+    return f"{root}/bin:{os.environ['PATH']}"
+
+
+def test_readme(checkout):
+    first_command = blocks("README.md", "sh")[0].splitlines()[0]
+    trees = shell(first_command, cwd=checkout, CARGO_TERM_QUIET="true").splitlines()
+    assert trees[0] == "0 1 1 1 1" and len(set(trees)) == 14
+    write_walk(checkout)
+    check_sessions("README.md", cwd=checkout)
+
+
+def test_documented_sessions(path, tmp_path):
+    check_sessions("docs/cli.md", cwd=tmp_path, PATH=path)
+
+
+def test_documented_job_array(path, tmp_path):
+    """A stand-in for sbatch runs the last task, and one for the search takes its first tree."""
+    sbatch = 'sbatch() { SLURM_ARRAY_TASK_ID=${1##*-} sh -c "$3"; }\n'
+    (tmp_path / "search").write_text("#!/bin/sh\nhead -n 1 | treegray rank\n")
+    (tmp_path / "search").chmod(0o755)
+    rank = shell(sbatch + blocks("docs/cli.md", "sh")[1], cwd=tmp_path, PATH=path)
+    assert int(rank) == 63 * 1_767_263_190 // 64
+
+
+def test_documented_pictures(path, tmp_path):
+    shell(blocks("docs/cli.md", "sh")[2], cwd=tmp_path, PATH=path)
+    for name, ranks in [("window.svg", range(5000, 5020)), ("family.svg", range(14))]:
+        texts = [text.text for text in ElementTree.parse(tmp_path / name).iterfind(".//{*}text")]
+        assert [int(text) for text in texts if text.isdigit()] == list(ranks)
+
+
+def test_help_has_examples_that_work(path, tmp_path):
+    lines = [line.split("  ")[1] for line in run("treegray", "--help", PATH=path).splitlines()[-7:]]
+    for line in lines:
+        assert line.startswith("treegray ")
+        shell(f"({line}) | head -n 1", cwd=tmp_path, PATH=path)
+
+
+def watch(path, seconds, stdout_on_terminal, stderr_on_terminal):
+    """What an endless listing shows besides its digits, up to its first bar."""
+    terminal, device = pty.openpty()
+    process = subprocess.Popen(
+        ["treegray", "list", "30"],
+        env={"PATH": path, "TERM": "xterm"},
+        stdout=device if stdout_on_terminal else subprocess.DEVNULL,
+        stderr=device if stderr_on_terminal else subprocess.PIPE,
+    )
+    watched = terminal if stderr_on_terminal else process.stderr.fileno()
+    seen, deadline = b"", time.monotonic() + seconds
+    while time.monotonic() < deadline and b" left" not in seen[-8192:]:
+        if select.select([watched], [], [], 0.1)[0]:
+            seen += os.read(watched, 4096).translate(None, b"0123456789")
+            seen = seen[-8192:]
+    process.kill()
+    process.communicate()
+    os.close(terminal)
+    os.close(device)
+    return seen
+
+
+def test_progress_shows_only_on_a_free_terminal(path):
+    bar = watch(path, 60, stdout_on_terminal=False, stderr_on_terminal=True)
+    assert b"lines/s" in bar and b" left" in bar
+    assert watch(path, 2, stdout_on_terminal=False, stderr_on_terminal=False) == b""
+    assert watch(path, 2, stdout_on_terminal=True, stderr_on_terminal=True).strip() == b""
