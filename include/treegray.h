@@ -13,7 +13,7 @@
  *   without their TREEGRAY_ERROR_ prefix.
  * - A call that fails changes neither its handle nor its outputs.
  * - Nothing prints, unwinds or aborts, with one exception: a call marked "big integers" aborts
- *   if it cannot get its working memory, which is under 1 MB. Other calls return
+ *   if it cannot get its working memory, which is under 2 MB. Other calls return
  *   TREEGRAY_ERROR_MEMORY, and steps carry on without the cache.
  */
 

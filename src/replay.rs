@@ -263,11 +263,8 @@ impl Replay {
             && !self.stepper.is_fenced(held)
             && let Some(run) = self.cache.run(children.rising, steps as usize)
         {
-            self.enter_cache(
-                held,
-                Source::Run,
-                if children.rising { entry } else { entry - steps },
-            );
+            let lowest = if children.rising { entry } else { entry - steps };
+            self.enter_cache(held, Source::Run, lowest);
             (self.next, self.block) = (run.start + 1, run);
         }
     }

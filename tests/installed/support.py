@@ -8,7 +8,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 
-# A program that walks a listing, and what it prints.
+# What the README's program prints after walking a listing.
 WALK_OUTPUT = "7423131482\n"
 
 

@@ -5,7 +5,7 @@ import shutil
 from math import comb
 
 import pytest
-from support import ROOT, STRICT, blocks, promised, run
+from support import ROOT, STRICT, WALK_OUTPUT, blocks, promised, run, write_walk
 
 
 @pytest.fixture
@@ -47,6 +47,11 @@ def test_documented_programs(build, tmp_path, language, compiler):
         (tmp_path / f"example.{language}").write_text(source)
         standard = "-std=c99" if language == "c" else "-std=c++17"
         assert run(build(compiler, standard, f"example.{language}")).strip() == promised(source)
+
+
+def test_readme_program_is_warning_free(build, tmp_path):
+    write_walk(tmp_path)
+    assert run(build("cc", "-std=c99", "example.c")) == WALK_OUTPUT
 
 
 def test_node(prefix, tmp_path):
