@@ -19,13 +19,6 @@
 
 #include "treegray.h"
 
-// Keeps the refill out of the caller's loop.
-#ifdef __GNUC__
-#define TREEGRAY_COLD __attribute__((cold, noinline))
-#else
-#define TREEGRAY_COLD
-#endif
-
 namespace treegray {
 
 using move = treegray_move;
@@ -272,7 +265,7 @@ private:
     /// Returns false at the end. Batches double while no other call comes between them, so
     /// stepping back never costs more than the items that were shown.
     template <class Item>
-    TREEGRAY_COLD bool fetch() {
+    bool fetch() {
         const std::size_t size = batch_size_;
         auto &b = ahead<Item>();
         Item *items = b.items.data();
@@ -399,7 +392,5 @@ private:
 };
 
 } // namespace treegray
-
-#undef TREEGRAY_COLD
 
 #endif
