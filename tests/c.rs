@@ -68,7 +68,7 @@ fn all_trees_of_16_vertices() {
 }
 
 #[test]
-#[ignore = "takes minutes: see docs/testing.md"]
+#[ignore = "slow: see docs/testing.md"]
 fn all_trees_of_20_vertices() {
     let program = build("exhaustive-20", "test_exhaustive.c", "so");
     assert_eq!(run(Command::new(program).arg("20")), "1767263190 distinct trees\n");

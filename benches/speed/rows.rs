@@ -62,7 +62,7 @@ pub fn tables() -> Vec<(&'static str, Vec<Row>)> {
         row("seek, n = 30", Access("seek", 30), &[Access("random_single", 30)], Time(Some(2000.0))),
         row("rank, n = 10,000 against 1,000", Access("rank", 10_000), &[Access("rank", 1000)], Time(Some(100.0))),
         row("seek, n = 10,000 against 1,000", Access("seek", 10_000), &[Access("seek", 1000)], Time(Some(100.0))),
-        row("two threads against one", Listing("two_threads", 19), &[Listing("moves", 19)], Speed(Some(1.8))),
+        row("two threads against one, n = 20", Listing("two_threads", 20), &[Listing("moves", 20)], Speed(Some(1.8))),
         row("no cache against the default, n = 16", Listing("plain", 16), &[Listing("single", 16)], Time(None)),
     ];
     for (start, single, batches) in [("a random tree", "random_single", "random_moves"), ("the path", "path_single", "path_moves")] {
