@@ -75,8 +75,10 @@ impl Cache {
                 _ => Packed::new(child.before.exit_move((MAX_HEIGHT - below) as u32, below)),
             };
             links += chain.len();
-            self.starved = self.parts.try_reserve(1).is_err();
-            (!self.starved).then_some(())?;
+            if self.parts.try_reserve(1).is_err() {
+                self.starved = true;
+                return None;
+            }
             self.parts.push(Part { chain, entry, bits: code.encode(below, child.state.r) });
         }
 

@@ -13,7 +13,7 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
-use treegray::{Format, format_tree};
+use treegray::{Format, TreeWriter, format_tree};
 
 use args::Command;
 use failure::{Failure, Outcome, note};
@@ -63,9 +63,11 @@ fn sample(
         note(format_args!("using --seed {seed}"));
         seed
     });
+    let mut writer = TreeWriter::new(vertices, format)?;
     let mut progress = Progress::new(|| Some(count));
     for (_, tree) in (0..count).zip(treegray::samples(vertices, seed)?) {
-        writeln!(out, "{}", format_tree(&tree?, format)?)?;
+        out.write_all(writer.write(&tree?)?)?;
+        writeln!(out)?;
         progress.advance(1);
     }
     Ok(())
