@@ -21,32 +21,25 @@
 //! Running out of memory is [`Error::Memory`], except in calls that use [`BigUint`] or return a
 //! bare `Vec`, which abort as the standard library does.
 
-mod cache;
-mod count;
+mod block;
+mod decimal;
 mod error;
-mod family;
-mod fence;
 mod ffi;
 mod format;
 mod generator;
-mod kernel;
 mod memory;
-mod ranking;
-mod replay;
-mod rule;
+mod nakano;
 mod sample;
-mod stepper;
 mod tracker;
 mod tree;
 
 pub use num_bigint::BigUint;
 
-pub use count::{count, count_big};
+pub use decimal::{decimal_capacity, parse_rank};
 pub use error::{Error, Result};
 pub use format::{Format, ParseError, TreeWriter, format_tree, format_words, parse_tree};
 pub use generator::{Generator, moves, trees, words};
-pub use ranking::{decimal_capacity, parse_rank, rank, rank_big, unrank, unrank_big};
+pub use nakano::{Stepper, count, count_big, rank, rank_big, unrank, unrank_big};
 pub use sample::samples;
-pub use stepper::Stepper;
 pub use tracker::{NO_VERTEX, Relink, Tracker};
 pub use tree::{MAX_VERTICES, MAX_WORD_VERTICES, Move};

@@ -59,6 +59,12 @@ impl Move {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Forward,
+    Backward,
+}
+
 pub(crate) fn check_vertices(vertices: usize) -> Result<usize> {
     let allowed = 1..=MAX_VERTICES as usize;
     allowed.contains(&vertices).then_some(vertices).ok_or(Error::Vertices)

@@ -1,8 +1,8 @@
 //! Telling a tree's format from its text.
 
-use super::Format;
+use super::input::{Input, Parsed, is_quote, is_separator, is_space};
+use super::kind::Format;
 use super::numbers::Cells;
-use super::read::{Input, Parsed, is_quote, is_separator, is_space};
 use crate::error::Error;
 
 /// The one format that the text can be in. A text that is in none gets the nearest, whose reader

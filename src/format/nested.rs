@@ -1,7 +1,7 @@
 //! Reading the formats that nest. A counter stands in for recursion, so any depth is safe.
 
+use super::input::{Input, Parsed, is_space};
 use super::numbers::Cells;
-use super::read::{Input, Parsed, is_space};
 use crate::error::Error;
 
 /// A tree that is growing by opening and closing vertices.

@@ -1,6 +1,6 @@
 //! Reading the formats that are sequences of numbers.
 
-use super::read::{Input, Parsed, is_quote, is_separator, is_space};
+use super::input::{Input, Parsed, is_quote, is_separator, is_space};
 use crate::error::Error;
 use crate::tree::can_follow;
 

@@ -2,9 +2,9 @@
 
 use std::iter::repeat_n;
 
-use super::Format;
+use super::kind::Format;
+use crate::block::Kernel;
 use crate::error::{Error, Result};
-use crate::kernel::Kernel;
 use crate::memory;
 use crate::tree::{MAX_WORD_VERTICES, can_follow, check_vertices, shared_prefix};
 

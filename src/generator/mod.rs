@@ -6,12 +6,12 @@ mod seek;
 
 pub use iter::{moves, trees, words};
 
-use crate::cache::DEFAULT_CACHE_LIMIT;
+use crate::block::Kernel;
 use crate::error::{Error, Result};
-use crate::kernel::Kernel;
 use crate::memory;
-use crate::replay::Replay;
-use crate::stepper::Stepper;
+use crate::nakano::DEFAULT_CACHE_LIMIT;
+use crate::nakano::Replay;
+use crate::nakano::Stepper;
 use crate::tree::Move;
 
 /// Stands on one tree of the listing, and steps to its neighbours.

@@ -5,10 +5,10 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::Generator;
-use crate::count::{count, count_big};
 use crate::error::{Error, Result};
 use crate::memory;
-use crate::ranking::{unrank, unrank_big};
+use crate::nakano::{count, count_big};
+use crate::nakano::{unrank, unrank_big};
 
 /// Each `set_` call replaces any earlier range, moves to the new range's first tree, and returns
 /// whether there is one. Steps then end at the range's ends. With an empty range the generator

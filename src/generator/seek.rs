@@ -6,10 +6,10 @@ use num_bigint::BigUint;
 
 use super::Generator;
 use crate::error::{Error, Result};
-use crate::family::listing_order;
-use crate::ranking::{rank, rank_big, unrank, unrank_big};
+use crate::nakano::listing_order;
+use crate::nakano::{rank, rank_big, unrank, unrank_big};
 use crate::sample::Random;
-use crate::stepper::Direction;
+use crate::tree::Direction;
 
 /// Ranks always count from the start of the whole listing. A generator that is bound to a range
 /// refuses to seek outside it, with [`Error::OutsideRange`].

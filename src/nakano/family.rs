@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use crate::rule::{Children, State};
+use super::rule::{Children, State};
 use crate::tree::shared_prefix;
 
 /// The first position at which trees differ: every tree starts `0 1`.

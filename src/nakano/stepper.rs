@@ -1,16 +1,10 @@
 //! The plain stepper: an odometer with one wheel for each entry of the tree.
 
+use super::family::{FIRST_CHOICE, Node};
+use super::fence::Fence;
 use crate::error::{Error, Result};
-use crate::family::{FIRST_CHOICE, Node};
-use crate::fence::Fence;
 use crate::memory;
-use crate::tree::{Move, check_tree, check_vertices};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Direction {
-    Forward,
-    Backward,
-}
+use crate::tree::{Direction, Move, check_tree, check_vertices};
 
 /// The choice of one entry.
 #[derive(Clone, Copy, Debug)]

@@ -13,9 +13,9 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use code::Code;
 
-use crate::count::few_descendants;
-use crate::family::Node;
-use crate::kernel::Packed;
+use crate::block::Packed;
+use crate::nakano::count::few_descendants;
+use crate::nakano::family::Node;
 
 /// The default limit on a generator's cache, in bytes.
 pub(crate) const DEFAULT_CACHE_LIMIT: usize = 8 << 20;

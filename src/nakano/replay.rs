@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use crate::cache::{Cache, Code, MAX_HEIGHT, MAX_RUN};
+use super::cache::{Cache, Code, MAX_HEIGHT, MAX_RUN};
+use super::stepper::Stepper;
+use crate::block::Kernel;
 use crate::error::Result;
-use crate::kernel::Kernel;
-use crate::stepper::{Direction, Stepper};
-use crate::tree::{MAX_WORD_VERTICES, Move, prefix_word};
+use crate::tree::{Direction, MAX_WORD_VERTICES, Move, prefix_word};
 
 /// Where the entries that the stepper does not hold come from.
 #[derive(Clone, Debug)]

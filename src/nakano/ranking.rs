@@ -4,12 +4,12 @@ use std::ops::{AddAssign, SubAssign};
 
 use num_bigint::BigUint;
 
-use crate::count::{BigDescendants, DESCENDANTS, SMALL_HEIGHT, count_big, descendants};
+use super::count::{BigDescendants, DESCENDANTS, SMALL_HEIGHT, count_big, descendants};
+use super::family::{FIRST_CHOICE, Node};
+use super::rule::Children;
 use crate::error::{Error, Result};
-use crate::family::{FIRST_CHOICE, Node};
 use crate::memory;
-use crate::rule::Children;
-use crate::tree::{MAX_VERTICES, check_tree, check_vertices};
+use crate::tree::{check_tree, check_vertices};
 
 /// The position of a tree in the listing, if it fits in 64 bits. O(n).
 ///
@@ -68,26 +68,6 @@ pub fn unrank_big(vertices: u32, rank: &BigUint) -> Result<Vec<u32>> {
     let mut counter = Ratios::new(depths.len(), &count);
     unrank_within(&mut counter, Node::two_vertices(), count, rank, &mut depths[FIRST_CHOICE..]);
     Ok(depths)
-}
-
-/// A buffer size that holds the count, or any rank, in decimal with a closing NUL. O(1).
-pub fn decimal_capacity(vertices: u32) -> Result<usize> {
-    // The count is below 4^n, and log10(4) < 0.61.
-    Ok(check_vertices(vertices as usize)? * 61 / 100 + 2)
-}
-
-/// Reads a rank from decimal digits, with no sign, space or separator.
-///
-/// A number too long to be any tree's rank is refused before it is converted.
-pub fn parse_rank(text: &[u8]) -> Result<BigUint> {
-    if text.is_empty() || !text.iter().all(u8::is_ascii_digit) {
-        return Err(Error::RankSyntax);
-    }
-    let zeros = text[..text.len() - 1].iter().take_while(|&&digit| digit == b'0').count();
-    if text.len() - zeros >= decimal_capacity(MAX_VERTICES)? {
-        return Err(Error::Rank);
-    }
-    BigUint::parse_bytes(&text[zeros..], 10).ok_or(Error::RankSyntax)
 }
 
 /// How many leading entries all the trees with a 64-bit rank share with the star.

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::{Cache, Code, Link, MAX_HEIGHT, RAMP, key};
-use crate::count::few_descendants;
-use crate::family::Node;
-use crate::kernel::Packed;
+use crate::block::Packed;
+use crate::nakano::count::few_descendants;
+use crate::nakano::family::Node;
 use crate::tree::Move;
 
 /// The most entries that a block varies below a tree that ends in `entry`.
