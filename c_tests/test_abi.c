@@ -25,6 +25,27 @@ FIELD(treegray_relink, old_parent, 4);
 FIELD(treegray_relink, new_parent, 8);
 FIELD(treegray_relink, left_sibling, 12);
 
+IS(sizeof(treegray_narrow_move), 4);
+IS(offsetof(treegray_narrow_move, from), 0);
+IS(offsetof(treegray_narrow_move, to), 1);
+IS(offsetof(treegray_narrow_move, from_depth), 2);
+IS(offsetof(treegray_narrow_move, to_depth), 3);
+
+#define POINTER sizeof(void *)
+IS(offsetof(treegray_block, count), 0);
+IS(offsetof(treegray_block, entry), POINTER);
+IS(offsetof(treegray_block, moves), POINTER + 16);
+FIELD(treegray_block, position_base, 2 * POINTER + 16);
+FIELD(treegray_block, depth_base, 2 * POINTER + 20);
+IS(offsetof(treegray_block, words), 2 * POINTER + 24);
+IS(offsetof(treegray_block, word_base), POINTER == 8 ? 48 : 32 + _Alignof(treegray_block));
+FIELD(treegray_block, word_shift, offsetof(treegray_block, word_base) + 8);
+IS(sizeof(treegray_block), offsetof(treegray_block, word_shift) + _Alignof(treegray_block));
+
+TYPED(TREEGRAY_NO_VERTEX, unsigned);
+IS(TREEGRAY_JUMP_NONE, 0);
+IS(TREEGRAY_JUMP_LANDED, 1);
+IS(TREEGRAY_JUMP_SPENT, 2);
 IS(TREEGRAY_MESSAGE_CAPACITY, 256);
 IS(TREEGRAY_NO_VERTEX, UINT32_MAX);
 IS(TREEGRAY_MAX_VERTICES, 100000);
@@ -105,6 +126,14 @@ TYPED(&treegray_tracker_apply, S (*)(T *, const treegray_move *, treegray_relink
 TYPED(&treegray_tracker_sync, S (*)(T *, const G *));
 TYPED(&treegray_tracker_parents, S (*)(const T *, uint32_t *, size_t));
 TYPED(&treegray_tracker_preorder, S (*)(const T *, uint32_t *, size_t));
+TYPED(&treegray_prev_moves, S (*)(G *, treegray_move *, size_t, size_t *));
+TYPED(&treegray_prev_words, S (*)(G *, uint64_t *, size_t, size_t *));
+TYPED(&treegray_prev_trees, S (*)(G *, uint32_t *, size_t, size_t *));
+TYPED(&treegray_next_block, S (*)(G *, treegray_block *));
+TYPED(&treegray_rewind, S (*)(G *, size_t));
+TYPED(&treegray_has_trees, S (*)(const G *));
+TYPED(&treegray_take_jump, S (*)(G *, int32_t *));
+TYPED(&treegray_tracker_apply_all, S (*)(T *, const treegray_move *, size_t, treegray_relink *));
 
 int main(void) {
     char version[32];

@@ -106,6 +106,11 @@ static void text_and_tracker() {
     CHECK(r.leaf == 4 && r.old_parent == 0 && r.new_parent == 2 &&
           r.left_sibling == treegray::no_vertex);
     CHECK((ids.preorder() == tree{0, 1, 2, 4, 3}));
+    treegray::move steps[2];
+    treegray::relink links[2];
+    ids.apply_all(steps, g.prev_moves(steps, 2), links);
+    CHECK(links[0].leaf == 4 && links[0].new_parent == 0 &&
+          ids.preorder() == (tree{0, 1, 2, 3, 4}));
     g.seek_first();
     ids.sync(g);
     CHECK((ids.parents() == tree{treegray::no_vertex, 0, 0, 0, 0}));

@@ -12,9 +12,12 @@
  * - A NULL pointer returns TREEGRAY_ERROR_NULL. A function's comment lists its other errors,
  *   without their TREEGRAY_ERROR_ prefix.
  * - A call that fails changes neither its handle nor its outputs.
- * - Nothing prints, unwinds or aborts, with one exception: a call marked "big integers" aborts
- *   if it cannot get its working memory, which is under 2 MB. Other calls return
- *   TREEGRAY_ERROR_MEMORY, and steps carry on without the cache.
+ * - Output buffers need not be initialised.
+ * - Nothing unwinds. A bug in the library prints Rust's panic message to standard error, and
+ *   returns TREEGRAY_ERROR_INTERNAL.
+ * - A call marked "big integers" prints a message and aborts if it cannot get its working
+ *   memory, which is under 2 MB. Other calls return TREEGRAY_ERROR_MEMORY, and steps carry on
+ *   without the cache. Nothing else prints or aborts.
  */
 
 #ifndef TREEGRAY_H
@@ -31,6 +34,21 @@
 #define TREEGRAY_VERSION_STRING "0.1.0"
 
 /**
+ * For treegray_take_jump: there has been no jump.
+ */
+#define TREEGRAY_JUMP_NONE 0
+
+/**
+ * A seek, prune or range put the generator on a tree. A loop should show that tree next.
+ */
+#define TREEGRAY_JUMP_LANDED 1
+
+/**
+ * A seek, prune or range returned END. A loop should end.
+ */
+#define TREEGRAY_JUMP_SPENT 2
+
+/**
  * A buffer size that holds any message of treegray_parse_message.
  */
 #define TREEGRAY_MESSAGE_CAPACITY 256
@@ -38,7 +56,7 @@
 /**
  * Stands for the root's parent, and for the left sibling of a first child.
  */
-#define TREEGRAY_NO_VERTEX 4294967295
+#define TREEGRAY_NO_VERTEX 4294967295u
 
 /**
  * The most vertices that a tree may have.
@@ -96,6 +114,59 @@ typedef struct treegray_move {
    */
   uint32_t to_depth;
 } treegray_move;
+
+/**
+ * A move in four bytes. Its fields are relative to the bases of its block.
+ */
+typedef struct treegray_narrow_move {
+  uint8_t from;
+  uint8_t to;
+  uint8_t from_depth;
+  uint8_t to_depth;
+} treegray_narrow_move;
+
+/**
+ * One or more consecutive trees, lent by treegray_next_block.
+ *
+ * The arrays belong to the generator. They are read-only, and valid until the next call on it.
+ * Rely on nothing else: how the listing is cut into blocks, and how a block divides each value
+ * between base and item, may differ between two calls and between releases.
+ */
+typedef struct treegray_block {
+  /**
+   * The number of trees, at least 1.
+   */
+  size_t count;
+  /**
+   * The move that leads to the first tree.
+   */
+  struct treegray_move entry;
+  /**
+   * The `count` - 1 moves that lead to the later trees. Never NULL.
+   */
+  const struct treegray_narrow_move *moves;
+  /**
+   * What to add to their `from` and `to`, modulo 2^32.
+   */
+  uint32_t position_base;
+  /**
+   * What to add to their `from_depth` and `to_depth`, modulo 2^32.
+   */
+  uint32_t depth_base;
+  /**
+   * `count` items: tree i has the word word_base + ((uint64_t)words[i] << word_shift).
+   * NULL above 33 vertices.
+   */
+  const uint32_t *words;
+  /**
+   * See `words`.
+   */
+  uint64_t word_base;
+  /**
+   * See `words`. Less than 64.
+   */
+  uint32_t word_shift;
+} treegray_block;
 
 /**
  * A way to write a tree: one of the TREEGRAY_FORMAT_ values.
@@ -284,6 +355,78 @@ extern "C" {
 #endif // __cplusplus
 
 /**
+ * Repeats treegray_next_move up to `capacity` times, and sets `written` to the number of moves.
+ * Returns END, with 0 written, if no step was left. O(1) a move on average. A batch of about
+ * 1,024 is the fastest.
+ *
+ * Errors: BUFFER if `capacity` is 0.
+ */
+treegray_status treegray_next_moves(struct treegray_generator *g,
+                                    struct treegray_move *out,
+                                    size_t capacity,
+                                    size_t *written);
+
+/**
+ * Like treegray_next_moves, but writes the word of the tree that each step reaches. The tree
+ * that the generator starts on is not among them: read it with treegray_current_word.
+ *
+ * Errors: BUFFER if `capacity` is 0; NO_WORD above 33 vertices.
+ */
+treegray_status treegray_next_words(struct treegray_generator *g,
+                                    uint64_t *out,
+                                    size_t capacity,
+                                    size_t *written);
+
+/**
+ * Like treegray_next_words, but writes each tree as n depths, end to end. `capacity` counts
+ * depths, and `written` counts trees. O(n) a tree.
+ *
+ * Errors: BUFFER if `capacity` is less than n.
+ */
+treegray_status treegray_next_trees(struct treegray_generator *g,
+                                    uint32_t *depths,
+                                    size_t capacity,
+                                    size_t *written);
+
+/**
+ * Like treegray_next_moves, by steps of treegray_prev_move.
+ */
+treegray_status treegray_prev_moves(struct treegray_generator *g,
+                                    struct treegray_move *out,
+                                    size_t capacity,
+                                    size_t *written);
+
+/**
+ * Like treegray_next_words, by steps of treegray_prev_move.
+ */
+treegray_status treegray_prev_words(struct treegray_generator *g,
+                                    uint64_t *out,
+                                    size_t capacity,
+                                    size_t *written);
+
+/**
+ * Like treegray_next_trees, by steps of treegray_prev_move.
+ */
+treegray_status treegray_prev_trees(struct treegray_generator *g,
+                                    uint32_t *depths,
+                                    size_t capacity,
+                                    size_t *written);
+
+/**
+ * Steps over one or more trees, and lends them without copying. The generator then stands on the
+ * last of them. On the last tree, returns END. O(1) on average.
+ *
+ * The cursor in treegray_inline.h turns blocks into single moves.
+ */
+treegray_status treegray_next_block(struct treegray_generator *g, struct treegray_block *out);
+
+/**
+ * Steps back by `steps` trees, as when giving back the unread end of a block. If fewer trees are
+ * behind the generator, returns END. O(1) within the block just lent, and otherwise O(steps).
+ */
+treegray_status treegray_rewind(struct treegray_generator *g, size_t steps);
+
+/**
  * Creates a generator on the first tree with `vertices` vertices, the star. O(n).
  *
  * Errors: VERTICES, MEMORY.
@@ -342,40 +485,6 @@ treegray_status treegray_next_move(struct treegray_generator *g, struct treegray
  * treegray_next_move. On the first tree, returns END. O(1) on average.
  */
 treegray_status treegray_prev_move(struct treegray_generator *g, struct treegray_move *out);
-
-/**
- * Repeats treegray_next_move up to `capacity` times, and sets `written` to the number of moves.
- * Returns END, with 0 written, if no step was left. O(1) a move on average; batches of about
- * 1,024 are the fastest way through the listing.
- *
- * Errors: BUFFER if `capacity` is 0.
- */
-treegray_status treegray_next_moves(struct treegray_generator *g,
-                                    struct treegray_move *out,
-                                    size_t capacity,
-                                    size_t *written);
-
-/**
- * Like treegray_next_moves, but writes the word of the tree that each step reaches. The tree
- * that the generator starts on is not among them: read it with treegray_current_word.
- *
- * Errors: BUFFER if `capacity` is 0; NO_WORD above 33 vertices.
- */
-treegray_status treegray_next_words(struct treegray_generator *g,
-                                    uint64_t *out,
-                                    size_t capacity,
-                                    size_t *written);
-
-/**
- * Like treegray_next_words, but writes each tree as n depths, end to end. `capacity` counts
- * depths, and `written` counts trees. O(n) a tree.
- *
- * Errors: BUFFER if `capacity` is less than n.
- */
-treegray_status treegray_next_trees(struct treegray_generator *g,
-                                    uint32_t *depths,
-                                    size_t capacity,
-                                    size_t *written);
 
 /**
  * The current tree's rank in the whole listing, whatever the generator's range. O(n).
@@ -476,6 +585,17 @@ treegray_status treegray_set_shard(struct treegray_generator *g, uint64_t index,
 treegray_status treegray_clear_range(struct treegray_generator *g);
 
 /**
+ * Returns OK, or END if the generator is bound to a range or shard that has no tree. O(1).
+ */
+treegray_status treegray_has_trees(const struct treegray_generator *g);
+
+/**
+ * Sets `out` to the TREEGRAY_JUMP_ value of the latest jump since this was last called. It is for
+ * bindings whose loops let the body use the generator. O(1).
+ */
+treegray_status treegray_take_jump(struct treegray_generator *g, int32_t *out);
+
+/**
  * The number of trees with `vertices` vertices. O(1).
  *
  * Errors: VERTICES; OVERFLOW above 37 vertices.
@@ -573,6 +693,17 @@ void treegray_tracker_free(struct treegray_tracker *t);
 treegray_status treegray_tracker_apply(struct treegray_tracker *t,
                                        const struct treegray_move *step,
                                        struct treegray_relink *out);
+
+/**
+ * Applies `count` moves in order, and writes a relink for each. With batches of about 1,024, this
+ * is several times as fast as single calls. The tracker keeps a buffer of the largest `count`.
+ *
+ * Errors: MOVE, MEMORY. None of the moves is then applied.
+ */
+treegray_status treegray_tracker_apply_all(struct treegray_tracker *t,
+                                           const struct treegray_move *moves,
+                                           size_t count,
+                                           struct treegray_relink *out);
 
 /**
  * Catches up with the generator after a seek or a prune. Each preorder position keeps its id,

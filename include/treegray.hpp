@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <iterator>
 #include <memory>
 #include <optional>
@@ -17,11 +18,20 @@
 #include <utility>
 #include <vector>
 
+#if __has_include(<version>)
+#include <version>
+#endif
+#ifdef __cpp_lib_ranges
+#include <ranges>
+#endif
+
 #include "treegray.h"
+#include "treegray_inline.h"
 
 namespace treegray {
 
 using move = treegray_move;
+using block = treegray_block;
 using relink = treegray_relink;
 /// Depths in preorder.
 using tree = std::vector<std::uint32_t>;
@@ -102,15 +112,14 @@ struct deleter {
     void operator()(treegray_tracker *t) const noexcept { treegray_tracker_free(t); }
 };
 
-/// The items that a range has fetched. `at` is the one on show, and the C handle stands on the
-/// last.
-template <class Item>
-struct batch {
-    std::vector<Item> items;
-    const Item *at = nullptr, *end = nullptr;
+/// The cursor's counterpart for words.
+struct word_cursor {
+    const std::uint32_t *at = nullptr, *end = nullptr;
+    std::uint64_t base = 0;
+    std::uint32_t shift = 0;
 
-    void put_back_unshown(treegray_generator *g) noexcept {
-        for (move back; end - at > 1; --end) treegray_prev_move(g, &back);
+    std::uint64_t word(std::uint32_t item) const noexcept {
+        return base + (std::uint64_t{item} << shift);
     }
 };
 
@@ -153,29 +162,38 @@ class range;
 
 /// Stands on one tree of the listing. Use it from one thread at a time, even through const.
 ///
-/// A range reads ahead in batches. Every other call first steps back over what the range has not
-/// yet shown, so inside a loop, and after it, the generator stands where the loop does.
+/// A range reads a lent block. Every other call first gives back what the range has not yet shown,
+/// so inside a loop, and after it, the generator stands where the loop does.
 class generator {
 public:
     explicit generator(std::uint32_t vertices)
         : g_(*detail::output<treegray_generator *>(treegray_new, vertices)) {}
     generator(const generator &other)
-        : g_(*detail::output<treegray_generator *>(treegray_clone, other.get())),
-          empty_(other.empty_) {}
-    generator(generator &&) noexcept = default;
+        : g_(*detail::output<treegray_generator *>(treegray_clone, other.get())) {}
+    generator(generator &&other) noexcept : g_(other.release()) {}
+
+    /// To a loop over this generator, an assignment is a jump.
     generator &operator=(const generator &other) { return *this = generator(other); }
-    generator &operator=(generator &&) noexcept = default;
+    generator &operator=(generator &&other) noexcept {
+        get();
+        g_.reset(other.release());
+        std::int32_t stale;
+        treegray_take_jump(g_.get(), &stale);
+        note_jump(treegray_has_trees(g_.get()) == TREEGRAY_END ? TREEGRAY_JUMP_SPENT
+                                                               : TREEGRAY_JUMP_LANDED);
+        return *this;
+    }
 
     /// The C handle, which this object still owns. Ask again after a range has advanced.
     treegray_generator *get() const noexcept {
-        ahead<move>().put_back_unshown(g_.get());
-        ahead<std::uint64_t>().put_back_unshown(g_.get());
-        batch_size_ = 1;
-        return g_.get();
+        may_have_jumped_ = true;
+        return settled();
     }
 
+    /// Whether it is bound to a range or shard that has no tree.
+    bool empty() const { return !detail::check(treegray_has_trees(get())); }
     std::uint32_t vertices() const {
-        return *detail::output<std::uint32_t>(treegray_vertices, g_.get());
+        return *detail::output<std::uint32_t>(treegray_vertices, get());
     }
     tree current_tree() const { return detail::array(vertices(), treegray_current_tree, get()); }
     std::uint64_t current_word() const {
@@ -187,18 +205,34 @@ public:
     }
 
     /// No value means that there was nowhere to go.
-    std::optional<move> next_move() { return detail::output<move>(treegray_next_move, get()); }
-    std::optional<move> prev_move() { return detail::output<move>(treegray_prev_move, get()); }
+    std::optional<move> next_move() { return step<move>(treegray_next_move); }
+    std::optional<move> prev_move() { return step<move>(treegray_prev_move); }
+    std::optional<block> next_block() { return step<block>(treegray_next_block); }
     std::optional<std::uint32_t> prune(std::uint32_t length) {
         return detail::output<std::uint32_t>(treegray_prune, get(), length);
     }
+    bool rewind(std::size_t steps) {
+        return stepped(detail::check(treegray_rewind(get(), steps)) && steps > 0) || steps == 0;
+    }
 
-    /// Each returns the number written, which is 0 at the end.
+    /// Each returns the number of trees passed, which is 0 at the end.
     std::size_t next_moves(move *out, std::size_t capacity) {
-        return detail::output<std::size_t>(treegray_next_moves, get(), out, capacity).value_or(0);
+        return step<std::size_t>(treegray_next_moves, out, capacity).value_or(0);
     }
     std::size_t next_words(std::uint64_t *out, std::size_t capacity) {
-        return detail::output<std::size_t>(treegray_next_words, get(), out, capacity).value_or(0);
+        return step<std::size_t>(treegray_next_words, out, capacity).value_or(0);
+    }
+    std::size_t next_trees(std::uint32_t *out, std::size_t capacity) {
+        return step<std::size_t>(treegray_next_trees, out, capacity).value_or(0);
+    }
+    std::size_t prev_moves(move *out, std::size_t capacity) {
+        return step<std::size_t>(treegray_prev_moves, out, capacity).value_or(0);
+    }
+    std::size_t prev_words(std::uint64_t *out, std::size_t capacity) {
+        return step<std::size_t>(treegray_prev_words, out, capacity).value_or(0);
+    }
+    std::size_t prev_trees(std::uint32_t *out, std::size_t capacity) {
+        return step<std::size_t>(treegray_prev_trees, out, capacity).value_or(0);
     }
 
     void seek(std::uint64_t rank) { detail::check(treegray_seek(get(), rank)); }
@@ -214,22 +248,26 @@ public:
     bool seek_first() { return detail::check(treegray_seek_first(get())); }
     bool seek_last() { return detail::check(treegray_seek_last(get())); }
     bool set_range(std::uint64_t start, std::uint64_t end) {
-        return bound(treegray_set_range(get(), start, end));
+        return detail::check(treegray_set_range(get(), start, end));
     }
     bool set_range_decimal(const std::string &start, const std::string &end) {
-        return bound(treegray_set_range_decimal(get(), detail::digits(start), detail::digits(end)));
+        return detail::check(
+            treegray_set_range_decimal(get(), detail::digits(start), detail::digits(end)));
     }
     bool set_shard(std::uint64_t index, std::uint64_t shards) {
-        return bound(treegray_set_shard(get(), index, shards));
+        return detail::check(treegray_set_shard(get(), index, shards));
     }
 
-    void clear_range() { bound(treegray_clear_range(get())); }
+    void clear_range() { detail::check(treegray_clear_range(get())); }
     void set_cache_limit(std::size_t bytes) {
         detail::check(treegray_set_cache_limit(get(), bytes));
     }
 
     /// The remaining moves; or the current tree and the remaining ones. A range borrows a named
     /// generator and takes over a temporary one.
+    ///
+    /// After a jump in the loop's body, the next round shows the tree that it landed on, or the
+    /// move that leaves that tree. A jump that finds no tree ends the loop.
     range<move, generator &> moves() &;
     range<move, generator> moves() &&;
     range<std::uint64_t, generator &> words() &;
@@ -241,55 +279,128 @@ private:
     template <class, class>
     friend class range;
 
-    bool bound(treegray_status status) {
-        empty_ = !detail::check(status);
-        return !empty_;
-    }
-
-    template <class Item>
-    detail::batch<Item> &ahead() const noexcept {
-        return std::get<detail::batch<Item>>(ahead_);
-    }
-
-    /// Makes the current tree the only item of a batch.
-    template <class Item>
-    void show_current() {
-        auto &b = ahead<Item>();
-        b.items.resize(std::is_same_v<Item, tree> ? 1 : max_batch);
-        if constexpr (std::is_same_v<Item, tree>) b.items[0] = current_tree();
-        if constexpr (std::is_same_v<Item, std::uint64_t>) b.items[0] = current_word();
-        b.at = b.items.data();
-        b.end = b.at + 1;
-    }
-
-    /// Returns false at the end. Batches double while no other call comes between them, so
-    /// stepping back never costs more than the items that were shown.
-    template <class Item>
-    bool fetch() {
-        const std::size_t size = batch_size_;
-        auto &b = ahead<Item>();
-        Item *items = b.items.data();
-        std::size_t written = 0;
-        if constexpr (std::is_same_v<Item, move>) {
-            written = next_moves(items, size);
-        } else if constexpr (std::is_same_v<Item, std::uint64_t>) {
-            written = next_words(items, size);
-        } else {
-            detail::check(treegray_next_trees(get(), items->data(), items->size(), &written));
+    /// The handle, with every unread item given back.
+    treegray_generator *settled() const noexcept {
+        treegray_cursor_close(&moves_);
+        treegray_cursor_close(&trees_);
+        if (words_.at != words_.end) {
+            treegray_rewind(g_.get(), static_cast<std::size_t>(words_.end - words_.at));
+            words_.end = words_.at;
         }
-        batch_size_ = (std::min)(2 * size, max_batch);
-        b.at = items;
-        b.end = items + (written > 0 ? written : 1);
-        return written > 0;
+        tree_is_stale_ = true;
+        return g_.get();
     }
 
-    static constexpr std::size_t max_batch = 1024;
+    treegray_generator *release() noexcept {
+        get();
+        return g_.release();
+    }
+
+    void note_jump(std::int32_t jump) noexcept {
+        if (jump == TREEGRAY_JUMP_NONE) return;
+        jump_ = jump;
+        ++jumps_;
+    }
+
+    /// The library is asked, since a jump may have gone straight through the C handle.
+    void hear_jumps() {
+        note_jump(*detail::output<std::int32_t>(treegray_take_jump, g_.get()));
+        may_have_jumped_ = false;
+    }
+
+    /// Whoever steps on from a jump has dealt with the tree that it landed on.
+    bool stepped(bool moved) {
+        if (!moved) return false;
+        if (may_have_jumped_) hear_jumps();
+        jump_ = TREEGRAY_JUMP_NONE;
+        return true;
+    }
+
+    template <class T, class F, class... Args>
+    std::optional<T> step(F call, Args... args) {
+        const auto out = detail::output<T>(call, settled(), args...);
+        stepped(out.has_value());
+        return out;
+    }
+
+    template <class Item>
+    Item &shown() noexcept {
+        return std::get<Item>(shown_);
+    }
+
+    template <class Item>
+    auto &cursor() noexcept {
+        if constexpr (std::is_same_v<Item, std::uint64_t>) {
+            return words_;
+        } else {
+            return std::is_same_v<Item, move> ? moves_ : trees_;
+        }
+    }
+
+    /// Shows the current tree, or the move that leaves it. Returns false if there is none.
+    template <class Item>
+    bool show_here() {
+        if constexpr (std::is_same_v<Item, std::uint64_t>) shown<Item>() = current_word();
+        if constexpr (std::is_same_v<Item, tree>) read_tree();
+        if constexpr (std::is_same_v<Item, move>) return show_next<move>();
+        return detail::check(treegray_has_trees(g_.get()));
+    }
+
+    void read_tree() {
+        tree &t = shown<tree>();
+        t.resize(vertices());
+        detail::check(treegray_current_tree(g_.get(), t.data(), t.size()));
+        tree_is_stale_ = false;
+    }
+
+    /// Borrows the next block, and shows its first item. Returns false at the end.
+    template <class Item>
+    bool show_next() {
+        if constexpr (std::is_same_v<Item, tree>) {
+            // Another loop over trees may have left items unread.
+            if (tree_is_stale_) read_tree();
+            treegray_cursor_close(&trees_);
+        } else {
+            get();
+        }
+        if constexpr (std::is_same_v<Item, std::uint64_t>) {
+            if (vertices() > TREEGRAY_MAX_WORD_VERTICES) throw error(TREEGRAY_ERROR_NO_WORD);
+            block b;
+            if (!detail::check(treegray_next_block(g_.get(), &b))) return false;
+            words_ = {b.words, b.words + b.count, b.word_base, b.word_shift};
+            shown<Item>() = words_.word(*words_.at++);
+        } else {
+            treegray_cursor &c = cursor<Item>();
+            move m;
+            detail::check(treegray_cursor_open(g_.get(), &c));
+            if (!detail::check(treegray_cursor_next(&c, &m))) return false;
+            if constexpr (std::is_same_v<Item, move>) shown<move>() = m;
+            if constexpr (std::is_same_v<Item, tree>) treegray_apply(m, shown<tree>().data());
+        }
+        jump_ = TREEGRAY_JUMP_NONE;
+        return true;
+    }
+
+    /// A round that has no lent item at hand, for a loop that knows of the first `jumps` jumps.
+    template <class Item>
+    bool show_after(std::uint64_t jumps) {
+        hear_jumps();
+        if (jumps == jumps_ || jump_ == TREEGRAY_JUMP_NONE) return show_next<Item>();
+        return jump_ == TREEGRAY_JUMP_LANDED && show_here<Item>();
+    }
 
     std::unique_ptr<treegray_generator, detail::deleter> g_;
-    bool empty_ = false;
-    mutable std::size_t batch_size_ = 1;
-    mutable std::tuple<detail::batch<move>, detail::batch<std::uint64_t>, detail::batch<tree>>
-        ahead_;
+    /// One for each kind of loop. At most one has unread items.
+    mutable treegray_cursor moves_{}, trees_{};
+    mutable detail::word_cursor words_;
+    /// Whether anything but a loop over trees has used the handle since the tree was read.
+    mutable bool tree_is_stale_ = true;
+    /// Spares single steps a second call.
+    mutable bool may_have_jumped_ = true;
+    std::tuple<move, std::uint64_t, tree> shown_;
+    /// The latest jump, unless a step has followed it, and how many there have been.
+    std::int32_t jump_ = TREEGRAY_JUMP_NONE;
+    std::uint64_t jumps_ = 0;
 };
 
 /// A single-pass range of moves, words or trees.
@@ -305,14 +416,38 @@ public:
         using reference = const Item &;
 
         iterator() = default;
-        reference operator*() const { return *g_->template ahead<Item>().at; }
+        reference operator*() const & {
+            if constexpr (is_tree) {
+                return g_->template shown<tree>();
+            } else {
+                return item_;
+            }
+        }
+        /// The item must outlive a temporary iterator.
+        reference operator*() const && {
+            if constexpr (!is_tree) g_->template shown<Item>() = item_;
+            return g_->template shown<Item>();
+        }
         pointer operator->() const { return &**this; }
         bool operator==(const iterator &other) const { return done_ == other.done_; }
         bool operator!=(const iterator &other) const { return done_ != other.done_; }
 
         iterator &operator++() {
-            auto &b = g_->template ahead<Item>();
-            done_ = ++b.at == b.end && !g_->template fetch<Item>();
+            auto &c = g_->template cursor<Item>();
+            if (!TREEGRAY_LIKELY(at_ == c.at && at_ != c.end)) {
+                take_shown(g_->template show_after<Item>(jumps_));
+                return *this;
+            }
+            if constexpr (std::is_same_v<Item, std::uint64_t>) {
+                item_ = c.word(*at_);
+            } else if constexpr (is_tree) {
+                treegray_apply(treegray_widen(at_, c.position_base, c.depth_base),
+                               g_->template shown<tree>().data());
+            } else {
+                item_ = treegray_widen(at_, c.position_base, c.depth_base);
+            }
+            c.at = ++at_;
+            done_ = false; // as it was, but now the compiler drops the loop's test
             return *this;
         }
 
@@ -325,27 +460,43 @@ public:
 
     private:
         friend range;
-        explicit iterator(generator &g) : g_(&g), done_(g.empty_) {}
+        explicit iterator(generator &g) : g_(&g) {
+            g.hear_jumps();
+            take_shown(g.template show_here<Item>());
+        }
+
+        void take_shown(bool found) noexcept {
+            done_ = !found;
+            jumps_ = g_->jumps_;
+            at_ = g_->template cursor<Item>().at;
+            if constexpr (!is_tree) item_ = g_->template shown<Item>();
+        }
+
+        static constexpr bool is_tree = std::is_same_v<Item, tree>;
 
         generator *g_ = nullptr;
+        /// Here a move or word can stay in registers. A tree stays in the generator.
+        std::conditional_t<is_tree, std::nullptr_t, Item> item_{};
+        /// Repeats the cursor's place, so that no round waits for the last one's store.
+        const std::conditional_t<std::is_same_v<Item, std::uint64_t>, std::uint32_t,
+                                 treegray_narrow_move> *at_ = nullptr;
+        std::uint64_t jumps_ = 0;
         bool done_ = true;
     };
 
     explicit range(Generator g) : g_(std::forward<Generator>(g)) {}
 
     /// Starts from wherever the generator stands.
-    iterator begin() {
-        g_.get();
-        g_.template show_current<Item>();
-        return std::is_same_v<Item, move> ? ++iterator(g_) : iterator(g_);
-    }
+    iterator begin() { return iterator(g_); }
     iterator end() { return {}; }
 
     /// The tree that the loop has reached.
-    tree current_tree() const { return g_.current_tree(); }
+    tree current_tree() const { return static_cast<const generator &>(g_).current_tree(); }
 
 private:
-    Generator g_;
+    // A reference member could not be assigned, as a view must be.
+    std::conditional_t<std::is_reference_v<Generator>, std::reference_wrapper<generator>, generator>
+        g_;
 };
 
 inline range<move, generator &> generator::moves() & { return range<move, generator &>(*this); }
@@ -378,6 +529,9 @@ public:
     relink apply(const move &step) {
         return *detail::output<relink>(treegray_tracker_apply, t_.get(), &step);
     }
+    void apply_all(const move *steps, std::size_t count, relink *out) {
+        if (count > 0) detail::check(treegray_tracker_apply_all(t_.get(), steps, count, out));
+    }
     void sync(const generator &g) { detail::check(treegray_tracker_sync(t_.get(), g.get())); }
     std::vector<std::uint32_t> parents() const {
         return detail::array(vertices_, treegray_tracker_parents, t_.get());
@@ -392,5 +546,13 @@ private:
 };
 
 } // namespace treegray
+
+#ifdef __cpp_lib_ranges
+template <class Item>
+inline constexpr bool std::ranges::enable_view<treegray::range<Item, treegray::generator &>> = true;
+template <class Item>
+inline constexpr bool
+    std::ranges::enable_borrowed_range<treegray::range<Item, treegray::generator &>> = true;
+#endif
 
 #endif

@@ -35,10 +35,11 @@ mod tree;
 
 pub use num_bigint::BigUint;
 
+pub use block::Block;
 pub use decimal::{decimal_capacity, parse_rank};
 pub use error::{Error, Result};
 pub use format::{Format, ParseError, TreeWriter, format_tree, format_words, parse_tree};
-pub use generator::{Generator, moves, trees, words};
+pub use generator::{Generator, TreeCursor, moves, trees, words};
 pub use nakano::{Stepper, count, count_big, rank, rank_big, unrank, unrank_big};
 pub use sample::samples;
 pub use tracker::{NO_VERTEX, Relink, Tracker};

@@ -1,6 +1,9 @@
 //! Allocation that reports failure. The standard constructors would abort the host program.
 
-use crate::error::Result;
+use std::alloc::{Layout, alloc};
+use std::mem::MaybeUninit;
+
+use crate::error::{Error, Result};
 
 pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut items = Vec::new();
@@ -18,4 +21,43 @@ pub(crate) fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;
     items.extend_from_slice(source);
     Ok(items)
+}
+
+/// `copy_from_slice`, for a buffer that may be uninitialised.
+#[inline]
+pub(crate) fn write<T: Copy>(out: &mut [MaybeUninit<T>], items: &[T]) {
+    assert_eq!(out.len(), items.len());
+    for (out, &item) in out.iter_mut().zip(items) {
+        out.write(item);
+    }
+}
+
+/// [`write`] without a call to `memcpy`, where two overlapping moves will do.
+#[inline(always)]
+pub(crate) fn write_short(out: &mut [MaybeUninit<u32>], items: &[u32]) {
+    match out.len() {
+        len @ 4..=8 => {
+            [0, len - 4].into_iter().for_each(|at| write(&mut out[at..][..4], &items[at..][..4]))
+        }
+        len @ 9..=16 => {
+            [0, len - 8].into_iter().for_each(|at| write(&mut out[at..][..8], &items[at..][..8]))
+        }
+        _ => write(out, items),
+    }
+}
+
+/// `Box::new`, but reporting failure instead of aborting.
+#[allow(unsafe_code, reason = "C's handles are boxes, and Box::try_new is not stable")]
+pub(crate) fn boxed<T>(value: T) -> Result<Box<T>> {
+    const { assert!(size_of::<T>() > 0) };
+    // SAFETY: the layout is not empty.
+    let pointer = unsafe { alloc(Layout::new::<T>()) }.cast::<T>();
+    if pointer.is_null() {
+        return Err(Error::Memory);
+    }
+    // SAFETY: the memory is fresh from the global allocator with T's layout, as Box requires.
+    unsafe {
+        pointer.write(value);
+        Ok(Box::from_raw(pointer))
+    }
 }

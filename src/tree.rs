@@ -1,5 +1,7 @@
 //! Trees as depth sequences, their words, and leaf moves.
 
+use std::mem::MaybeUninit;
+
 use crate::error::{Error, Result};
 
 /// The most vertices that a tree may have.
@@ -50,10 +52,11 @@ impl Move {
     #[inline]
     pub(crate) fn shift(self, items: &mut [u32], item: u32) {
         let (from, to) = (self.from as usize, self.to as usize);
-        if from < to {
-            items.copy_within(from + 1..=to, from);
-        } else if to < from {
-            items.copy_within(to..from, to + 1);
+        // Most moves are in place and the rest are short, so a call to `memmove` would not pay.
+        let mut at = from;
+        while at != to {
+            let source = if at < to { at + 1 } else { at - 1 };
+            (items[at], at) = (items[source], source);
         }
         items[to] = item;
     }
@@ -71,8 +74,9 @@ pub(crate) fn check_vertices(vertices: usize) -> Result<usize> {
 }
 
 /// Whether a vertex of depth `depth` can come straight after one of depth `before`.
+#[inline]
 pub(crate) fn can_follow(before: u32, depth: u32) -> bool {
-    depth >= 1 && depth - 1 <= before
+    depth.wrapping_sub(1) <= before
 }
 
 pub(crate) fn check_tree(depths: &[u32]) -> Result<()> {
@@ -84,8 +88,11 @@ pub(crate) fn check_tree(depths: &[u32]) -> Result<()> {
     sound.then_some(()).ok_or(Error::Depth)
 }
 
+#[inline]
 pub(crate) fn shared_prefix(a: &[u32], b: &[u32]) -> usize {
-    a.iter().zip(b).take_while(|(a, b)| a == b).count()
+    let chunks = a.as_chunks::<4>().0.iter().zip(b.as_chunks::<4>().0);
+    let start = 4 * chunks.take_while(|(a, b)| a == b).count();
+    start + a[start..].iter().zip(&b[start..]).take_while(|(a, b)| a == b).count()
 }
 
 /// The bit of a word at which a vertex opens, when `below` vertices follow it in preorder.
@@ -99,4 +106,13 @@ pub(crate) fn word_bit(below: usize, depth: u32) -> u32 {
 pub(crate) fn prefix_word(prefix: &[u32], vertices: usize) -> u64 {
     let below_root = prefix.iter().enumerate().skip(1);
     below_root.fold(0, |word, (i, &depth)| word | 1 << word_bit(vertices - 1 - i, depth))
+}
+
+/// Recovers as many of a word's last entries as `suffix` holds.
+#[inline(always)]
+pub(crate) fn decode_word(mut word: u64, suffix: &mut [MaybeUninit<u32>]) {
+    for (below, entry) in suffix.iter_mut().rev().enumerate() {
+        entry.write(word.trailing_zeros() - word_bit(below, 0));
+        word &= word.wrapping_sub(1);
+    }
 }

@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use treegray::{
-    BigUint, Error, Generator, MAX_VERTICES, Move, NO_VERTEX, Tracker, count, count_big, rank_big,
-    samples, unrank_big,
+    BigUint, Error, Generator, MAX_VERTICES, Move, count, count_big, rank_big, samples, unrank_big,
 };
 
 #[test]
@@ -21,7 +20,7 @@ fn counts_follow_the_catalan_recurrence() {
 }
 
 #[test]
-fn iterators_do_not_read_ahead() {
+fn iterators_leave_the_generator_on_their_last_item() {
     let mut generator = Generator::new(5).unwrap();
     assert_eq!(generator.moves().take(3).count(), 3);
     assert_eq!(generator.trees().nth(1).unwrap(), [0, 1, 1, 2, 3]);
@@ -32,6 +31,42 @@ fn iterators_do_not_read_ahead() {
     assert_eq!(generator.trees().count(), 0);
     assert_eq!(treegray::words(1).unwrap().collect::<Vec<_>>(), [0]);
     assert_eq!(treegray::words(34).err(), Some(Error::NoWord));
+}
+
+#[test]
+fn iterators_match_the_stepper_through_breaks_and_panics() {
+    let (mut generator, mut plain) =
+        (Generator::new(13).unwrap(), treegray::Stepper::new(13).unwrap());
+    for steps in (1..400).step_by(7) {
+        assert!(generator.moves().take(steps).all(|step| Some(step) == plain.next_move()));
+
+        let mut trees = generator.tree_cursor();
+        assert_eq!(trees.next_tree(), Some(plain.current_tree()));
+        for _ in 0..steps {
+            plain.next_move();
+            assert_eq!(trees.next_tree(), Some(plain.current_tree()));
+        }
+        drop(trees);
+
+        let mut single = generator.clone();
+        let interrupted = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+            for (i, word) in generator.words().unwrap().enumerate() {
+                if i == steps || Ok(word) != single.current_word() {
+                    std::panic::resume_unwind(Box::new(i));
+                }
+                assert_eq!(single.next_move(), plain.next_move());
+            }
+        }));
+        assert_eq!(interrupted.unwrap_err().downcast_ref(), Some(&steps));
+        assert_eq!(generator.current_tree(), plain.current_tree());
+
+        let mut single = generator.clone();
+        let block = generator.next_block().unwrap();
+        for (step, word) in block.moves().zip(block.words().unwrap()) {
+            assert_eq!([plain.next_move(), single.next_move()], [Some(step); 2]);
+            assert_eq!(single.current_word(), Ok(word));
+        }
+    }
 }
 
 #[test]
@@ -91,93 +126,5 @@ fn samples_are_uniform() {
         }
         let chi_square: f64 = seen.values().map(|times| (times - 1000.0f64).powi(2) / 1000.0).sum();
         assert!(seen.len() == 42 && chi_square < 75.0, "{chi_square}");
-    }
-}
-
-/// Each vertex's children, by id.
-struct PointerTree(Vec<Vec<u32>>);
-
-impl PointerTree {
-    fn new(tracker: &Tracker) -> Self {
-        let mut children = vec![Vec::new(); tracker.parents().len()];
-        for &id in &tracker.preorder()[1..] {
-            children[tracker.parents()[id as usize] as usize].push(id);
-        }
-        Self(children)
-    }
-
-    fn follow(&mut self, tracker: &mut Tracker, step: Move) {
-        let relink = tracker.apply(step).unwrap();
-        assert!(self.0[relink.leaf as usize].is_empty());
-        let old = &mut self.0[relink.old_parent as usize];
-        old.remove(old.iter().position(|&id| id == relink.leaf).unwrap());
-        let new = &mut self.0[relink.new_parent as usize];
-        let left = (relink.left_sibling != NO_VERTEX)
-            .then(|| new.iter().position(|&id| id == relink.left_sibling).unwrap());
-        new.insert(left.map_or(0, |left| left + 1), relink.leaf);
-        assert_eq!(self.0, Self::new(tracker).0);
-    }
-
-    fn depths(&self) -> Vec<u32> {
-        let (mut depths, mut stack) = (Vec::new(), vec![(0, 0)]);
-        while let Some((id, depth)) = stack.pop() {
-            depths.push(depth);
-            stack.extend(self.0[id as usize].iter().rev().map(|&child| (child, depth + 1)));
-        }
-        depths
-    }
-}
-
-#[test]
-fn tracker_keeps_a_pointer_tree_through_steps_and_prunes() {
-    for start in [vec![0; 1], treegray::unrank(10, 0).unwrap(), (0..60).collect()] {
-        let mut generator = Generator::new(start.len() as u32).unwrap();
-        generator.seek_tree(&start).unwrap();
-        let mut tracker = Tracker::new(&start).unwrap();
-        let mut tree = PointerTree::new(&tracker);
-        for i in 1..10_000 {
-            if let Some(step) =
-                if i % 5 == 0 { generator.prev_move() } else { generator.next_move() }
-            {
-                tree.follow(&mut tracker, step);
-            }
-            if i % 1000 == 0
-                && let Ok(Some(changed)) = generator.prune(generator.vertices().saturating_sub(3))
-            {
-                let old = tracker.clone();
-                tracker.sync(&generator.current_tree()).unwrap();
-                assert_eq!(tracker.preorder(), old.preorder());
-                let mut kept = old.preorder()[..changed as usize].iter().map(|&id| id as usize);
-                assert!(kept.all(|id| tracker.parents()[id] == old.parents()[id]));
-                tree = PointerTree::new(&tracker);
-            }
-            assert_eq!(tree.depths(), generator.current_tree());
-        }
-    }
-}
-
-#[test]
-fn tracker_takes_every_leaf_move_and_no_other() {
-    let is_leaf =
-        |tree: &[u32], v: usize| v > 0 && tree.get(v + 1).is_none_or(|&next| next <= tree[v]);
-    for old in treegray::trees(6).unwrap() {
-        for code in 0..7u32.pow(4) {
-            let [from, to, from_depth, to_depth] = [1, 7, 49, 343].map(|place| code / place % 7);
-            let (step, mut new) = (Move { from, to, from_depth, to_depth }, old.clone());
-            let valid = from < 6 && to < 6 && old[from as usize] == from_depth && {
-                step.apply(&mut new);
-                is_leaf(&old, from as usize)
-                    && is_leaf(&new, to as usize)
-                    && treegray::rank(&new).is_ok()
-            };
-            let mut tracker = Tracker::new(&old).unwrap();
-            if valid {
-                let mut tree = PointerTree::new(&tracker);
-                tree.follow(&mut tracker, step);
-                assert_eq!(tree.depths(), new);
-            } else {
-                assert_eq!(tracker.apply(step), Err(Error::Move));
-            }
-        }
     }
 }

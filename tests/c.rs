@@ -8,9 +8,9 @@ use std::process::Command;
 
 use support::{ROOT, compile, library, run};
 
-fn build(name: &str, source: &str, extension: &str) -> PathBuf {
+fn build(name: &str, source: &str, extension: &str, flags: &[&str]) -> PathBuf {
     let library = library(extension);
-    let flags = [library.to_str().unwrap(), "-ldl", "-lm"];
+    let flags = [flags, &[library.to_str().unwrap(), "-ldl", "-lm"]].concat();
     let source = format!("c_tests/{source}");
     let reference = source.ends_with(".c").then_some("c_tests/reference.c");
     let inputs: Vec<&str> = [source.as_str()].into_iter().chain(reference).collect();
@@ -19,7 +19,7 @@ fn build(name: &str, source: &str, extension: &str) -> PathBuf {
 
 /// Runs a program with each library, and returns the build that uses the shared one.
 fn natively(source: &str, args: &[&str]) -> PathBuf {
-    let programs = ["a", "so"].map(|extension| build(source, source, extension));
+    let programs = ["a", "so"].map(|extension| build(source, source, extension, &[]));
     for program in &programs {
         run(Command::new(program).args(args));
     }
@@ -30,6 +30,24 @@ fn under_valgrind(program: PathBuf, args: &[&str]) {
     let flags =
         ["--quiet", "--error-exitcode=99", "--leak-check=full", "--errors-for-leak-kinds=all"];
     run(Command::new("valgrind").args(flags).arg(program).args(args));
+}
+
+/// For the code in the headers, which is compiled into the caller.
+fn with_sanitizers(source: &str, args: &[&str]) {
+    let flags = ["-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+    run(Command::new(build(&format!("{source}-sanitized"), source, "so", &flags)).args(args));
+}
+
+#[test]
+fn cursor_follows_the_model() {
+    under_valgrind(natively("test_cursor.c", &["200"]), &["5"]);
+    with_sanitizers("test_cursor.c", &["200"]);
+}
+
+#[test]
+fn cpp_ranges_follow_the_model() {
+    natively("test_ranges.cpp", &["500"]);
+    with_sanitizers("test_ranges.cpp", &["500"]);
 }
 
 #[test]
@@ -70,7 +88,7 @@ fn all_trees_of_16_vertices() {
 #[test]
 #[ignore = "slow: see docs/testing.md"]
 fn all_trees_of_20_vertices() {
-    let program = build("exhaustive-20", "test_exhaustive.c", "so");
+    let program = build("exhaustive-20", "test_exhaustive.c", "so", &[]);
     assert_eq!(run(Command::new(program).arg("20")), "1767263190 distinct trees\n");
 }
 

@@ -120,3 +120,24 @@ fn a_reused_writer_matches_a_fresh_one_and_reads_back() {
         }
     }
 }
+
+#[test]
+fn lines_match_single_trees_and_fail_whole() {
+    for &format in Format::ALL {
+        // These trees cross the depth at which numbers take two digits.
+        let mut generator = treegray::Generator::new(14).unwrap();
+        generator.seek_tree(&[0, 1, 2, 3, 4, 5, 6, 7, 1, 1, 1, 1, 1, 1]).unwrap();
+        let trees: Vec<_> = generator.trees().take(9000).collect();
+        let (mut writer, mut text) = (TreeWriter::new(14, format).unwrap(), Vec::new());
+        for batch in trees.chunks(100) {
+            let mut spoilt = batch.concat();
+            spoilt[14 * 50 + 2] = 3;
+            assert_eq!(writer.write_lines(&spoilt, &mut text), Err(Error::Depth));
+            assert_eq!(writer.write_lines(&spoilt[1..], &mut text), Err(Error::TreeSize));
+            writer.write_lines(&batch.concat(), &mut text).unwrap();
+        }
+        let want: String =
+            trees.iter().map(|tree| format_tree(tree, format).unwrap() + "\n").collect();
+        assert!(text == want.as_bytes() && trees.concat().contains(&10));
+    }
+}

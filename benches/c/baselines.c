@@ -11,8 +11,3 @@ bool cool_lex_call(cool_lex *c, uint64_t *out) {
     *out = c->word;
     return true;
 }
-
-bool move_ring_call(move_ring *r, treegray_move *out) {
-    *out = r->ring[--r->next % 256];
-    return r->next > 0;
-}

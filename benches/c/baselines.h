@@ -6,8 +6,6 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "treegray.h"
-
 /* Knuth's Algorithm P (TAOCP 7.2.1.6): lexicographic order. `m` marks the last '('. */
 typedef struct {
     uint64_t word, m, end;
@@ -67,15 +65,8 @@ static inline bool cool_lex_next(cool_lex *c) {
     return true;
 }
 
-/* Replays a ring of stored moves: the least that a call can do. */
-typedef struct {
-    size_t next;
-    treegray_move ring[256];
-} move_ring;
-
 /* The same steps behind a call into a shared library. */
 bool algorithm_p_call(algorithm_p *p, uint64_t *out);
 bool cool_lex_call(cool_lex *c, uint64_t *out);
-bool move_ring_call(move_ring *r, treegray_move *out);
 
 #endif

@@ -9,6 +9,8 @@
 /* Makes the compiler produce a value, at no cost. */
 #define USE(value) __asm__ volatile("" : : "r"(value))
 #define USE_MEMORY(pointer) __asm__ volatile("" : : "r"(pointer) : "memory")
+/* Makes it keep one array up to date in memory, and leaves all else in registers. */
+#define USE_ARRAY(array) __asm__ volatile("" : : "m"(array))
 
 static inline double now(void) {
     struct timespec t;

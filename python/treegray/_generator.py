@@ -27,7 +27,6 @@ class Generator:
         self._handle = ffi.gc(handle, lib.treegray_free)
         # cffi releases the GIL during each call.
         self._lock = threading.RLock()
-        self._empty = False
         # The calls that give a fresh generator this one's range and cache limit.
         self._settings: dict[str, tuple[str, tuple[int, ...]]] = {}
 
@@ -43,7 +42,7 @@ class Generator:
         self.seek_tree(state["tree"])
         for name, args in state["settings"]:
             getattr(self, name)(*args)
-        if not self._empty:
+        if self._has_trees():
             self.seek_tree(state["tree"])
 
     @property
@@ -138,6 +137,9 @@ class Generator:
             check(self._call(lib.treegray_set_cache_limit, _fits(size, "size_t", "the limit")))
             self._settings["cache"] = "set_cache_limit", (size,)
 
+    def _has_trees(self) -> bool:
+        return check(self._call(lib.treegray_has_trees))
+
     def _call(self, function: Callable[..., int], *args: object) -> int:
         with self._lock:
             return function(self._handle, *args)
@@ -157,9 +159,9 @@ class Generator:
         self, name: str, given: tuple[int, ...], function: Callable[..., int], *args: object
     ) -> bool:
         with self._lock:
-            self._empty = not check(self._call(function, *args))
+            found = check(self._call(function, *args))
             self._settings["range"] = name, given
-            return not self._empty
+            return found
 
 
 def _fits(value: int, ctype: str, name: str) -> int:

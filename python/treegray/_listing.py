@@ -81,7 +81,7 @@ class _Listing(Iterator[T]):
     ) -> None:
         self._generator = generator
         self._read = read
-        self._ready = iter([] if generator._empty else first)
+        self._ready = iter(first if generator._has_trees() else [])
 
     def __next__(self) -> T:
         for item in self._ready:

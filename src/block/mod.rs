@@ -1,5 +1,129 @@
-//! What a block of trees is, and the kernels that widen one.
+//! Blocks, through which every order is played.
+//!
+//! A *block* is a stretch of a listing in which only a window of at most [`WINDOW`] neighbouring
+//! entries changes. It is stored once, in narrow form, and played at any position and depth.
 
 mod kernel;
+mod lent;
+mod narrow;
 
-pub(crate) use kernel::{Kernel, Packed};
+use std::ops::Range;
+
+pub(crate) use kernel::{Kernel, as_output};
+pub use lent::Block;
+pub(crate) use narrow::NarrowMove;
+
+use crate::tree::{Direction, Move};
+
+/// The most entries that a block may change.
+pub(crate) const WINDOW: usize = 16;
+
+/// The default limit on a generator's cache, in bytes.
+pub(crate) const DEFAULT_CACHE_LIMIT: usize = 8 << 20;
+
+/// The trees of all the blocks built so far, end to end.
+#[derive(Debug, Default)]
+pub(crate) struct Store {
+    /// The move that leads to each tree. That of a block's first tree means nothing.
+    pub moves: Vec<NarrowMove>,
+    /// The bits that each tree's window gives to its word. Trees too large for a word may use
+    /// another code.
+    pub codes: Vec<u32>,
+}
+
+impl Store {
+    /// cbindgen:ignore
+    pub const BYTES_PER_TREE: usize = size_of::<NarrowMove>() + size_of::<u32>();
+
+    pub fn len(&self) -> usize {
+        self.moves.len()
+    }
+
+    pub fn try_reserve(&mut self, trees: usize) -> bool {
+        self.moves.try_reserve(trees).is_ok() && self.codes.try_reserve(trees).is_ok()
+    }
+
+    pub fn truncate(&mut self, trees: usize) {
+        self.moves.truncate(trees);
+        self.codes.truncate(trees);
+    }
+}
+
+/// The store, and the place in it where a generator stands. An order loads each block; all that
+/// happens within one is the same for every order.
+#[derive(Debug, Default)]
+pub(crate) struct Tape {
+    /// The index of the next tree. The current tree is the one before it.
+    pub next: usize,
+    /// The loaded block. It is empty while the order takes plain steps.
+    pub block: Range<usize>,
+    /// What to add to the block's moves. Its two positions are equal, and so are its two depths.
+    pub base: Move,
+    /// A tree's word is `bits` plus its code, shifted left by `shift`.
+    pub bits: u64,
+    pub shift: u32,
+    pub store: Store,
+}
+
+impl Tape {
+    /// Stands on the tree of `block` that a walk in `direction` meets first.
+    #[inline]
+    pub fn load(&mut self, block: Range<usize>, direction: Direction) {
+        self.next = if direction == Direction::Forward { block.start + 1 } else { block.end };
+        self.block = block;
+    }
+
+    #[inline]
+    pub fn unload(&mut self) {
+        (self.next, self.block) = (0, 0..0);
+    }
+
+    #[inline]
+    pub fn is_loaded(&self) -> bool {
+        self.block.end != 0
+    }
+
+    /// The current tree's code. A block must be loaded.
+    #[inline]
+    pub fn code(&self) -> u32 {
+        self.store.codes[self.next - 1]
+    }
+
+    /// The current tree's word. A block must be loaded.
+    #[inline]
+    pub fn word(&self) -> u64 {
+        self.bits + (u64::from(self.code()) << self.shift)
+    }
+
+    /// One step, if it stays in the block. This cannot panic.
+    #[inline(always)]
+    pub fn step(&mut self, direction: Direction) -> Option<Move> {
+        if direction == Direction::Forward {
+            if self.next == self.block.end {
+                return None;
+            }
+            let step = self.store.moves.get(self.next)?.widen(self.base);
+            self.next += 1;
+            Some(step)
+        } else {
+            let current = self.next.checked_sub(1).filter(|&current| current > self.block.start)?;
+            let step = self.store.moves.get(current)?.widen(self.base);
+            self.next = current;
+            Some(step.inverse())
+        }
+    }
+
+    /// Takes up to `most` steps within the block, and returns the indices of their moves.
+    /// Going forward, those are also the trees reached; going backward, the trees left.
+    #[inline(always)]
+    pub fn pass(&mut self, direction: Direction, most: usize) -> Range<usize> {
+        let from = self.next;
+        if direction == Direction::Forward {
+            self.next += most.min(self.block.end - from);
+            from..self.next
+        } else {
+            self.next -= most.min(from.saturating_sub(self.block.start + 1));
+            self.next..from
+        }
+    }
+}

@@ -1,6 +1,5 @@
 //! Every pointer check, cast and caught panic.
 
-use std::alloc::{Layout, alloc};
 use std::ffi::CStr;
 use std::mem::MaybeUninit;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -12,7 +11,7 @@ use super::status::{
     Failure, TREEGRAY_END, TREEGRAY_ERROR_INTERNAL, TREEGRAY_ERROR_NULL, TREEGRAY_OK,
     treegray_status,
 };
-use crate::Error;
+use crate::{Error, memory};
 
 pub type Outcome<T = treegray_status> = Result<T, Failure>;
 
@@ -52,30 +51,20 @@ pub fn put<T>(out: Option<&mut MaybeUninit<T>>, value: impl FnOnce() -> Outcome<
 }
 
 /// Copies `items` to the start of `out`, or nothing if they do not fit.
-pub fn put_all<T: Copy>(out: &mut [T], items: &[T]) -> Outcome {
-    out.get_mut(..items.len()).ok_or(Error::Buffer)?.copy_from_slice(items);
+pub fn put_all<T: Copy>(out: &mut [MaybeUninit<T>], items: &[T]) -> Outcome {
+    memory::write(out.get_mut(..items.len()).ok_or(Error::Buffer)?, items);
     Ok(TREEGRAY_OK)
 }
 
 /// Copies `text` and a NUL to the start of `out`, or nothing if they do not fit.
-pub fn put_text(out: &mut [u8], text: &[u8]) -> Outcome {
-    *out.get_mut(text.len()).ok_or(Error::Buffer)? = 0;
+pub fn put_text(out: &mut [MaybeUninit<u8>], text: &[u8]) -> Outcome {
+    out.get_mut(text.len()).ok_or(Error::Buffer)?.write(0);
     put_all(out, text)
 }
 
-/// `Box::new`, but reporting failure instead of aborting.
+/// A handle for C to own.
 pub fn boxed<T>(value: T) -> Outcome<Box<T>> {
-    const { assert!(size_of::<T>() > 0) };
-    // SAFETY: the layout is not empty.
-    let pointer = unsafe { alloc(Layout::new::<T>()) }.cast::<T>();
-    if pointer.is_null() {
-        return Err(Error::Memory.into());
-    }
-    // SAFETY: the memory is fresh from the global allocator with T's layout, as Box requires.
-    unsafe {
-        pointer.write(value);
-        Ok(Box::from_raw(pointer))
-    }
+    Ok(memory::boxed(value)?)
 }
 
 /// No object is longer than this, and a slice must not claim to be.
@@ -92,15 +81,15 @@ pub unsafe fn array<'a, T>(items: *const T, len: usize) -> Outcome<&'a [T]> {
     Ok(unsafe { slice::from_raw_parts(items, possible_len::<T>(len)) })
 }
 
-/// An output buffer of plain integers. The library writes it and never reads it.
+/// An output buffer that may be uninitialised.
 ///
 /// # Safety
 /// `items` is NULL, or points to room for `capacity` values that nothing else uses during `'a`.
 #[inline]
-pub unsafe fn buffer<'a, T>(items: *mut T, capacity: usize) -> Outcome<&'a mut [T]> {
+pub unsafe fn buffer<'a, T>(items: *mut T, capacity: usize) -> Outcome<&'a mut [MaybeUninit<T>]> {
     required((!items.is_null()).then_some(()))?;
     // SAFETY: not NULL, and the caller vouches for the rest.
-    Ok(unsafe { slice::from_raw_parts_mut(items, possible_len::<T>(capacity)) })
+    Ok(unsafe { slice::from_raw_parts_mut(items.cast(), possible_len::<T>(capacity)) })
 }
 
 /// # Safety

@@ -2,9 +2,10 @@
 
 use std::mem::MaybeUninit;
 
-use super::boundary::{Outcome, boxed, buffer, guard, ok_or_end, put, put_or_end, required};
+use super::boundary::{boxed, buffer, guard, put, put_or_end, required};
 use super::status::{TREEGRAY_OK, treegray_status};
-use crate::{Generator, Move, Result};
+use crate::tree::Direction;
+use crate::{Generator, Move};
 
 /// Stands on one tree of the listing, and steps to its neighbours.
 ///
@@ -75,7 +76,7 @@ pub unsafe extern "C" fn treegray_current_tree(
 ) -> treegray_status {
     // SAFETY: the caller gives room for `capacity` depths.
     let depths = unsafe { buffer(depths, capacity) };
-    guard(|| Ok(required(g)?.0.write_tree(depths?).map(|()| TREEGRAY_OK)?))
+    guard(|| Ok(required(g)?.0.fill_tree(depths?).map(|()| TREEGRAY_OK)?))
 }
 
 /// The current tree's word: its parenthesis string in the low 2(n-1) bits, with '(' as 1, the
@@ -110,59 +111,14 @@ pub extern "C" fn treegray_prev_move(
     step::<false>(g, out)
 }
 
-/// Repeats treegray_next_move up to `capacity` times, and sets `written` to the number of moves.
-/// Returns END, with 0 written, if no step was left. O(1) a move on average; batches of about
-/// 1,024 are the fastest way through the listing.
-///
-/// Errors: BUFFER if `capacity` is 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn treegray_next_moves(
-    g: Option<&mut treegray_generator>,
-    out: *mut Move,
-    capacity: usize,
-    written: Option<&mut MaybeUninit<usize>>,
-) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` moves.
-    batch(g, unsafe { buffer(out, capacity) }, written, Generator::next_moves)
-}
-
-/// Like treegray_next_moves, but writes the word of the tree that each step reaches. The tree
-/// that the generator starts on is not among them: read it with treegray_current_word.
-///
-/// Errors: BUFFER if `capacity` is 0; NO_WORD above 33 vertices.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn treegray_next_words(
-    g: Option<&mut treegray_generator>,
-    out: *mut u64,
-    capacity: usize,
-    written: Option<&mut MaybeUninit<usize>>,
-) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` words.
-    batch(g, unsafe { buffer(out, capacity) }, written, Generator::next_words)
-}
-
-/// Like treegray_next_words, but writes each tree as n depths, end to end. `capacity` counts
-/// depths, and `written` counts trees. O(n) a tree.
-///
-/// Errors: BUFFER if `capacity` is less than n.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn treegray_next_trees(
-    g: Option<&mut treegray_generator>,
-    depths: *mut u32,
-    capacity: usize,
-    written: Option<&mut MaybeUninit<usize>>,
-) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` depths.
-    batch(g, unsafe { buffer(depths, capacity) }, written, Generator::next_trees)
-}
-
 #[inline(always)]
 fn step<const FORWARD: bool>(
     mut g: Option<&mut treegray_generator>,
     mut out: Option<&mut MaybeUninit<Move>>,
 ) -> treegray_status {
     if let (Some(g), Some(out)) = (&mut g, &mut out)
-        && let Some(step) = g.0.cached_move(FORWARD)
+        && let Some(step) =
+            g.0.cached_move(if FORWARD { Direction::Forward } else { Direction::Backward })
     {
         out.write(step);
         return TREEGRAY_OK;
@@ -179,17 +135,4 @@ extern "C" fn full_step<const FORWARD: bool>(
 ) -> treegray_status {
     let step = if FORWARD { Generator::next_move } else { Generator::prev_move };
     guard(|| put_or_end(out, || Ok(step(&mut required(g)?.0))))
-}
-
-#[inline]
-fn batch<T>(
-    g: Option<&mut treegray_generator>,
-    out: Outcome<&mut [T]>,
-    written: Option<&mut MaybeUninit<usize>>,
-    fill: impl FnOnce(&mut Generator, &mut [T]) -> Result<usize>,
-) -> treegray_status {
-    guard(|| {
-        let written = required(written)?;
-        Ok(ok_or_end(*written.write(fill(&mut required(g)?.0, out?)?) > 0))
-    })
 }

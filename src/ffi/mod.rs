@@ -7,6 +7,8 @@
 #![allow(non_camel_case_types, reason = "these are the C names")]
 #![allow(clippy::missing_safety_doc, reason = "the header's preamble states the one contract")]
 
+mod batch;
+mod block;
 mod boundary;
 mod generator;
 mod seek;

@@ -9,6 +9,7 @@ use super::boundary::{
 };
 use super::generator::treegray_generator;
 use super::status::{TREEGRAY_OK, treegray_status};
+use crate::generator::Jump;
 use crate::{Error, Generator, parse_rank};
 
 /// The current tree's rank in the whole listing, whatever the generator's range. O(n).
@@ -161,6 +162,34 @@ pub extern "C" fn treegray_clear_range(g: Option<&mut treegray_generator>) -> tr
         g.clear_range();
         Ok(())
     })
+}
+
+/// Returns OK, or END if the generator is bound to a range or shard that has no tree. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_has_trees(g: Option<&treegray_generator>) -> treegray_status {
+    guard(|| Ok(ok_or_end(!required(g)?.0.is_empty())))
+}
+
+/// For treegray_take_jump: there has been no jump.
+pub const TREEGRAY_JUMP_NONE: i32 = 0;
+/// A seek, prune or range put the generator on a tree. A loop should show that tree next.
+pub const TREEGRAY_JUMP_LANDED: i32 = 1;
+/// A seek, prune or range returned END. A loop should end.
+pub const TREEGRAY_JUMP_SPENT: i32 = 2;
+
+/// Sets `out` to the TREEGRAY_JUMP_ value of the latest jump since this was last called. It is for
+/// bindings whose loops let the body use the generator. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_take_jump(
+    g: Option<&mut treegray_generator>,
+    out: Option<&mut MaybeUninit<i32>>,
+) -> treegray_status {
+    let number = |jump| match jump {
+        None => TREEGRAY_JUMP_NONE,
+        Some(Jump::Landed) => TREEGRAY_JUMP_LANDED,
+        Some(Jump::Spent) => TREEGRAY_JUMP_SPENT,
+    };
+    guard(|| put(out, || Ok(number(required(g)?.0.take_jump()))))
 }
 
 fn jump(

@@ -2,7 +2,7 @@
 
 use std::mem::MaybeUninit;
 
-use super::boundary::{boxed, buffer, guard, put, put_all, required};
+use super::boundary::{array, boxed, buffer, guard, put, put_all, required};
 use super::generator::treegray_generator;
 use super::status::{TREEGRAY_OK, treegray_status};
 use crate::{Move, Relink, Tracker};
@@ -44,6 +44,22 @@ pub extern "C" fn treegray_tracker_apply(
     out: Option<&mut MaybeUninit<Relink>>,
 ) -> treegray_status {
     guard(|| put(out, || Ok(required(t)?.0.apply(*required(step)?)?)))
+}
+
+/// Applies `count` moves in order, and writes a relink for each. With batches of about 1,024, this
+/// is several times as fast as single calls. The tracker keeps a buffer of the largest `count`.
+///
+/// Errors: MOVE, MEMORY. None of the moves is then applied.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_tracker_apply_all(
+    t: Option<&mut treegray_tracker>,
+    moves: *const Move,
+    count: usize,
+    out: *mut Relink,
+) -> treegray_status {
+    // SAFETY: the caller gives `count` moves, and room for as many relinks.
+    let (moves, out) = unsafe { (array(moves, count), buffer(out, count)) };
+    guard(|| put_all(out?, required(t)?.0.apply_all(moves?)?))
 }
 
 /// Catches up with the generator after a seek or a prune. Each preorder position keeps its id,

@@ -7,9 +7,11 @@ mod nested;
 mod numbers;
 mod read;
 mod write;
+mod writer;
 
 pub use input::ParseError;
 pub use kind::Format;
 pub(crate) use read::parse_bytes;
 pub use read::parse_tree;
-pub use write::{TreeWriter, format_tree, format_words};
+pub use write::{format_tree, format_words};
+pub use writer::TreeWriter;

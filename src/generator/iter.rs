@@ -1,10 +1,14 @@
-//! Iterators. None reads ahead, so a borrowed generator stands on the last item that it gave.
+//! Iterators. Once one is dropped, a borrowed generator stands on the last item that it gave.
 
 use std::borrow::BorrowMut;
 use std::iter::{self, FusedIterator};
+use std::mem;
 
 use super::Generator;
+use super::loan::{Handle, Loan};
+use crate::block::NarrowMove;
 use crate::error::Result;
+use crate::memory;
 use crate::tree::Move;
 
 /// Every move of the listing: one fewer than there are trees.
@@ -13,51 +17,156 @@ use crate::tree::Move;
 /// assert_eq!(treegray::moves(5)?.count(), 13);
 /// # Ok::<(), treegray::Error>(())
 /// ```
+#[inline]
 pub fn moves(vertices: u32) -> Result<impl FusedIterator<Item = Move>> {
-    let mut generator = Generator::new(vertices)?;
-    Ok(iter::from_fn(move || generator.next_move()).fuse())
+    Ok(Moves::new(memory::boxed(Generator::new(vertices)?)?))
 }
 
-/// Every tree of the listing, as depths.
+/// Every tree of the listing, as depths. [`Generator::tree_cursor`] allocates none of them.
 pub fn trees(vertices: u32) -> Result<impl FusedIterator<Item = Vec<u32>>> {
-    Ok(visit(Generator::new(vertices)?, Generator::current_tree))
+    Ok(visit_trees(Generator::new(vertices)?))
 }
 
 /// Every tree of the listing, as a word. Needs n ≤ 33.
+#[inline]
 pub fn words(vertices: u32) -> Result<impl FusedIterator<Item = u64>> {
-    visit_words(Generator::new(vertices)?)
+    Words::new(memory::boxed(Generator::new(vertices)?)?)
 }
 
 impl Generator {
     /// The remaining moves.
+    #[inline]
     pub fn moves(&mut self) -> impl FusedIterator<Item = Move> {
-        iter::from_fn(|| self.next_move()).fuse()
+        Moves::new(self)
     }
 
     /// The current tree and the remaining ones, as depths. An empty range gives none.
     pub fn trees(&mut self) -> impl FusedIterator<Item = Vec<u32>> {
-        visit(self, Self::current_tree)
+        visit_trees(self)
     }
 
     /// The current tree and the remaining ones, as words. Needs n ≤ 33.
+    #[inline]
     pub fn words(&mut self) -> Result<impl FusedIterator<Item = u64>> {
-        visit_words(self)
+        Words::new(self)
+    }
+
+    /// Like [`trees`](Self::trees), but each is lent from one array that the moves keep up to
+    /// date. O(1) a tree on average, and no allocation after the first.
+    ///
+    /// ```
+    /// let mut generator = treegray::Generator::new(10)?;
+    /// let (mut trees, mut low) = (generator.tree_cursor(), 0);
+    /// while let Some(depths) = trees.next_tree() {
+    ///     low += u32::from(depths.iter().all(|&depth| depth <= 2));
+    /// }
+    /// assert_eq!(low, 256);
+    /// # Ok::<(), treegray::Error>(())
+    /// ```
+    #[inline]
+    pub fn tree_cursor(&mut self) -> TreeCursor<'_> {
+        TreeCursor { tree: self.current_tree(), at_start: !self.empty, moves: Moves::new(self) }
     }
 }
 
-fn visit<T>(
-    mut owner: impl BorrowMut<Generator>,
-    read: impl Fn(&Generator) -> T,
-) -> impl FusedIterator<Item = T> {
+/// Shows each tree in turn, in place. See [`Generator::tree_cursor`].
+#[derive(Debug)]
+pub struct TreeCursor<'a> {
+    moves: Moves<&'a mut Generator>,
+    tree: Vec<u32>,
+    at_start: bool,
+}
+
+impl TreeCursor<'_> {
+    /// The next tree's depths, or `None` after the last.
+    #[inline]
+    pub fn next_tree(&mut self) -> Option<&[u32]> {
+        if let Some(step) = self.moves.lent() {
+            step.apply(&mut self.tree);
+        } else if !mem::take(&mut self.at_start) {
+            self.moves.renew()?.apply(&mut self.tree);
+        }
+        Some(&self.tree)
+    }
+}
+
+fn visit_trees(mut owner: impl BorrowMut<Generator>) -> impl FusedIterator<Item = Vec<u32>> {
     let mut at_start = !owner.borrow().empty;
     iter::from_fn(move || {
         let generator = owner.borrow_mut();
-        (std::mem::take(&mut at_start) || generator.next_move().is_some()).then(|| read(generator))
+        (mem::take(&mut at_start) || generator.next_move().is_some())
+            .then(|| generator.current_tree())
     })
     .fuse()
 }
 
-fn visit_words(owner: impl BorrowMut<Generator>) -> Result<impl FusedIterator<Item = u64>> {
-    owner.borrow().check_words()?;
-    Ok(visit(owner, |generator| generator.replay.word()))
+#[derive(Debug)]
+struct Moves<G: Handle> {
+    loan: Loan<G, NarrowMove>,
+    base: Move,
 }
+
+impl<G: Handle> Moves<G> {
+    #[inline]
+    fn new(generator: G) -> Self {
+        Self { loan: Loan::new(generator), base: Move::default() }
+    }
+
+    #[inline(always)]
+    fn lent(&mut self) -> Option<Move> {
+        Some(self.loan.next()?.widen(self.base))
+    }
+
+    #[inline(always)]
+    fn renew(&mut self) -> Option<Move> {
+        let (entry, Move { to, to_depth, .. }) =
+            self.loan.renew(|block| (block.moves, (block.entry, block.base)))?;
+        self.base = Move::new(to, to, to_depth, to_depth);
+        Some(entry)
+    }
+}
+
+impl<G: Handle> Iterator for Moves<G> {
+    type Item = Move;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Move> {
+        if let Some(step) = self.lent() { Some(step) } else { self.renew() }
+    }
+}
+
+impl<G: Handle> FusedIterator for Moves<G> {}
+
+struct Words<G: Handle> {
+    loan: Loan<G, u32>,
+    first: Option<u64>,
+    bits: u64,
+    shift: u32,
+}
+
+impl<G: Handle> Words<G> {
+    #[inline]
+    fn new(generator: G) -> Result<Self> {
+        let first = Some(generator.current_word()?).filter(|_| !generator.empty);
+        Ok(Self { loan: Loan::new(generator), first, bits: 0, shift: 0 })
+    }
+}
+
+impl<G: Handle> Iterator for Words<G> {
+    type Item = u64;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<u64> {
+        loop {
+            if let Some(&code) = self.loan.next() {
+                return Some(self.bits + (u64::from(code) << self.shift));
+            } else if self.first.is_some() {
+                return self.first.take();
+            }
+            (self.bits, self.shift) =
+                self.loan.renew(|block| (block.codes.unwrap_or(&[]), (block.bits, block.shift)))?;
+        }
+    }
+}
+
+impl<G: Handle> FusedIterator for Words<G> {}

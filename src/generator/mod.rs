@@ -1,18 +1,22 @@
 //! The generator: stepping and reading. Its other jobs are in the submodules.
 
+mod batch;
 mod iter;
+mod loan;
 mod range;
 mod seek;
 
-pub use iter::{moves, trees, words};
+pub use iter::{TreeCursor, moves, trees, words};
 
-use crate::block::Kernel;
+pub(crate) use seek::Jump;
+
+use std::mem::MaybeUninit;
+
+use crate::block::{DEFAULT_CACHE_LIMIT, Kernel, Tape, as_output};
 use crate::error::{Error, Result};
 use crate::memory;
-use crate::nakano::DEFAULT_CACHE_LIMIT;
-use crate::nakano::Replay;
-use crate::nakano::Stepper;
-use crate::tree::Move;
+use crate::nakano::{Replay, Stepper};
+use crate::tree::{Direction, MAX_WORD_VERTICES, Move};
 
 /// Stands on one tree of the listing, and steps to its neighbours.
 ///
@@ -31,9 +35,15 @@ use crate::tree::Move;
 /// ```
 #[derive(Debug)]
 pub struct Generator {
+    tape: Tape,
     replay: Replay,
+    kernel: Kernel,
+    /// Room for one tree, in which batches of trees are made.
+    row: Vec<u32>,
     /// Whether it is bound to a range with no trees. It is then fenced in where it stands.
     empty: bool,
+    /// The latest jump that nobody has asked about.
+    jump: Option<Jump>,
 }
 
 impl Generator {
@@ -43,44 +53,52 @@ impl Generator {
     }
 
     pub(crate) fn with_kernel(vertices: u32, kernel: Kernel) -> Result<Self> {
-        let replay = Replay::new(Stepper::new(vertices)?, DEFAULT_CACHE_LIMIT, kernel);
-        Ok(Self { replay, empty: false })
+        let replay = Replay::new(Stepper::new(vertices)?, DEFAULT_CACHE_LIMIT);
+        let row = memory::filled(0, vertices as usize)?;
+        Ok(Self { tape: Tape::default(), replay, kernel, row, empty: false, jump: None })
     }
 
     /// A copy with the same tree, range and cache limit. The cache is not copied. O(n).
     pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self { replay: self.replay.try_clone()?, empty: self.empty })
+        let (replay, row) = (self.replay.try_clone(&self.tape)?, memory::copied(&self.row)?);
+        Ok(Self { tape: Tape::default(), replay, row, jump: None, ..*self })
     }
 
     /// Frees the cache, and caps it at about `bytes` from now on. The default is 8 MiB. Under
     /// 2 MiB a long walk is much slower, and with 0 every step is a plain one. The listing is the
     /// same at any limit.
     pub fn set_cache_limit(&mut self, bytes: usize) {
-        self.replay.set_cache_limit(bytes);
+        self.replay.set_cache_limit(&mut self.tape, bytes);
+        self.tape = Tape::default();
     }
 
     /// The number of vertices in each tree.
     #[inline]
     pub fn vertices(&self) -> u32 {
-        self.replay.vertices() as u32
+        self.row.len() as u32
     }
 
     /// The current tree's depths in preorder. O(n).
     pub fn current_tree(&self) -> Vec<u32> {
-        let mut depths = vec![0; self.replay.vertices()];
-        self.replay.write_tree(&mut depths);
+        let mut depths = vec![0; self.row.len()];
+        self.replay.write_tree(&self.tape, as_output(&mut depths));
         depths
     }
 
     pub(crate) fn try_current_tree(&self) -> Result<Vec<u32>> {
-        let mut depths = memory::filled(0, self.replay.vertices())?;
-        self.replay.write_tree(&mut depths);
+        let mut depths = memory::filled(0, self.row.len())?;
+        self.replay.write_tree(&self.tape, as_output(&mut depths));
         Ok(depths)
     }
 
     /// Writes the current tree to the start of `depths`, without allocating. O(n).
     pub fn write_tree(&self, depths: &mut [u32]) -> Result<()> {
-        self.replay.write_tree(depths.get_mut(..self.replay.vertices()).ok_or(Error::Buffer)?);
+        self.fill_tree(as_output(depths))
+    }
+
+    #[inline]
+    pub(crate) fn fill_tree(&self, depths: &mut [MaybeUninit<u32>]) -> Result<()> {
+        self.replay.write_tree(&self.tape, depths.get_mut(..self.row.len()).ok_or(Error::Buffer)?);
         Ok(())
     }
 
@@ -89,58 +107,53 @@ impl Generator {
     #[inline]
     pub fn current_word(&self) -> Result<u64> {
         self.check_words()?;
-        Ok(self.replay.word())
+        Ok(self.word())
     }
 
     /// Steps to the next tree. On the last tree, stays put and returns `None`.
     #[inline]
     pub fn next_move(&mut self) -> Option<Move> {
-        self.replay.next_move()
-    }
-
-    /// The usual case of a step, which cannot panic. Where this returns `None`, take a full step.
-    #[inline(always)]
-    pub(crate) fn cached_move(&mut self, forward: bool) -> Option<Move> {
-        if forward { self.replay.next_in_block() } else { self.replay.prev_in_block() }
+        self.step(Direction::Forward)
     }
 
     /// Steps to the previous tree, by the inverse of the move that leads here from it.
     /// On the first tree, stays put and returns `None`.
     #[inline]
     pub fn prev_move(&mut self) -> Option<Move> {
-        self.replay.prev_move()
+        self.step(Direction::Backward)
     }
 
-    /// Steps until `out` is full or the listing ends, and returns how many moves it wrote.
-    /// So 0 means that no step was left; an empty `out` is an error.
-    pub fn next_moves(&mut self, out: &mut [Move]) -> Result<usize> {
-        Ok(self.replay.next_moves(at_least(1, out)?))
+    /// The usual case of a step, which cannot panic. Where this returns `None`, take a full step.
+    #[inline(always)]
+    pub(crate) fn cached_move(&mut self, direction: Direction) -> Option<Move> {
+        self.tape.step(direction)
     }
 
-    /// Like [`next_moves`](Self::next_moves), but writes the word of each tree reached.
-    pub fn next_words(&mut self, out: &mut [u64]) -> Result<usize> {
-        self.check_words()?;
-        Ok(self.replay.next_words(at_least(1, out)?))
+    #[inline(always)]
+    fn step(&mut self, direction: Direction) -> Option<Move> {
+        if let Some(step) = self.tape.step(direction) { Some(step) } else { self.cross(direction) }
     }
 
-    /// Like [`next_moves`](Self::next_moves), but writes the n depths of each tree reached, end
-    /// to end, and returns the number of trees. O(n) a tree.
-    pub fn next_trees(&mut self, out: &mut [u32]) -> Result<usize> {
-        let n = self.replay.vertices();
-        let mut written = 0;
-        for depths in at_least(n, out)?.chunks_exact_mut(n) {
-            if self.next_move().is_none() {
-                break;
-            }
-            self.replay.write_tree(depths);
-            written += 1;
-        }
-        Ok(written)
+    /// Steps off one end of the block.
+    #[inline]
+    fn cross(&mut self, direction: Direction) -> Option<Move> {
+        self.replay.cross(&mut self.tape, direction)
+    }
+
+    /// The current tree's word, which must exist.
+    #[inline]
+    fn word(&self) -> u64 {
+        if self.tape.is_loaded() { self.tape.word() } else { self.replay.word() }
+    }
+
+    #[inline]
+    fn has_words(&self) -> bool {
+        self.vertices() <= MAX_WORD_VERTICES
     }
 
     #[inline]
     fn check_words(&self) -> Result<()> {
-        self.replay.has_words().then_some(()).ok_or(Error::NoWord)
+        self.has_words().then_some(()).ok_or(Error::NoWord)
     }
 }
 
@@ -149,8 +162,4 @@ impl Clone for Generator {
     fn clone(&self) -> Self {
         self.try_clone().expect("memory for a copy of the generator")
     }
-}
-
-fn at_least<T>(len: usize, out: &mut [T]) -> Result<&mut [T]> {
-    (out.len() >= len).then_some(out).ok_or(Error::Buffer)
 }

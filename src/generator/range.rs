@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::Generator;
+use super::{Generator, Jump};
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::nakano::{count, count_big};
@@ -62,22 +62,28 @@ impl Generator {
 
     /// Opens the whole listing to the generator again, without moving it. O(1).
     pub fn clear_range(&mut self) {
-        self.replay.settle().set_fences(Vec::new(), Vec::new());
+        self.replay.settle(&mut self.tape).set_fences(Vec::new(), Vec::new());
+        self.jump.take_if(|jump| *jump == Jump::Spent);
         self.empty = false;
     }
 
+    /// Whether it is bound to a range or shard that has no tree. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.empty
+    }
+
     fn bind(&mut self, first: Vec<u32>, last: Vec<u32>) -> Result<bool> {
-        let stepper = self.replay.settle();
+        let stepper = self.replay.settle(&mut self.tape);
         stepper.set_from(0, &first);
         stepper.set_fences(first, last);
         self.empty = false;
-        Ok(true)
+        Ok(self.land(true))
     }
 
     fn bind_to_nothing(&mut self) -> Result<bool> {
         let here = self.try_current_tree()?;
         self.bind(memory::copied(&here)?, here)?;
         self.empty = true;
-        Ok(false)
+        Ok(self.land(false))
     }
 }

@@ -11,6 +11,15 @@ use crate::nakano::{rank, rank_big, unrank, unrank_big};
 use crate::sample::Random;
 use crate::tree::Direction;
 
+/// What a jump leaves for a loop over the trees to do next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Jump {
+    /// Show the tree that it landed on.
+    Landed,
+    /// End: it skipped all the trees that were left.
+    Spent,
+}
+
 /// Ranks always count from the start of the whole listing. A generator that is bound to a range
 /// refuses to seek outside it, with [`Error::OutsideRange`].
 impl Generator {
@@ -47,20 +56,21 @@ impl Generator {
         {
             return Err(Error::OutsideRange);
         }
-        self.replay.settle().set_from(0, depths);
+        self.replay.settle(&mut self.tape).set_from(0, depths);
+        self.land(true);
         Ok(())
     }
 
     /// Moves to the first tree of the range. Returns false if the range has none. O(n).
     pub fn seek_first(&mut self) -> bool {
-        self.replay.settle().run_out(Direction::Backward);
-        !self.empty
+        self.replay.settle(&mut self.tape).run_out(Direction::Backward);
+        self.land(!self.empty)
     }
 
     /// Moves to the last tree of the range. Returns false if the range has none. O(n).
     pub fn seek_last(&mut self) -> bool {
-        self.replay.settle().run_out(Direction::Forward);
-        !self.empty
+        self.replay.settle(&mut self.tape).run_out(Direction::Forward);
+        self.land(!self.empty)
     }
 
     /// Moves to a uniformly random tree of the range. O(n), or O(n²) when bound to a range.
@@ -70,7 +80,7 @@ impl Generator {
         let stepper = self.replay.stepper();
         let mut random = Random(seed);
         match stepper.fence(Direction::Backward).zip(stepper.fence(Direction::Forward)) {
-            None => self.seek_tree(&random.tree(self.replay.vertices())?),
+            None => self.seek_tree(&random.tree(self.row.len())?),
             Some((first, last)) => {
                 let start = rank_big(first)?;
                 let len = rank_big(last)? + 1u32 - &start;
@@ -90,10 +100,25 @@ impl Generator {
     /// assert_eq!(generator.current_tree(), [0, 1, 2, 2, 3]);
     /// # Ok::<(), treegray::Error>(())
     /// ```
+    #[inline]
     pub fn prune(&mut self, len: u32) -> Result<Option<u32>> {
         if len > self.vertices() {
             return Err(Error::Prefix);
         }
-        Ok(self.replay.prune(len as usize).map(|position| position as u32))
+        let changed = self.replay.prune(&mut self.tape, len as usize);
+        self.land(changed.is_some());
+        Ok(changed.map(|position| position as u32))
+    }
+
+    /// The latest jump since this was last called.
+    pub(crate) fn take_jump(&mut self) -> Option<Jump> {
+        self.jump.take()
+    }
+
+    /// Notes a jump, and returns `found`.
+    #[inline]
+    pub(super) fn land(&mut self, found: bool) -> bool {
+        self.jump = Some(if found { Jump::Landed } else { Jump::Spent });
+        found
     }
 }

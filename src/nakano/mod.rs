@@ -9,7 +9,6 @@ mod replay;
 mod rule;
 mod stepper;
 
-pub(crate) use cache::DEFAULT_CACHE_LIMIT;
 pub use count::{count, count_big};
 pub(crate) use family::listing_order;
 pub use ranking::{rank, rank_big, unrank, unrank_big};

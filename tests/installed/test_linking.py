@@ -59,6 +59,8 @@ def test_stripped_library_is_small(prefix, tmp_path):
     [
         ("treegray.h", "c", "c99"),
         ("treegray.h", "c++", "c++11"),
+        ("treegray_inline.h", "c", "c99"),
+        ("treegray_inline.h", "c++", "c++11"),
         ("treegray.hpp", "c++", "c++17"),
         ("treegray.hpp", "c++", "c++20"),
     ],
@@ -74,8 +76,13 @@ def test_ranges_compose_with_cpp20_views(prefix, tmp_path):
         "#include <ranges>\n#include <iostream>\n#include <treegray.hpp>\n"
         "int main() {\n"
         "    for (auto word : treegray::words(5) | std::views::take(2)) std::cout << word << ' ';\n"
+        "    treegray::generator g(5);\n"
+        "    for (auto word : g.words() | std::views::take(2)) std::cout << word << ' ';\n"
+        "    for (auto &tree : g.trees() | std::views::take(1)) std::cout << tree[3] << ' ';\n"
+        "    auto deep = [](treegray::move m) { return m.to_depth == 4; };\n"
+        "    std::cout << (*std::ranges::find_if(g.moves(), deep)).to;\n"
         "}\n"
     )
     library = [f"-I{prefix}/include", prefix / "lib/libtreegray.a", "-pthread", "-ldl"]
     run("c++", "-std=c++20", *STRICT, "views.cpp", *library, cwd=tmp_path)
-    assert run(tmp_path / "a.out") == "170 172 "
+    assert run(tmp_path / "a.out") == "170 172 170 172 2 4"

@@ -19,6 +19,19 @@ pub const PREFIX: i32 = -13;
 
 type G = *mut c_void;
 
+#[derive(Default)]
+#[repr(C)]
+struct Block {
+    count: usize,
+    entry: Move,
+    moves: *const [u8; 4],
+    position_base: u32,
+    depth_base: u32,
+    words: *const u32,
+    word_base: u64,
+    word_shift: u32,
+}
+
 unsafe extern "C" {
     fn treegray_new(vertices: u32, out: *mut G) -> i32;
     fn treegray_clone(g: G, out: *mut G) -> i32;
@@ -31,6 +44,12 @@ unsafe extern "C" {
     fn treegray_next_moves(g: G, out: *mut Move, capacity: usize, written: *mut usize) -> i32;
     fn treegray_next_words(g: G, out: *mut u64, capacity: usize, written: *mut usize) -> i32;
     fn treegray_next_trees(g: G, out: *mut u32, capacity: usize, written: *mut usize) -> i32;
+    fn treegray_prev_moves(g: G, out: *mut Move, capacity: usize, written: *mut usize) -> i32;
+    fn treegray_prev_words(g: G, out: *mut u64, capacity: usize, written: *mut usize) -> i32;
+    fn treegray_prev_trees(g: G, out: *mut u32, capacity: usize, written: *mut usize) -> i32;
+    fn treegray_next_block(g: G, out: *mut Block) -> i32;
+    fn treegray_rewind(g: G, steps: usize) -> i32;
+    fn treegray_has_trees(g: G) -> i32;
     fn treegray_rank(g: G, out: *mut u64) -> i32;
     fn treegray_rank_decimal(g: G, text: *mut c_char, capacity: usize) -> i32;
     fn treegray_seek(g: G, rank: u64) -> i32;
@@ -110,18 +129,44 @@ impl Handle {
         output(|out| c!(call(self.g, out)))
     }
 
-    pub fn moves(&mut self, most: usize) -> Result<Vec<Move>, i32> {
-        batch(most, 1, |out, len| c!(treegray_next_moves(self.g, out.as_mut_ptr(), out.len(), len)))
+    pub fn moves(&mut self, forward: bool, most: usize) -> Result<Vec<Move>, i32> {
+        let call = if forward { treegray_next_moves } else { treegray_prev_moves };
+        batch(most, 1, |out, len| c!(call(self.g, out.as_mut_ptr(), out.len(), len)))
     }
 
-    pub fn words(&mut self, most: usize) -> Result<Vec<u64>, i32> {
-        batch(most, 1, |out, len| c!(treegray_next_words(self.g, out.as_mut_ptr(), out.len(), len)))
+    pub fn words(&mut self, forward: bool, most: usize) -> Result<Vec<u64>, i32> {
+        let call = if forward { treegray_next_words } else { treegray_prev_words };
+        batch(most, 1, |out, len| c!(call(self.g, out.as_mut_ptr(), out.len(), len)))
     }
 
-    pub fn trees(&mut self, most: usize) -> Result<Vec<u32>, i32> {
-        batch(most * self.n, self.n, |out, len| {
-            c!(treegray_next_trees(self.g, out.as_mut_ptr(), out.len(), len))
-        })
+    pub fn trees(&mut self, forward: bool, most: usize) -> Result<Vec<u32>, i32> {
+        let call = if forward { treegray_next_trees } else { treegray_prev_trees };
+        batch(most * self.n, self.n, |out, len| c!(call(self.g, out.as_mut_ptr(), out.len(), len)))
+    }
+
+    /// A copy of the next block: each tree's move, and its word if it has one.
+    pub fn block(&mut self) -> Result<Vec<(Move, Option<u64>)>, i32> {
+        let block = output(|out| c!(treegray_next_block(self.g, out)))?;
+        let widen = |narrow: [u8; 4]| {
+            let [from, to] = [0, 1].map(|i| block.position_base.wrapping_add(narrow[i].into()));
+            let [from_depth, to_depth] =
+                [2, 3].map(|i| block.depth_base.wrapping_add(narrow[i].into()));
+            Move { from, to, from_depth, to_depth }
+        };
+        let tree = |i: usize| {
+            let step = if i == 0 { block.entry } else { widen(c!(*block.moves.add(i - 1))) };
+            let item = (!block.words.is_null()).then(|| u64::from(c!(*block.words.add(i))));
+            (step, item.map(|item| block.word_base + (item << block.word_shift)))
+        };
+        Ok((0..block.count).map(tree).collect())
+    }
+
+    pub fn rewind(&mut self, steps: usize) -> i32 {
+        c!(treegray_rewind(self.g, steps))
+    }
+
+    pub fn has_trees(&self) -> i32 {
+        c!(treegray_has_trees(self.g))
     }
 
     pub fn small_rank(&self) -> Result<u64, i32> {

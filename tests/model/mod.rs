@@ -44,15 +44,22 @@ impl Model {
     fn call(&mut self, (kind, a, b): Call) {
         // From 1 to 4,096, with small sizes as likely as large.
         let size = 1 + ((usize::from(a) % 4096) >> (b % 12));
-        match kind % 20 {
+        let forward = b % 5 < 3;
+        match kind % 24 {
             0..=2 => self.walk(true, size),
             3 | 4 => self.walk(false, size),
-            5 | 6 => assert_eq!(self.real.moves(size), self.batch(size, |step, _| vec![step])),
-            7 if self.n > 33 => assert_eq!(self.real.words(size), Err(NO_WORD)),
-            7 => assert_eq!(self.real.words(size), self.batch(size, |_, tree| vec![word(tree)])),
-            8 => assert_eq!(
-                self.real.trees(size / 16 + 1),
-                self.batch(size / 16 + 1, |_, tree| tree.to_vec())
+            5 | 6 => assert_eq!(
+                self.real.moves(forward, size),
+                self.batch(forward, size, |step, _| vec![step])
+            ),
+            7 if self.n > 33 => assert_eq!(self.real.words(forward, size), Err(NO_WORD)),
+            7 => assert_eq!(
+                self.real.words(forward, size),
+                self.batch(forward, size, |_, tree| vec![word(tree)])
+            ),
+            8 | 20 => assert_eq!(
+                self.real.trees(forward, size / 4 + 1),
+                self.batch(forward, size / 4 + 1, |_, tree| tree.to_vec())
             ),
             9 => self.seek(&self.count * a / 65_000u32 + b % 4),
             10 => self.seek_tree(&self.deep_tree(a, b)),
@@ -72,7 +79,9 @@ impl Model {
                 self.range = BigUint::ZERO..self.count.clone();
             }
             18 => self.seek_end(a % 2 == 0),
-            _ => self.seek_random(a.into()),
+            19 => self.seek_random(a.into()),
+            21 => self.rewind(size - 1),
+            _ => self.borrow(a.into()),
         }
     }
 
@@ -80,6 +89,7 @@ impl Model {
         let tree = self.plain.current_tree();
         assert_eq!(self.real.tree(), tree);
         assert_eq!(self.real.word(), if self.n > 33 { Err(NO_WORD) } else { Ok(word(tree)) });
+        assert_eq!(self.real.has_trees(), if self.range.is_empty() { END } else { OK });
         assert_eq!(self.real.rank(), self.rank);
         assert_eq!(self.real.small_rank(), u64::try_from(&self.rank).or(Err(OVERFLOW)));
     }
@@ -112,15 +122,39 @@ impl Model {
 
     fn batch<T>(
         &mut self,
+        forward: bool,
         most: usize,
         item: impl Fn(Move, &[u32]) -> Vec<T>,
     ) -> Result<Vec<T>, i32> {
-        let mut items = item(self.step(true)?, self.plain.current_tree());
+        let mut items = item(self.step(forward)?, self.plain.current_tree());
         for _ in 1..most {
-            let Ok(step) = self.step(true) else { break };
+            let Ok(step) = self.step(forward) else { break };
             items.extend(item(step, self.plain.current_tree()));
         }
         Ok(items)
+    }
+
+    /// Reads the start of a lent block and gives the rest back, as a cursor does.
+    fn borrow(&mut self, wanted: usize) {
+        let block = match self.real.block() {
+            Ok(block) => block,
+            Err(status) => return assert_eq!(self.step(true), Err(status)),
+        };
+        let read = block.len() - wanted % 3 * wanted % block.len();
+        for &(step, lent) in &block[..read] {
+            assert_eq!(self.step(true), Ok(step));
+            assert_eq!(lent, (self.n <= 33).then(|| word(self.plain.current_tree())));
+        }
+        assert_eq!(self.real.rewind(block.len() - read), OK);
+    }
+
+    fn rewind(&mut self, steps: usize) {
+        let possible =
+            steps == 0 || !self.range.is_empty() && &self.range.start + steps <= self.rank;
+        assert_eq!(self.real.rewind(steps), if possible { OK } else { END });
+        if possible && steps > 0 {
+            self.go_to(&self.rank - steps);
+        }
     }
 
     fn go_to(&mut self, rank: BigUint) {

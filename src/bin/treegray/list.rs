@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use treegray::{Format, Generator, MAX_WORD_VERTICES, Move, TreeWriter, format_words};
+use treegray::{Format, Generator, MAX_WORD_VERTICES, Move, Result, TreeWriter, format_words};
 
 use crate::args::{List, ListFormat};
 use crate::failure::{Failure, Outcome};
@@ -10,6 +10,9 @@ use crate::progress::Progress;
 
 /// About how many bytes to gather for each write.
 const CHUNK: usize = 1 << 17;
+
+/// The bytes in a batch, which should stay in the level 1 cache until it is spelt.
+const BATCH: usize = 1 << 13;
 
 pub fn run(args: &List, out: &mut impl Write) -> Outcome {
     let n = args.window.size.vertices;
@@ -28,32 +31,64 @@ pub fn run(args: &List, out: &mut impl Write) -> Outcome {
     let limit = args.window.count.map(|count| count - 1);
     let progress =
         Progress::new(|| steps_left(&generator, args.reverse).into_iter().chain(limit).min());
-    let mut tree = generator.current_tree();
-    let mut walk =
-        Walk { generator, reverse: args.reverse, steps: limit.unwrap_or(u64::MAX), progress, out };
-    match args.format {
-        ListFormat::Moves => walk.each_step(write_move),
-        ListFormat::Trees(format) => {
-            let mut writer = TreeWriter::new(n, format)?;
-            walk.out.write_all(&[writer.write(&tree)?, b"\n"].concat())?;
-            match format {
-                Format::Parens | Format::Bits if !args.reverse && n <= MAX_WORD_VERTICES => {
-                    walk.each_word(format)
-                }
-                _ => walk.each_step(|step, text| {
-                    step.apply(&mut tree);
-                    text.extend_from_slice(writer.write(&tree).expect("a move gives a tree"));
-                }),
-            }
-        }
+    let first = generator.current_tree();
+    let mut walk = Walk { generator, steps: limit.unwrap_or(u64::MAX), progress, out };
+    let ListFormat::Trees(format) = args.format else {
+        let fill = if args.reverse { Generator::prev_moves } else { Generator::next_moves };
+        let numbers = Numbers::up_to(n);
+        return walk.run(1, fill, |moves, text, len| Ok(numbers.write(moves, text, len)));
+    };
+    let mut writer = TreeWriter::new(n, format)?;
+    walk.out.write_all(&[writer.write(&first)?, b"\n"].concat())?;
+    if matches!(format, Format::Parens | Format::Bits) && n <= MAX_WORD_VERTICES {
+        let fill = if args.reverse { Generator::prev_words } else { Generator::next_words };
+        walk.run(1, fill, |words, text, len| {
+            let room = room(text, len, 2 * n as usize * words.len());
+            Ok(len + format_words(words, n, format, room)?.len())
+        })
+    } else {
+        let fill = if args.reverse { Generator::prev_trees } else { Generator::next_trees };
+        walk.run(n as usize, fill, |trees, text, len| {
+            text.truncate(len);
+            writer.write_lines(trees, text).map(|()| text.len())
+        })
     }
 }
 
-fn write_move(step: Move, text: &mut Vec<u8>) {
-    for number in [step.from, step.to, step.from_depth, step.to_depth] {
-        text.extend(itoa::Buffer::new().format(number).bytes().chain([b' ']));
+/// At least `more` bytes after the first `len`.
+fn room(text: &mut Vec<u8>, len: usize, more: usize) -> &mut [u8] {
+    text.resize(text.len().max(len + more), 0);
+    &mut text[len..]
+}
+
+/// The text of every number that a move can hold, with a space. The last byte is its length.
+struct Numbers(Vec<[u8; 8]>);
+
+impl Numbers {
+    fn up_to(end: u32) -> Self {
+        let spell = |number| {
+            let (text, mut cell) = (format!("{number} "), [0; 8]);
+            cell[..text.len()].copy_from_slice(text.as_bytes());
+            cell[7] = text.len() as u8;
+            cell
+        };
+        Self((0..end).map(spell).collect())
     }
-    text.pop();
+
+    fn write(&self, moves: &[Move], text: &mut Vec<u8>, start: usize) -> usize {
+        let (text, mut len) = (room(text, start, 32 * moves.len()), 0);
+        for step in moves {
+            let (line, mut at) = (&mut text[len..][..32], 0);
+            for number in [step.from, step.to, step.from_depth, step.to_depth] {
+                let cell = &self.0[number as usize];
+                line[at..][..8].copy_from_slice(cell);
+                at += usize::from(cell[7] % 8);
+            }
+            line[at - 1] = b'\n';
+            len += at;
+        }
+        start + len
+    }
 }
 
 /// How far the end is, if that is quick to find and near enough to count.
@@ -70,7 +105,6 @@ fn steps_left(generator: &Generator, reverse: bool) -> Option<u64> {
 /// The steps that are to be written, a line each.
 struct Walk<'a, W> {
     generator: Generator,
-    reverse: bool,
     /// The most that may still be taken.
     steps: u64,
     progress: Progress,
@@ -78,48 +112,28 @@ struct Walk<'a, W> {
 }
 
 impl<W: Write> Walk<'_, W> {
-    fn each_step(&mut self, mut line: impl FnMut(Move, &mut Vec<u8>)) -> Outcome {
-        let mut text = Vec::new();
-        loop {
-            let mut lines = 0;
-            while lines < self.steps && text.len() < CHUNK {
-                let step = if self.reverse {
-                    self.generator.prev_move()
-                } else {
-                    self.generator.next_move()
-                };
-                let Some(step) = step else { break };
-                line(step, &mut text);
-                text.push(b'\n');
-                lines += 1;
-            }
-            if lines == 0 {
-                return Ok(());
-            }
-            self.write(&text, lines)?;
-            text.clear();
-        }
-    }
-
-    fn each_word(&mut self, format: Format) -> Outcome {
-        let n = self.generator.vertices();
-        let (mut words, mut text) = (vec![0; CHUNK / (2 * n as usize)], vec![0; CHUNK]);
+    /// Takes batches of rows that are `width` items long. `spell` adds a batch's lines to a text
+    /// of the given length, and returns the new length.
+    fn run<T: Clone + Default>(
+        &mut self,
+        width: usize,
+        fill: fn(&mut Generator, &mut [T]) -> Result<usize>,
+        mut spell: impl FnMut(&[T], &mut Vec<u8>, usize) -> Result<usize>,
+    ) -> Outcome {
+        let rows = (BATCH / size_of::<T>() / width).max(1);
+        let (mut items, mut text) = (vec![T::default(); rows * width], Vec::new());
         while self.steps > 0 {
-            let most = self.steps.min(words.len() as u64) as usize;
-            match self.generator.next_words(&mut words[..most])? {
-                0 => break,
-                lines => {
-                    self.write(format_words(&words[..lines], n, format, &mut text)?, lines as u64)?
-                }
+            let (mut len, mut lines) = (0, 0);
+            while self.steps > 0 && len < CHUNK {
+                let most = self.steps.min(rows as u64) as usize;
+                let filled = fill(&mut self.generator, &mut items[..most * width])?;
+                len = spell(&items[..filled * width], &mut text, len)?;
+                self.steps = if filled < most { 0 } else { self.steps - most as u64 };
+                lines += filled as u64;
             }
+            self.out.write_all(&text[..len])?;
+            self.progress.advance(lines);
         }
-        Ok(())
-    }
-
-    fn write(&mut self, text: &[u8], lines: u64) -> Outcome {
-        self.out.write_all(text)?;
-        self.steps -= lines;
-        self.progress.advance(lines);
         Ok(())
     }
 }

@@ -1,36 +1,26 @@
-//! The hot loops: widening a block's narrow items into the caller's buffer, and spelling words.
+//! The hot loops: widening a block's narrow items into the caller's buffer, and spelling text.
 //!
 //! The portable loops define the result. The AVX2 ones are chosen at run time.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+mod portable;
 mod spell;
 #[cfg(test)]
 mod tests;
 
-use crate::tree::Move;
+use std::mem::MaybeUninit;
 
-/// A move in four bytes, relative to a base move.
-#[derive(Clone, Copy, Debug, Default)]
-#[repr(transparent)]
-pub(crate) struct Packed([u8; 4]);
+use super::NarrowMove;
+use crate::tree::{Direction, Move};
 
-impl Packed {
-    pub fn new(step: Move) -> Self {
-        Self([step.from, step.to, step.from_depth, step.to_depth].map(|field| field as u8))
-    }
-
-    /// Reading the bytes through references makes this one vector load and two unpacks.
-    #[inline(always)]
-    pub fn widen(&self, base: Move) -> Move {
-        let [from, to, from_depth, to_depth] = self.0.each_ref().map(|&field| u32::from(field));
-        Move::new(
-            base.from.wrapping_add(from),
-            base.to.wrapping_add(to),
-            base.from_depth.wrapping_add(from_depth),
-            base.to_depth.wrapping_add(to_depth),
-        )
-    }
+/// Lets the kernels, which serve C's uninitialised buffers, fill a Rust slice too. Whoever takes
+/// the result must write only initialised values to it.
+#[allow(unsafe_code, reason = "one copy of each kernel serves both kinds of buffer")]
+#[inline(always)]
+pub(crate) fn as_output<T: Copy>(out: &mut [T]) -> &mut [MaybeUninit<T>] {
+    // SAFETY: the two types have one layout, and this crate never writes `MaybeUninit::uninit()`.
+    unsafe { &mut *(std::ptr::from_mut(out) as *mut [MaybeUninit<T>]) }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -40,6 +30,18 @@ pub(crate) enum Kernel {
     Avx2(avx2::Avx2),
 }
 
+/// Calls the kernel of this name.
+macro_rules! dispatch {
+    ($kernel:expr, $name:ident($($argument:expr),*)) => {
+        match $kernel {
+            Kernel::Portable => portable::$name($($argument),*),
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Avx2(avx2) => avx2.$name($($argument),*),
+        }
+    };
+}
+
+/// Each kernel fills all of `out`. Going backward, it reads its source from the end.
 impl Kernel {
     pub fn detect() -> Self {
         #[cfg(target_arch = "x86_64")]
@@ -50,45 +52,53 @@ impl Kernel {
     }
 
     #[inline]
-    pub fn moves(self, packed: &[Packed], base: Move, out: &mut [Move]) {
-        match self {
-            Self::Portable => moves(packed, base, out),
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2(avx2) => avx2.moves(packed, base, out),
-        }
+    pub fn moves(
+        self,
+        direction: Direction,
+        moves: &[NarrowMove],
+        base: Move,
+        out: &mut [MaybeUninit<Move>],
+    ) {
+        dispatch!(self, moves(direction, moves, base, out))
     }
 
     #[inline]
-    pub fn words(self, suffixes: &[u32], prefix: u64, out: &mut [u64]) {
-        match self {
-            Self::Portable => words(suffixes, prefix, out),
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2(avx2) => avx2.words(suffixes, prefix, out),
-        }
+    pub fn words(
+        self,
+        direction: Direction,
+        codes: &[u32],
+        bits: u64,
+        shift: u32,
+        out: &mut [MaybeUninit<u64>],
+    ) {
+        dispatch!(self, words(direction, codes, bits, shift, out))
+    }
+
+    /// Applies each move to `tree`, and writes a copy of the result.
+    #[inline]
+    pub fn trees(
+        self,
+        direction: Direction,
+        moves: &[NarrowMove],
+        base: Move,
+        tree: &mut [u32],
+        out: &mut [MaybeUninit<u32>],
+    ) {
+        dispatch!(self, trees(direction, moves, base, tree, out))
     }
 
     /// Fills `text` with a line for each word of `len` bits: `zero` for 0, and `zero ^ 1` for 1.
     pub fn lines(self, words: &[u64], len: usize, zero: u8, text: &mut [u8]) {
-        match self {
-            Self::Portable => {
-                spell::lines(words, len, text, |top| move |word| spell::portable(word, top, zero))
-            }
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2(avx2) => avx2.lines(words, len, zero, text),
-        }
+        dispatch!(self, lines(words, len, zero, text))
     }
-}
 
-#[inline(always)]
-fn moves(packed: &[Packed], base: Move, out: &mut [Move]) {
-    for (out, packed) in out.iter_mut().zip(packed) {
-        *out = packed.widen(base);
+    /// How many leading depths are below 10.
+    pub fn one_digit_depths(self, depths: &[u32]) -> usize {
+        dispatch!(self, one_digit_depths(depths))
     }
-}
 
-#[inline(always)]
-fn words(suffixes: &[u32], prefix: u64, out: &mut [u64]) {
-    for (out, &suffix) in out.iter_mut().zip(suffixes) {
-        *out = prefix | u64::from(suffix);
+    /// Fills `text` with a line for each `n` depths of one digit. Returns whether all are trees.
+    pub fn digit_lines(self, trees: &[u32], n: usize, text: &mut [u8]) -> bool {
+        dispatch!(self, digit_lines(trees, n, text))
     }
 }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Cache, Code, Link, MAX_HEIGHT, RAMP, key};
-use crate::block::Packed;
+use super::{Cache, Code, Link, MAX_BLOCK_HEIGHT, MAX_HEIGHT, RAMP, key};
+use crate::block::{NarrowMove, Store};
 use crate::nakano::count::few_descendants;
 use crate::nakano::family::Node;
 use crate::tree::Move;
@@ -14,7 +14,7 @@ use crate::tree::Move;
 /// trees are rare, so theirs are kept shorter. Neighbouring heights may differ by 1 at most.
 fn block_height(entry: u32) -> usize {
     match entry {
-        ..=1 => 7,
+        ..=1 => MAX_BLOCK_HEIGHT,
         2..=3 => 6,
         4..=5 => 5,
         6..=8 => 4,
@@ -29,37 +29,49 @@ const BYTES_PER_CHAIN: usize = 64;
 
 impl Cache {
     #[cold]
-    pub(super) fn build(&mut self, node: &Node, height: usize, code: Code) -> Option<Range<usize>> {
-        self.prepare()?;
+    pub(super) fn build(
+        &mut self,
+        store: &mut Store,
+        node: &Node,
+        height: usize,
+        code: Code,
+    ) -> Option<Range<usize>> {
+        self.prepare(store)?;
         self.parts.clear();
-        self.join_children(node, height, code)
+        self.join_children(store, node, height, code)
     }
 
     /// Lays down the ramps, and drops all else if the cache is more than 7/8 full.
     #[cold]
-    pub(super) fn prepare(&mut self) -> Option<()> {
+    pub(super) fn prepare(&mut self, store: &mut Store) -> Option<()> {
         if self.starved {
             return None;
         }
-        if self.bytes() > self.limit - self.limit / 8 {
-            self.moves.truncate(2 * RAMP);
-            self.suffixes.truncate(2 * RAMP);
+        if self.bytes(store) > self.limit - self.limit / 8 {
+            store.truncate(2 * RAMP);
             self.links.clear();
             self.chains.clear();
         }
-        if self.moves.is_empty() {
-            self.reserve(2 * RAMP, 0)?;
+        if store.moves.is_empty() {
+            self.reserve(store, 2 * RAMP, 0)?;
             let last = MAX_HEIGHT as u32;
-            let step = |from_depth, depth| Packed::new(Move::new(last, last, from_depth, depth));
+            let step =
+                |from_depth, depth| NarrowMove::new(Move::new(last, last, from_depth, depth));
             let depths = 0..RAMP as u32;
-            self.moves.extend(depths.clone().map(|depth| step(depth.wrapping_sub(1), depth)));
-            self.moves.extend(depths.rev().map(|depth| step(depth + 1, depth)));
-            self.suffixes.resize(2 * RAMP, 0);
+            store.moves.extend(depths.clone().map(|depth| step(depth.wrapping_sub(1), depth)));
+            store.moves.extend(depths.rev().map(|depth| step(depth + 1, depth)));
+            store.codes.resize(2 * RAMP, 0);
         }
         Some(())
     }
 
-    fn join_children(&mut self, node: &Node, height: usize, code: Code) -> Option<Range<usize>> {
+    fn join_children(
+        &mut self,
+        store: &mut Store,
+        node: &Node,
+        height: usize,
+        code: Code,
+    ) -> Option<Range<usize>> {
         let (r, below, bottom) = (node.state.r, height - 1, self.parts.len());
         let mut links = 0;
         for index in 0..=r {
@@ -68,11 +80,11 @@ impl Cache {
                 0 => 0..0,
                 _ => self
                     .find(&child, below, code)
-                    .or_else(|| self.join_children(&child, below, code))?,
+                    .or_else(|| self.join_children(store, &child, below, code))?,
             };
             let entry = match index {
-                0 => Packed::default(),
-                _ => Packed::new(child.before.exit_move((MAX_HEIGHT - below) as u32, below)),
+                0 => NarrowMove::default(),
+                _ => NarrowMove::new(child.before.exit_move((MAX_HEIGHT - below) as u32, below)),
             };
             links += chain.len();
             if self.parts.try_reserve(1).is_err() {
@@ -84,10 +96,10 @@ impl Cache {
 
         let start = self.links.len();
         if height <= block_height(r) {
-            self.reserve(few_descendants(height, r), 1)?;
-            self.push_block(bottom);
+            self.reserve(store, few_descendants(height, r), 1)?;
+            self.push_block(store, bottom);
         } else {
-            self.reserve(0, links)?;
+            self.reserve(store, 0, links)?;
             self.push_chain(bottom);
         }
         self.chains.insert(key(node, height, code), start..self.links.len());
@@ -95,23 +107,23 @@ impl Cache {
     }
 
     /// Joins the parts from `bottom` up, each one block or one tree, into a chain of one block.
-    fn push_block(&mut self, bottom: usize) {
-        let start = self.moves.len() as u32;
+    fn push_block(&mut self, store: &mut Store, bottom: usize) {
+        let start = store.len() as u32;
         for part in self.parts.drain(bottom..) {
-            let first = self.moves.len();
-            self.moves.push(part.entry);
+            let first = store.len();
+            store.moves.push(part.entry);
             if let [link] = self.links[part.chain.clone()] {
                 let block = link.block();
-                self.moves.extend_from_within(block.start + 1..block.end);
-                self.suffixes.extend_from_within(block);
+                store.moves.extend_from_within(block.start + 1..block.end);
+                store.codes.extend_from_within(block);
             } else {
                 debug_assert!(part.chain.is_empty());
-                self.suffixes.push(0);
+                store.codes.push(0);
             }
-            self.suffixes[first..].iter_mut().for_each(|suffix| *suffix |= part.bits);
+            store.codes[first..].iter_mut().for_each(|code| *code |= part.bits);
         }
-        let end = self.moves.len() as u32;
-        self.links.push(Link { start, end, entry: Packed::default(), bits: 0 });
+        let end = store.len() as u32;
+        self.links.push(Link { start, end, entry: NarrowMove::default(), bits: 0 });
     }
 
     fn push_chain(&mut self, bottom: usize) {
@@ -124,26 +136,23 @@ impl Cache {
     }
 
     /// Makes room for one more chain, if the limit and the allocator allow.
-    fn reserve(&mut self, trees: usize, links: usize) -> Option<()> {
-        if self.bytes() + bytes(trees, links, 1) > self.limit {
+    fn reserve(&mut self, store: &mut Store, trees: usize, links: usize) -> Option<()> {
+        if self.bytes(store) + bytes(trees, links, 1) > self.limit {
             return None;
         }
-        self.starved = self.moves.try_reserve(trees).is_err()
-            || self.suffixes.try_reserve(trees).is_err()
+        self.starved = !store.try_reserve(trees)
             || self.links.try_reserve(links).is_err()
             || self.chains.try_reserve(1).is_err();
         (!self.starved).then_some(())
     }
 
-    fn bytes(&self) -> usize {
-        bytes(self.moves.len(), self.links.len(), self.chains.len())
+    fn bytes(&self, store: &Store) -> usize {
+        bytes(store.len(), self.links.len(), self.chains.len())
     }
 }
 
 fn bytes(trees: usize, links: usize, chains: usize) -> usize {
-    trees * (size_of::<Packed>() + size_of::<u32>())
-        + links * size_of::<Link>()
-        + chains * BYTES_PER_CHAIN
+    trees * Store::BYTES_PER_TREE + links * size_of::<Link>() + chains * BYTES_PER_CHAIN
 }
 
 /// One child's share of the block or chain being built.
@@ -152,7 +161,7 @@ pub(super) struct Part {
     /// The child's own chain, which is empty if it has no entries to vary.
     chain: Range<usize>,
     /// The move into its first tree, from the child before.
-    entry: Packed,
+    entry: NarrowMove,
     /// The code of the entry that it appends.
     bits: u32,
 }

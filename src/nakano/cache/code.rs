@@ -1,7 +1,9 @@
 //! How the cache keeps a tree's last entries in a `u32`. Each entry has bits of its own, so
 //! the codes of two parts of a tree combine by OR.
 
-use crate::tree::word_bit;
+use std::mem::MaybeUninit;
+
+use crate::tree::{decode_word, word_bit};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Code {
@@ -12,14 +14,14 @@ pub(crate) enum Code {
 }
 
 impl Code {
-    /// A code that holds any `height` entries after `entry`.
+    /// A code that holds any `height` entries after `entry`. `shallow` allows only `Word`.
     #[inline]
-    pub fn fitting(entry: u32, height: usize, need_words: bool) -> Option<Self> {
+    pub fn fitting(entry: u32, height: usize, shallow: bool) -> Option<Self> {
         if word_bit(height - 1, entry + 1) < u32::BITS {
             Some(Self::Word)
         } else {
             let fits = height <= size_of::<u32>() && entry as usize + height <= u8::MAX.into();
-            (fits && !need_words).then_some(Self::Bytes)
+            (fits && !shallow).then_some(Self::Bytes)
         }
     }
 
@@ -33,12 +35,14 @@ impl Code {
 
     /// Recovers as many last entries as `suffix` holds. Bits for earlier ones do no harm.
     #[inline]
-    pub fn decode(self, mut bits: u32, suffix: &mut [u32]) {
-        for (below, entry) in suffix.iter_mut().rev().enumerate() {
-            (*entry, bits) = match self {
-                Self::Word => (bits.trailing_zeros() - word_bit(below, 0), bits & (bits - 1)),
-                Self::Bytes => (bits & 0xff, bits >> 8),
-            };
+    pub fn decode(self, bits: u32, suffix: &mut [MaybeUninit<u32>]) {
+        match self {
+            Self::Word => decode_word(bits.into(), suffix),
+            Self::Bytes => {
+                for (entry, byte) in suffix.iter_mut().rev().zip(bits.to_le_bytes()) {
+                    entry.write(byte.into());
+                }
+            }
         }
     }
 }

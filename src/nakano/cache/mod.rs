@@ -13,15 +13,15 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use code::Code;
 
-use crate::block::Packed;
+use crate::block::{NarrowMove, Store};
 use crate::nakano::count::few_descendants;
 use crate::nakano::family::Node;
 
-/// The default limit on a generator's cache, in bytes.
-pub(crate) const DEFAULT_CACHE_LIMIT: usize = 8 << 20;
-
 /// The most entries that a chain may vary.
 pub(crate) const MAX_HEIGHT: usize = 10;
+
+/// The most entries that a block may vary.
+pub(crate) const MAX_BLOCK_HEIGHT: usize = 7;
 
 /// The most trees in a chain.
 const MAX_TREES: usize = 1 << 16;
@@ -38,25 +38,23 @@ pub(crate) struct Link {
     start: u32,
     end: u32,
     /// The move into the block's first tree, from the block before.
-    pub entry: Packed,
+    pub entry: NarrowMove,
     /// The code of the entries that the chain varies and the block does not.
     pub bits: u32,
 }
 
 impl Link {
-    /// The block's trees, as indices into [`Cache::moves`] and [`Cache::suffixes`].
+    /// The block's trees, as indices into the store.
     #[inline]
     pub fn block(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 }
 
+/// What is known of the blocks in a store. Their moves are as if the tree's last position were
+/// `MAX_HEIGHT`.
 #[derive(Debug, Default)]
 pub(crate) struct Cache {
-    /// The move that leads to each tree of each block, as if its last position were `MAX_HEIGHT`.
-    pub moves: Vec<Packed>,
-    /// The code of the entries that each tree's block varies.
-    pub suffixes: Vec<u32>,
     pub links: Vec<Link>,
     chains: FxHashMap<u64, Range<usize>>,
     /// A stack of what is being joined, during a build.
@@ -78,7 +76,13 @@ impl Cache {
     /// The links for the trees that add `height` entries to `node`, unless they are too many or
     /// memory is short. All that the cache held before may be dropped to make room.
     #[inline]
-    pub fn chain(&mut self, node: &Node, height: usize, code: Code) -> Option<Range<usize>> {
+    pub fn chain(
+        &mut self,
+        store: &mut Store,
+        node: &Node,
+        height: usize,
+        code: Code,
+    ) -> Option<Range<usize>> {
         // A star's exit move reaches outside its chain, and each star is met only once.
         if self.limit == 0
             || node.state.star
@@ -87,14 +91,14 @@ impl Cache {
         {
             return None;
         }
-        self.find(node, height, code).or_else(|| self.build(node, height, code))
+        self.find(node, height, code).or_else(|| self.build(store, node, height, code))
     }
 
     /// A block in which the last entry alone rises from 0, or falls to 0, in `steps` steps.
     #[inline]
-    pub fn run(&mut self, rising: bool, steps: usize) -> Option<Range<usize>> {
-        if self.moves.is_empty() {
-            self.prepare()?;
+    pub fn run(&mut self, store: &mut Store, rising: bool, steps: usize) -> Option<Range<usize>> {
+        if store.len() == 0 {
+            self.prepare(store)?;
         }
         Some(if rising { 0..steps + 1 } else { 2 * RAMP - (steps + 1)..2 * RAMP })
     }

@@ -1,11 +1,13 @@
 //! Stable vertex ids, for callers that keep their own pointer tree.
 
+mod tail;
+
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::tree::{Move, can_follow, check_tree};
 
 /// Stands for the root's parent, and for the left sibling of a first child.
-pub const NO_VERTEX: u32 = 0xffff_ffff;
+pub const NO_VERTEX: u32 = 0xffff_ffff_u32;
 
 /// A move in terms of vertex ids: unlink `leaf`, then link it in again.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -46,6 +48,8 @@ pub struct Tracker {
     /// For each position before `cursor`, the entry of `latest` that it replaced.
     replaced: Vec<u32>,
     cursor: usize,
+    /// The results of the last batch, and perhaps more.
+    relinks: Vec<Relink>,
 }
 
 impl Tracker {
@@ -60,6 +64,7 @@ impl Tracker {
             latest: blank()?,
             replaced: blank()?,
             cursor: 0,
+            relinks: Vec::new(),
         };
         tracker.ids.iter_mut().zip(0..).for_each(|(id, position)| *id = position);
         tracker.sync(depths)?;
@@ -87,20 +92,32 @@ impl Tracker {
     /// The cost is the distance between the positions of this move and the last. For a
     /// generator's moves, in either direction, that is O(1) on average.
     pub fn apply(&mut self, step: Move) -> Result<Relink> {
-        let depth_before = self.check(step).ok_or(Error::Move)?;
-        let (from, to) = (step.from as usize, step.to as usize);
-        let leaf = self.ids[from];
-        self.move_cursor(from.min(to));
-        step.apply(&mut self.depths);
-        step.shift(&mut self.ids, leaf);
-        self.move_cursor(to);
+        self.relink(step).ok_or(Error::Move)
+    }
 
-        let depth = step.to_depth as usize;
-        let new_parent = self.latest[depth - 1];
-        let left_sibling =
-            if depth_before >= step.to_depth { self.latest[depth] } else { NO_VERTEX };
-        let old_parent = std::mem::replace(&mut self.parents[leaf as usize], new_parent);
-        Ok(Relink { leaf, old_parent, new_parent, left_sibling })
+    /// Applies the moves in order, and lends a relink for each. If one is refused, none is
+    /// applied. This is several times as fast as single calls.
+    pub fn apply_all(&mut self, moves: &[Move]) -> Result<&[Relink]> {
+        if let Some(more) = moves.len().checked_sub(self.relinks.len()) {
+            self.relinks.try_reserve(more)?;
+            self.relinks.resize(moves.len(), Relink::default());
+        }
+        let mut relinks = std::mem::take(&mut self.relinks);
+        let mut done = 0;
+        loop {
+            done += self.relink_tail(&moves[done..], &mut relinks[done..]);
+            let Some(relink) = moves.get(done).and_then(|&step| self.relink(step)) else { break };
+            relinks[done] = relink;
+            done += 1;
+        }
+        self.relinks = relinks;
+        if done < moves.len() {
+            for step in moves[..done].iter().rev() {
+                self.relink(step.inverse()).expect("a leaf move can be undone");
+            }
+            return Err(Error::Move);
+        }
+        Ok(&self.relinks[..done])
     }
 
     /// Each vertex's parent, indexed by id. The root has id 0 and parent [`NO_VERTEX`].
@@ -113,7 +130,26 @@ impl Tracker {
         &self.ids
     }
 
+    #[inline(always)]
+    fn relink(&mut self, step: Move) -> Option<Relink> {
+        let depth_before = self.check(step)?;
+        let (from, to) = (step.from as usize, step.to as usize);
+        let leaf = self.ids[from];
+        self.move_cursor(from.min(to));
+        step.apply(&mut self.depths);
+        step.shift(&mut self.ids, leaf);
+        self.move_cursor(to);
+
+        let depth = step.to_depth as usize;
+        let new_parent = self.latest[depth - 1];
+        let left_sibling =
+            if depth_before >= step.to_depth { self.latest[depth] } else { NO_VERTEX };
+        let old_parent = std::mem::replace(&mut self.parents[leaf as usize], new_parent);
+        Some(Relink { leaf, old_parent, new_parent, left_sibling })
+    }
+
     /// If `step` removes a leaf and adds a leaf, the depth of the vertex that it lands after.
+    #[inline(always)]
     fn check(&self, step: Move) -> Option<u32> {
         let (from, to) = (step.from as usize, step.to as usize);
         // The depths once the leaf is gone.
@@ -127,13 +163,20 @@ impl Tracker {
             .then_some(before)
     }
 
+    #[inline(always)]
     fn move_cursor(&mut self, target: usize) {
-        for position in self.cursor..target {
-            let latest = &mut self.latest[self.depths[position] as usize];
-            self.replaced[position] = std::mem::replace(latest, self.ids[position]);
+        if self.cursor == target {
+            return;
         }
-        for position in (target..self.cursor).rev() {
-            self.latest[self.depths[position] as usize] = self.replaced[position];
+        let (span, latest) =
+            (self.cursor.min(target)..self.cursor.max(target), &mut self.latest[..]);
+        let passed = self.depths[span.clone()].iter().zip(&mut self.replaced[span.clone()]);
+        if self.cursor < target {
+            for ((&depth, replaced), &id) in passed.zip(&self.ids[span]) {
+                *replaced = std::mem::replace(&mut latest[depth as usize], id);
+            }
+        } else {
+            passed.rev().for_each(|(&depth, replaced)| latest[depth as usize] = *replaced);
         }
         self.cursor = target;
     }

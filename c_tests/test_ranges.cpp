@@ -1,0 +1,173 @@
+// The C++ ranges, with jumps, copies and exceptions in mid-loop. Usage: test_ranges ROUNDS
+#include <treegray.hpp>
+
+#include "shuffle.h"
+
+using treegray::generator;
+using treegray::tree;
+
+namespace {
+
+struct interruption {};
+
+generator any_generator() { return generator(any_size()); }
+
+generator plain_copy(generator copy) {
+    copy.set_cache_limit(0);
+    return copy;
+}
+
+// A generator under test, and a model that takes only single steps with no cache.
+class trial {
+public:
+    void any_loop(bool outermost) {
+        const auto kind = below(model.vertices() <= 33 ? 3 : 2);
+        if (kind == 0) loop(g.moves(), outermost);
+        if (kind == 1) loop(g.trees(), outermost);
+        if (kind == 2) loop(g.words(), outermost);
+    }
+
+    void compare() { CHECK(g.current_tree() == model.current_tree()); }
+
+private:
+    enum round { step, show, end };
+
+    generator g = any_generator(), model = plain_copy(g);
+    // The latest jump, unless a step has followed it, and how many there have been.
+    round after_jump = step;
+    unsigned jumps = 0;
+    treegray::move taken{};
+
+    bool matches(const treegray::move &m) const { return same_move(m, taken); }
+    bool matches(const tree &t) const { return t == model.current_tree(); }
+    bool matches(std::uint64_t word) const { return word == model.current_word(); }
+
+    // Moves the model on by one round, and returns whether there is one.
+    bool advance(round next, bool of_moves) {
+        if (next == end || (next == show && !of_moves)) return next == show && !model.empty();
+        const auto m = model.next_move();
+        if (m) taken = *m, after_jump = step;
+        return m.has_value();
+    }
+
+    template <class Item>
+    void loop(treegray::range<Item, generator &> items, bool outermost) {
+        constexpr bool of_moves = std::is_same_v<Item, treegray::move>;
+        const std::uint32_t calm = 1 + some() / 4;
+        std::uint32_t rounds = some();
+        bool expected = advance(show, of_moves);
+        for (const auto &item : items) {
+            CHECK(expected && matches(item));
+            if (rounds-- == 0) return;
+            const unsigned known = jumps;
+            while (below(calm + 1) == 0) meddle(outermost);
+            expected = advance(jumps == known ? step : after_jump, of_moves);
+        }
+        CHECK(!expected);
+    }
+
+    void jumped(bool found) { after_jump = found ? show : end, jumps++; }
+
+    template <class Call>
+    static int outcome(Call call, generator &it) {
+        try {
+            return call(it);
+        } catch (const treegray::error &e) {
+            return e.status();
+        }
+    }
+
+    template <class Call>
+    void jump(Call call) {
+        const int found = outcome(call, model);
+        CHECK(outcome(call, g) == found);
+        if (found >= 0) jumped(found);
+    }
+
+    template <class Call>
+    void steps(Call call) {
+        const int moved = outcome(call, model);
+        CHECK(outcome(call, g) == moved);
+        if (moved > 0) after_jump = step;
+    }
+
+    void replace() {
+        generator other = below(2) ? generator(g) : any_generator();
+        if (model.vertices() <= 33 && other.vertices() > 33) return; // words() would throw
+        model = plain_copy(other);
+        below(2) ? void(g = other) : std::swap(g, other);
+        jumped(!model.empty());
+    }
+
+    void meddle(bool may_nest) {
+        const std::uint32_t a = some(), b = some(), n = model.vertices();
+        tree rows((1 + a % 40) * n);
+        switch (below(18)) {
+            case 0: return jump([&](auto &it) { return it.prune(n - a % n).has_value(); });
+            case 1: return jump([&](auto &it) { return it.seek(a), true; });
+            case 2: return jump([&](auto &it) { return it.seek_random(a), true; });
+            case 3: return jump([&](auto &it) { return it.seek_tree(it.current_tree()), true; });
+            case 4: return jump([&](auto &it) { return it.set_range(a, a + b); });
+            case 5: return jump([&](auto &it) { return it.set_shard(a % 3, 3); });
+            case 6:
+                return jump([&](auto &it) { return treegray_seek_first(it.get()) == TREEGRAY_OK; });
+            case 7: return steps([&](auto &it) { return it.next_move().has_value(); });
+            case 8: return steps([&](auto &it) { return it.prev_move().has_value(); });
+            case 9:
+                return steps([&](auto &it) { return it.next_trees(rows.data(), rows.size()) > 0; });
+            case 10: return steps([&](auto &it) { return it.rewind(a + 1); });
+            case 11: return g.set_cache_limit(std::size_t{a} * b * 4);
+            case 12: return compare();
+            case 13: return replace();
+            case 14: throw interruption{};
+            default: return may_nest ? any_loop(false) : compare();
+        }
+    }
+};
+
+void pruning_search_finds_every_tree() {
+    generator g(20);
+    unsigned found = 0;
+    for (auto &t : g.trees()) {
+        std::uint32_t k = 0;
+        while (k < 20 && t[k] <= 2) k++;
+        k == 20 ? void(found++) : void(g.prune(k + 1));
+    }
+    CHECK(found == 262144);
+
+    // The last prune finds no tree, and must not show its prefix again.
+    unsigned prefixes = 0;
+    g.seek_first();
+    for ([[maybe_unused]] auto word : g.words()) prefixes++, g.prune(6);
+    CHECK(prefixes == treegray::count(6));
+}
+
+void items_and_iterators_survive_copies() {
+    generator g(12), model(12);
+    const auto &first = *g.words().begin();
+    CHECK(first == model.current_word());
+
+    auto moves = g.moves();
+    auto a = moves.begin();
+    CHECK(same_move(*a, *model.next_move()));
+    auto b = a;
+    for (int i = 0; i < 3000; i++) CHECK(same_move(*++(i % 3 ? a : b), *model.next_move()));
+}
+
+} // namespace
+
+int main(int argc, char **argv) {
+    CHECK(argc == 2);
+    pruning_search_finds_every_tree();
+    items_and_iterators_survive_copies();
+    for (int rounds = atoi(argv[1]); rounds > 0; rounds--) {
+        trial t;
+        for (int loops = 0; loops < 10; loops++) {
+            try {
+                t.any_loop(true);
+            } catch (const interruption &) {
+            }
+            t.compare();
+        }
+    }
+}

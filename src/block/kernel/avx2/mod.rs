@@ -1,0 +1,168 @@
+//! The AVX2 kernels. Each turns one narrow load into one 32-byte store.
+
+#![allow(unsafe_code, reason = "vector loads and stores, in the loops that set the batch speed")]
+
+mod trees;
+
+use std::arch::x86_64::*;
+use std::mem::{MaybeUninit, transmute};
+
+use super::portable;
+use crate::block::NarrowMove;
+use crate::tree::{Direction, Move};
+
+/// Proof that this processor has AVX2.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Avx2(());
+
+impl Avx2 {
+    pub fn detect() -> Option<Self> {
+        is_x86_feature_detected!("avx2").then_some(Self(()))
+    }
+
+    #[inline]
+    pub fn moves(
+        self,
+        direction: Direction,
+        narrow: &[NarrowMove],
+        base: Move,
+        out: &mut [MaybeUninit<Move>],
+    ) {
+        // SAFETY: `self` exists only where AVX2 does.
+        unsafe { moves(direction, narrow, base, out) }
+    }
+
+    #[inline]
+    pub fn words(
+        self,
+        direction: Direction,
+        codes: &[u32],
+        bits: u64,
+        shift: u32,
+        out: &mut [MaybeUninit<u64>],
+    ) {
+        // SAFETY: `self` exists only where AVX2 does.
+        unsafe { words(direction, codes, bits, shift, out) }
+    }
+
+    #[inline]
+    pub fn trees(
+        self,
+        direction: Direction,
+        moves: &[NarrowMove],
+        base: Move,
+        tree: &mut [u32],
+        out: &mut [MaybeUninit<u32>],
+    ) {
+        // SAFETY: `self` exists only where AVX2 does.
+        unsafe { trees::trees(direction, moves, base, tree, out) }
+    }
+
+    pub fn one_digit_depths(self, depths: &[u32]) -> usize {
+        // SAFETY: `self` exists only where AVX2 does.
+        unsafe { widely(|| portable::one_digit_depths(depths)) }
+    }
+
+    pub fn digit_lines(self, trees: &[u32], n: usize, text: &mut [u8]) -> bool {
+        // SAFETY: `self` exists only where AVX2 does.
+        unsafe { widely(|| portable::digit_lines(trees, n, text)) }
+    }
+
+    pub fn lines(self, words: &[u64], len: usize, zero: u8, text: &mut [u8]) {
+        // SAFETY: `self` exists only where AVX2 does.
+        unsafe { lines(words, len, zero, text) }
+    }
+}
+
+/// Compiles a portable kernel for AVX2.
+#[target_feature(enable = "avx2")]
+fn widely<T>(kernel: impl FnOnce() -> T) -> T {
+    kernel()
+}
+
+#[target_feature(enable = "avx2")]
+fn moves(direction: Direction, narrow: &[NarrowMove], base: Move, out: &mut [MaybeUninit<Move>]) {
+    if out.len() < 16 || direction == Direction::Backward {
+        return portable::moves(direction, narrow, base, out);
+    }
+    let [a, b, c, d] = [base.from, base.to, base.from_depth, base.to_depth].map(u32::cast_signed);
+    let base = _mm256_setr_epi32(a, b, c, d, a, b, c, d);
+    in_chunks(narrow, out, |narrow: &[NarrowMove; 16], out| {
+        for (narrow, out) in narrow.as_chunks::<2>().0.iter().zip(out.as_chunks_mut::<2>().0) {
+            // SAFETY: two narrow moves are 8 bytes and two moves are 32, of plain integers.
+            unsafe {
+                let wide = _mm256_cvtepu8_epi32(_mm_loadl_epi64(narrow.as_ptr().cast()));
+                _mm256_storeu_si256(out.as_mut_ptr().cast(), _mm256_add_epi32(wide, base));
+            }
+        }
+    });
+}
+
+#[target_feature(enable = "avx2")]
+fn words(direction: Direction, codes: &[u32], bits: u64, shift: u32, out: &mut [MaybeUninit<u64>]) {
+    if out.len() < 32 || direction == Direction::Backward {
+        return portable::words(direction, codes, bits, shift, out);
+    }
+    // Most blocks lie at the end of the tree, and are faster without a shift.
+    match _mm256_set1_epi64x(shift.into()) {
+        _ if shift == 0 => shifted_words(codes, bits, out, |codes| codes),
+        shift => shifted_words(codes, bits, out, |codes| _mm256_sllv_epi64(codes, shift)),
+    }
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn shifted_words(
+    codes: &[u32],
+    bits: u64,
+    out: &mut [MaybeUninit<u64>],
+    shift: impl Fn(__m256i) -> __m256i,
+) {
+    let bits = _mm256_set1_epi64x(bits.cast_signed());
+    in_chunks(codes, out, |codes: &[u32; 32], out| {
+        for (codes, out) in codes.as_chunks::<4>().0.iter().zip(out.as_chunks_mut::<4>().0) {
+            // SAFETY: four codes are 16 bytes and four words are 32.
+            unsafe {
+                let wide = shift(_mm256_cvtepu32_epi64(_mm_loadu_si128(codes.as_ptr().cast())));
+                _mm256_storeu_si256(out.as_mut_ptr().cast(), _mm256_add_epi64(wide, bits));
+            }
+        }
+    });
+}
+
+#[target_feature(enable = "avx2")]
+fn lines(words: &[u64], len: usize, zero: u8, text: &mut [u8]) {
+    // SAFETY: a vector and an array of its 32 bytes have the same valid values.
+    let vector = |bytes: [u8; 32]| unsafe { transmute::<[u8; 32], __m256i>(bytes) };
+    let (zero, one) = (vector([zero; 32]), vector([zero ^ 1; 32]));
+    super::spell::lines(words, len, text, |top| {
+        let shown: [usize; 32] = std::array::from_fn(|i| top.saturating_sub(i + 1));
+        let bytes = vector(shown.map(|bit| (bit / 8) as u8));
+        let masks = vector(shown.map(|bit| 1 << (bit % 8)));
+        move |word: u64| {
+            let spread = _mm256_shuffle_epi8(_mm256_set1_epi64x(word.cast_signed()), bytes);
+            let is_set = _mm256_cmpeq_epi8(_mm256_and_si256(spread, masks), masks);
+            // SAFETY: as above.
+            unsafe { transmute::<__m256i, [u8; 32]>(_mm256_blendv_epi8(zero, one, is_set)) }
+        }
+    });
+}
+
+/// Covers slices of one length, at least `N`, with chunks of `N`. The first and last chunk
+/// overlap their neighbours, so that the others are aligned and no scalar loop is left over.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn in_chunks<S, T, const N: usize>(
+    source: &[S],
+    out: &mut [T],
+    widen: impl Fn(&[S; N], &mut [T; N]),
+) {
+    let skip = out.as_ptr().addr().wrapping_neg() % 32 / size_of::<T>();
+    if skip > 0 {
+        widen(source.first_chunk().unwrap(), out.first_chunk_mut().unwrap());
+    }
+    for (source, out) in source[skip..].as_chunks().0.iter().zip(out[skip..].as_chunks_mut().0) {
+        widen(source, out);
+    }
+    widen(source.last_chunk().unwrap(), out.last_chunk_mut().unwrap());
+}

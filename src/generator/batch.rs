@@ -1,0 +1,168 @@
+//! Many steps at once: copied into the caller's buffer, or lent.
+
+use std::mem::MaybeUninit;
+use std::ops::Range;
+
+use super::Generator;
+use crate::block::{Block, as_output};
+use crate::error::{Error, Result};
+use crate::memory;
+use crate::tree::Direction::{self, Backward, Forward};
+use crate::tree::Move;
+
+impl Generator {
+    /// Steps until `out` is full or the listing ends, and returns how many moves it wrote.
+    /// So 0 means that no step was left; an empty `out` is an error.
+    pub fn next_moves(&mut self, out: &mut [Move]) -> Result<usize> {
+        self.fill_moves(Forward, as_output(out))
+    }
+
+    /// Like [`next_moves`](Self::next_moves), but writes the word of each tree reached.
+    pub fn next_words(&mut self, out: &mut [u64]) -> Result<usize> {
+        self.fill_words(Forward, as_output(out))
+    }
+
+    /// Like [`next_moves`](Self::next_moves), but writes the n depths of each tree reached, end
+    /// to end, and returns the number of trees. O(n) a tree.
+    pub fn next_trees(&mut self, out: &mut [u32]) -> Result<usize> {
+        self.fill_trees(Forward, as_output(out))
+    }
+
+    /// Like [`next_moves`](Self::next_moves), backwards.
+    pub fn prev_moves(&mut self, out: &mut [Move]) -> Result<usize> {
+        self.fill_moves(Backward, as_output(out))
+    }
+
+    /// Like [`next_words`](Self::next_words), backwards.
+    pub fn prev_words(&mut self, out: &mut [u64]) -> Result<usize> {
+        self.fill_words(Backward, as_output(out))
+    }
+
+    /// Like [`next_trees`](Self::next_trees), backwards.
+    pub fn prev_trees(&mut self, out: &mut [u32]) -> Result<usize> {
+        self.fill_trees(Backward, as_output(out))
+    }
+
+    /// Steps over one or more trees, and lends them. On the last tree, returns `None`.
+    ///
+    /// ```
+    /// let mut generator = treegray::Generator::new(4)?;
+    /// let mut sum = generator.current_word()?;
+    /// while let Some(block) = generator.next_block() {
+    ///     sum += block.words().expect("at most 33 vertices").sum::<u64>();
+    /// }
+    /// assert_eq!(sum, 42 + 44 + 52 + 56 + 50);
+    /// # Ok::<(), treegray::Error>(())
+    /// ```
+    #[inline]
+    pub fn next_block(&mut self) -> Option<Block<'_>> {
+        let entry = self.next_move()?;
+        let later = self.tape.pass(Forward, usize::MAX);
+        let (tape, has_words) = (&self.tape, self.has_words());
+        let (codes, bits, shift) = if tape.is_loaded() {
+            (&tape.store.codes[later.start - 1..later.end], tape.bits, tape.shift)
+        } else {
+            (&[0][..], if has_words { self.word() } else { 0 }, 0)
+        };
+        let (moves, codes) = (&tape.store.moves[later], has_words.then_some(codes));
+        Some(Block { entry, moves, base: tape.base, codes, bits, shift })
+    }
+
+    /// Steps back by `steps` trees. If fewer are behind it, stays put and returns false.
+    /// O(1) within the block just lent, and otherwise O(steps).
+    pub fn rewind(&mut self, steps: usize) -> bool {
+        let taken = self.skip(Backward, steps);
+        if taken < steps {
+            self.skip(Forward, taken);
+        }
+        taken == steps
+    }
+
+    #[inline(always)]
+    fn skip(&mut self, direction: Direction, steps: usize) -> usize {
+        self.play(direction, steps, &mut (), |_, _, _, _| (), |_, _, _, _| ())
+    }
+
+    #[inline(always)]
+    pub(crate) fn fill_moves(
+        &mut self,
+        direction: Direction,
+        out: &mut [MaybeUninit<Move>],
+    ) -> Result<usize> {
+        let run = |this: &mut Self, moves, slots, out: &mut [MaybeUninit<Move>]| {
+            let tape = &this.tape;
+            this.kernel.moves(direction, &tape.store.moves[moves], tape.base, &mut out[slots]);
+        };
+        let rows = at_least_one(out.len())?;
+        Ok(self.play(direction, rows, out, run, |_, step, slot, out| _ = out[slot].write(step)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn fill_words(
+        &mut self,
+        direction: Direction,
+        out: &mut [MaybeUninit<u64>],
+    ) -> Result<usize> {
+        self.check_words()?;
+        let run = |this: &mut Self, moves: Range<usize>, slots, out: &mut [MaybeUninit<u64>]| {
+            let (tape, back) = (&this.tape, usize::from(direction == Backward));
+            let codes = &tape.store.codes[moves.start - back..moves.end - back];
+            this.kernel.words(direction, codes, tape.bits, tape.shift, &mut out[slots]);
+        };
+        let single = |this: &mut Self, _, slot: usize, out: &mut [MaybeUninit<u64>]| {
+            out[slot].write(this.word());
+        };
+        Ok(self.play(direction, at_least_one(out.len())?, out, run, single))
+    }
+
+    pub(crate) fn fill_trees(
+        &mut self,
+        direction: Direction,
+        out: &mut [MaybeUninit<u32>],
+    ) -> Result<usize> {
+        let n = self.row.len();
+        let rows = at_least_one(out.len() / n)?;
+        self.replay.write_tree(&self.tape, as_output(&mut self.row));
+        let run = |this: &mut Self, moves, slots: Range<usize>, out: &mut [MaybeUninit<u32>]| {
+            let (tape, out) = (&this.tape, &mut out[slots.start * n..slots.end * n]);
+            this.kernel.trees(direction, &tape.store.moves[moves], tape.base, &mut this.row, out);
+        };
+        let single = |this: &mut Self, step: Move, slot: usize, out: &mut [MaybeUninit<u32>]| {
+            step.apply(&mut this.row);
+            memory::write(&mut out[slot * n..][..n], &this.row);
+        };
+        Ok(self.play(direction, rows, out, run, single))
+    }
+
+    /// Takes up to `most` steps, and returns how many. `run` is given those within a block, as
+    /// indices into the store and into the batch. `single` is given each step between blocks.
+    #[inline(always)]
+    fn play<Out: ?Sized>(
+        &mut self,
+        direction: Direction,
+        most: usize,
+        out: &mut Out,
+        run: impl Fn(&mut Self, Range<usize>, Range<usize>, &mut Out),
+        single: impl Fn(&mut Self, Move, usize, &mut Out),
+    ) -> usize {
+        let mut taken = 0;
+        loop {
+            let moves = self.tape.pass(direction, most - taken);
+            let slots = taken..taken + (moves.end - moves.start);
+            taken = slots.end;
+            if !slots.is_empty() {
+                run(self, moves, slots, out);
+            }
+            if taken == most {
+                return taken;
+            }
+            let Some(step) = self.cross(direction) else { return taken };
+            single(self, step, taken, out);
+            taken += 1;
+        }
+    }
+}
+
+fn at_least_one(rows: usize) -> Result<usize> {
+    (rows > 0).then_some(rows).ok_or(Error::Buffer)
+}

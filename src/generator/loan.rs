@@ -1,0 +1,59 @@
+//! Holding a generator together with the block that it has lent.
+
+use std::ops::DerefMut;
+use std::slice;
+
+use super::Generator;
+use crate::block::Block;
+
+/// A borrowed or boxed generator. Calls on it are then not given the iterator's own address, and
+/// the caller's loop keeps the iterator in registers.
+pub(super) trait Handle: DerefMut<Target = Generator> {}
+
+impl Handle for &mut Generator {}
+impl Handle for Box<Generator> {}
+
+/// One item for each unread tree of a block. Dropping it gives those trees back.
+#[derive(Debug)]
+pub(super) struct Loan<G: Handle, T: 'static> {
+    unread: slice::Iter<'static, T>,
+    generator: G,
+}
+
+impl<G: Handle, T> Loan<G, T> {
+    #[inline]
+    pub fn new(generator: G) -> Self {
+        Self { unread: [].iter(), generator }
+    }
+
+    #[inline(always)]
+    pub fn next(&mut self) -> Option<&T> {
+        self.unread.next()
+    }
+
+    /// Borrows the next block, once the last is read. `pick` chooses the items, and what else to
+    /// return.
+    #[allow(unsafe_code, reason = "indexing from the generator takes twice the instructions")]
+    #[inline(always)]
+    pub fn renew<R>(&mut self, pick: impl FnOnce(Block<'_>) -> (&[T], R)) -> Option<R> {
+        self.unread = [].iter();
+        let (items, rest) = pick(next_block(&mut self.generator)?);
+        // SAFETY: the items are static or on the heap, and only a call on the generator changes
+        // them. This holds the generator alone, and reads no old item after such a call.
+        self.unread = unsafe { slice::from_raw_parts(items.as_ptr(), items.len()) }.iter();
+        Some(rest)
+    }
+}
+
+impl<G: Handle, T> Drop for Loan<G, T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.generator.rewind(self.unread.len());
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn next_block(generator: &mut Generator) -> Option<Block<'_>> {
+    generator.next_block()
+}

@@ -1,0 +1,127 @@
+//! The tracker, against a pointer tree.
+
+use treegray::{Error, Generator, Move, NO_VERTEX, Tracker};
+
+/// Each vertex's children, by id.
+struct PointerTree(Vec<Vec<u32>>);
+
+impl PointerTree {
+    fn new(tracker: &Tracker) -> Self {
+        let mut children = vec![Vec::new(); tracker.parents().len()];
+        for &id in &tracker.preorder()[1..] {
+            children[tracker.parents()[id as usize] as usize].push(id);
+        }
+        Self(children)
+    }
+
+    fn follow(&mut self, tracker: &mut Tracker, step: Move) {
+        let relink = tracker.apply(step).unwrap();
+        assert!(self.0[relink.leaf as usize].is_empty());
+        let old = &mut self.0[relink.old_parent as usize];
+        old.remove(old.iter().position(|&id| id == relink.leaf).unwrap());
+        let new = &mut self.0[relink.new_parent as usize];
+        let left = (relink.left_sibling != NO_VERTEX)
+            .then(|| new.iter().position(|&id| id == relink.left_sibling).unwrap());
+        new.insert(left.map_or(0, |left| left + 1), relink.leaf);
+        assert_eq!(self.0, Self::new(tracker).0);
+    }
+
+    fn depths(&self) -> Vec<u32> {
+        let (mut depths, mut stack) = (Vec::new(), vec![(0, 0)]);
+        while let Some((id, depth)) = stack.pop() {
+            depths.push(depth);
+            stack.extend(self.0[id as usize].iter().rev().map(|&child| (child, depth + 1)));
+        }
+        depths
+    }
+}
+
+#[test]
+fn tracker_keeps_a_pointer_tree_through_steps_and_prunes() {
+    for start in [vec![0; 1], treegray::unrank(10, 0).unwrap(), (0..60).collect()] {
+        let mut generator = Generator::new(start.len() as u32).unwrap();
+        generator.seek_tree(&start).unwrap();
+        let mut tracker = Tracker::new(&start).unwrap();
+        let mut tree = PointerTree::new(&tracker);
+        for i in 1..10_000 {
+            if let Some(step) =
+                if i % 5 == 0 { generator.prev_move() } else { generator.next_move() }
+            {
+                tree.follow(&mut tracker, step);
+            }
+            if i % 1000 == 0
+                && let Ok(Some(changed)) = generator.prune(generator.vertices().saturating_sub(3))
+            {
+                let old = tracker.clone();
+                tracker.sync(&generator.current_tree()).unwrap();
+                assert_eq!(tracker.preorder(), old.preorder());
+                let mut kept = old.preorder()[..changed as usize].iter().map(|&id| id as usize);
+                assert!(kept.all(|id| tracker.parents()[id] == old.parents()[id]));
+                tree = PointerTree::new(&tracker);
+            }
+            assert_eq!(tree.depths(), generator.current_tree());
+        }
+    }
+}
+
+#[test]
+fn tracker_takes_every_leaf_move_and_no_other() {
+    let is_leaf =
+        |tree: &[u32], v: usize| v > 0 && tree.get(v + 1).is_none_or(|&next| next <= tree[v]);
+    for old in treegray::trees(6).unwrap() {
+        for code in 0..7u32.pow(4) {
+            let [from, to, from_depth, to_depth] = [1, 7, 49, 343].map(|place| code / place % 7);
+            let (step, mut new) = (Move { from, to, from_depth, to_depth }, old.clone());
+            let valid = from < 6 && to < 6 && old[from as usize] == from_depth && {
+                step.apply(&mut new);
+                is_leaf(&old, from as usize)
+                    && is_leaf(&new, to as usize)
+                    && treegray::rank(&new).is_ok()
+            };
+            let mut tracker = Tracker::new(&old).unwrap();
+            let (mut batched, single) = (tracker.clone(), tracker.clone().apply(step));
+            assert_eq!(batched.apply_all(&[step]).map(|relinks| relinks[0]), single);
+            if valid {
+                let mut tree = PointerTree::new(&tracker);
+                tree.follow(&mut tracker, step);
+                assert_eq!(tree.depths(), new);
+            } else {
+                assert_eq!(single, Err(Error::Move));
+            }
+            assert_eq!(
+                (batched.parents(), batched.preorder()),
+                (tracker.parents(), tracker.preorder())
+            );
+        }
+    }
+}
+
+#[test]
+fn batches_match_single_moves_and_fail_whole() {
+    for n in [3, 4, 11, 60] {
+        let mut generator = Generator::new(n).unwrap();
+        generator.seek_random(1).unwrap();
+        let mut single = Tracker::new(&generator.current_tree()).unwrap();
+        let mut batched = single.clone();
+        for round in 1..300 {
+            let mut moves = vec![Move::default(); round];
+            let fill = if round % 3 == 0 { Generator::prev_moves } else { Generator::next_moves };
+            let written = fill(&mut generator, &mut moves).unwrap();
+            moves.truncate(written);
+
+            let mut spoilt = moves.clone();
+            spoilt.insert(
+                round * round % (written + 1),
+                Move { from: n - 1, to: n - 1, from_depth: n, to_depth: 1 },
+            );
+            assert_eq!(batched.apply_all(&spoilt), Err(Error::Move));
+            assert_eq!(
+                (batched.parents(), batched.preorder()),
+                (single.parents(), single.preorder())
+            );
+
+            let want: Vec<_> = moves.iter().map(|&step| single.apply(step).unwrap()).collect();
+            assert_eq!(batched.apply_all(&moves).unwrap(), want);
+        }
+    }
+}
