@@ -27,4 +27,10 @@ static inline uint32_t any_size(void) {
     return sizes[below(sizeof sizes / sizeof *sizes)];
 }
 
+/* 0 picks Nakano's order. Any other value is a height bound that some binary tree fits. */
+static inline uint32_t any_height(uint32_t vertices) {
+    if (vertices > 40 || below(3) > 0) return 0;
+    return below(2) ? 6 + below(3) : TREEGRAY_UNBOUNDED;
+}
+
 #endif

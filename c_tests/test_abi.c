@@ -74,6 +74,14 @@ IS(TREEGRAY_ERROR_SYNTAX, -19);
 IS(TREEGRAY_ERROR_UNBALANCED, -20);
 IS(TREEGRAY_ERROR_PARENT, -21);
 IS(TREEGRAY_ERROR_AMBIGUOUS, -22);
+IS(TREEGRAY_ERROR_HEIGHT, -23);
+IS(TREEGRAY_ERROR_DEGREE, -24);
+IS(TREEGRAY_ERROR_NO_TREE, -25);
+IS(TREEGRAY_ERROR_TOO_LARGE, -26);
+IS(TREEGRAY_ERROR_NO_PRUNE, -27);
+IS(TREEGRAY_UNBOUNDED, UINT32_MAX);
+TYPED(TREEGRAY_UNBOUNDED, unsigned);
+IS(TREEGRAY_MAX_SPLIT_VERTICES, 1000);
 IS(TREEGRAY_FORMAT_DETECT, 0);
 IS(TREEGRAY_FORMAT_DEPTHS, 1);
 IS(TREEGRAY_FORMAT_PARENS, 2);
@@ -81,6 +89,9 @@ IS(TREEGRAY_FORMAT_BITS, 3);
 IS(TREEGRAY_FORMAT_BRACKETS, 4);
 IS(TREEGRAY_FORMAT_PARENTS, 5);
 IS(TREEGRAY_FORMAT_NEWICK, 6);
+IS(TREEGRAY_FORMAT_DEGREES, 8);
+IS(TREEGRAY_FORMAT_BINARY, 9);
+IS(TREEGRAY_FORMAT_NEWICK_NUMBERED, 10);
 
 typedef treegray_generator G;
 typedef treegray_tracker T;
@@ -134,6 +145,13 @@ TYPED(&treegray_rewind, S (*)(G *, size_t));
 TYPED(&treegray_has_trees, S (*)(const G *));
 TYPED(&treegray_take_jump, S (*)(G *, int32_t *));
 TYPED(&treegray_tracker_apply_all, S (*)(T *, const treegray_move *, size_t, treegray_relink *));
+TYPED(&treegray_new_bounded, S (*)(uint32_t, uint32_t, uint32_t, G **));
+TYPED(&treegray_new_binary, S (*)(uint32_t, uint32_t, G **));
+TYPED(&treegray_generator_count, S (*)(const G *, uint64_t *));
+TYPED(&treegray_generator_count_decimal, S (*)(const G *, char *, size_t));
+TYPED(&treegray_bounds_message, S (*)(const G *, const uint32_t *, size_t, char *, size_t));
+TYPED(&treegray_tracker_restore, S (*)(const uint32_t *, const uint32_t *, size_t, T **));
+TYPED(&treegray_range_decimal, S (*)(const G *, char *, char *, size_t));
 
 int main(void) {
     char version[32];

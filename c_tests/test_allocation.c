@@ -45,7 +45,7 @@ static void calls_report_failure(void) {
     uint32_t depths[37];
     uint64_t rank;
     size_t n;
-    char text[200];
+    char text[300];
     SURVIVES(treegray_new(37, &g));
     CHECK(requests > 0); /* so the hooks above are in place */
     SURVIVES(treegray_seek_random(g, 1));
@@ -60,7 +60,8 @@ static void calls_report_failure(void) {
     SURVIVES(treegray_tracker_sync(t, g));
     SURVIVES(treegray_current_tree(g, depths, 37));
     SURVIVES(treegray_seek_tree(g, depths, 37));
-    for (treegray_format f = TREEGRAY_FORMAT_DEPTHS; f <= TREEGRAY_FORMAT_NEWICK; f++) {
+    for (treegray_format f = TREEGRAY_FORMAT_DEPTHS; f <= TREEGRAY_FORMAT_NEWICK_NUMBERED; f++) {
+        if (f == 7) continue;
         SURVIVES(treegray_format_tree(depths, 37, f, text, sizeof text));
         SURVIVES(treegray_parse_tree(text, strlen(text), f, depths, 37, &n));
     }
@@ -69,11 +70,43 @@ static void calls_report_failure(void) {
     treegray_free(g);
 }
 
-static void steps_carry_on(uint32_t n) {
+static void split_calls_report_failure(void) {
+    treegray_generator *g, *copy;
+    treegray_tracker *t, *twin;
+    treegray_move move;
+    treegray_relink relink;
+    uint32_t depths[30], ids[30];
+    uint64_t rank;
+    char text[TREEGRAY_MESSAGE_CAPACITY];
+    SURVIVES(treegray_new_bounded(1000, 12, 2, &g));
+    SURVIVES(treegray_seek_last(g));
+    SURVIVES(treegray_clone(g, &copy));
+    treegray_free(copy);
+    treegray_free(g);
+
+    SURVIVES(treegray_new_binary(30, 9, &g));
+    SURVIVES(treegray_seek_random(g, 1));
+    SURVIVES(treegray_set_shard(g, 1, 3));
+    SURVIVES(treegray_rank(g, &rank));
+    SURVIVES(treegray_seek(g, rank + 5));
+    SURVIVES(treegray_current_tree(g, depths, 30));
+    SURVIVES(treegray_bounds_message(g, depths, 30, text, sizeof text));
+    OK(treegray_tracker_new(g, &t));
+    OK(treegray_next_move(g, &move));
+    SURVIVES(treegray_tracker_apply_all(t, &move, 1, &relink));
+    OK(treegray_tracker_parents(t, depths, 30));
+    OK(treegray_tracker_preorder(t, ids, 30));
+    SURVIVES(treegray_tracker_restore(depths, ids, 30, &twin));
+    treegray_tracker_free(twin);
+    treegray_tracker_free(t);
+    treegray_free(g);
+}
+
+static void steps_carry_on(uint32_t n, bool binary) {
     uint64_t want = 0;
     for (size_t limit = 0;; limit++) {
         treegray_generator *g;
-        OK(treegray_new(n, &g));
+        OK(binary ? treegray_new_binary(n, TREEGRAY_UNBOUNDED, &g) : treegray_new(n, &g));
         OK(treegray_seek(g, 4000));
         requests = 0, allowed = limit;
         uint64_t got = digest(g, 500);
@@ -97,8 +130,11 @@ static void warm_steps_do_not_allocate(void) {
 
 int main(void) {
     calls_report_failure();
-    steps_carry_on(12);
-    steps_carry_on(50);
+    split_calls_report_failure();
+    for (int binary = 0; binary < 2; binary++) {
+        steps_carry_on(12, binary);
+        steps_carry_on(50, binary);
+    }
     warm_steps_do_not_allocate();
     return 0;
 }

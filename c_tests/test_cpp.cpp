@@ -116,6 +116,25 @@ static void text_and_tracker() {
     CHECK((ids.parents() == tree{treegray::no_vertex, 0, 0, 0, 0}));
 }
 
+static void split_order() {
+    auto g = generator::binary(4);
+    CHECK(g.count() == 5 && !g.range_decimal() && g.set_shard(1, 2));
+    CHECK(g.range_decimal() == std::pair(std::string("2"), std::string("5")));
+    CHECK(treegray::format_tree(*g.trees().begin(), treegray::format::binary) == "((0,1),(2,3))");
+    CHECK(generator::bounded(66, 2).count_decimal() == "18446744073709551616");
+
+    treegray::tracker ids(g);
+    ids.apply(*g.next_move());
+    treegray::tracker copy = ids;
+    const auto step = *g.next_move();
+    CHECK(copy.apply(step).leaf == ids.apply(step).leaf && copy.parents() == ids.parents());
+
+    throws(TREEGRAY_ERROR_NO_TREE, "no tree", [] { generator::binary(9, 3); });
+    throws(TREEGRAY_ERROR_NO_PRUNE, "not contiguous", [&] { g.prune(2); });
+    throws(TREEGRAY_ERROR_DEGREE, "position 2",
+           [] { generator::bounded(3, treegray::unbounded, 1).seek_tree({0, 1, 1}); });
+}
+
 static void errors() {
     throws(TREEGRAY_ERROR_VERTICES, "from 1 to 100000", [] { treegray::moves(0); });
     throws(TREEGRAY_ERROR_NO_WORD, "33 vertices", [] { treegray::words(34).begin(); });
@@ -132,5 +151,6 @@ int main() {
     loops_nest();
     shards_and_copies();
     text_and_tracker();
+    split_order();
     errors();
 }

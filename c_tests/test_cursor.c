@@ -82,7 +82,8 @@ int main(int argc, char **argv) {
     for (int rounds = atoi(argv[1]); rounds > 0; rounds--) {
         treegray_cursor c = {0};
         n = any_size();
-        OK(treegray_new(n, &g));
+        const uint32_t height = any_height(n);
+        OK(height ? treegray_new_binary(n, height, &g) : treegray_new(n, &g));
         OK(treegray_clone(g, &model));
         OK(treegray_set_cache_limit(model, 0));
         for (int call = 0; call < 40; call++) {

@@ -110,6 +110,21 @@ static void null_pointers(void) {
     FAILS(NULL, treegray_tracker_apply_all(t, &move, 1, NULL));
     FAILS(MOVE, treegray_tracker_apply_all(t, (treegray_move[]){move, move}, 2,
                                            (treegray_relink *)out.depths));
+    FAILS(NULL, treegray_new_bounded(5, 2, 2, NULL));
+    FAILS(NULL, treegray_new_binary(5, 3, NULL));
+    FAILS(NULL, treegray_generator_count(NULL, &out.u64));
+    FAILS(NULL, treegray_generator_count(g, NULL));
+    FAILS(NULL, treegray_generator_count_decimal(NULL, out.text, 9));
+    FAILS(NULL, treegray_generator_count_decimal(g, NULL, 9));
+    FAILS(NULL, treegray_range_decimal(NULL, out.text, out.text + 9, 9));
+    FAILS(NULL, treegray_range_decimal(g, NULL, out.text, 9));
+    FAILS(NULL, treegray_range_decimal(g, out.text, NULL, 9));
+    FAILS(NULL, treegray_bounds_message(NULL, tree, 5, out.text, 9));
+    FAILS(NULL, treegray_bounds_message(g, NULL, 5, out.text, 9));
+    FAILS(NULL, treegray_bounds_message(g, tree, 5, NULL, 9));
+    FAILS(NULL, treegray_tracker_restore(NULL, tree, 5, &out.t));
+    FAILS(NULL, treegray_tracker_restore(tree, NULL, 5, &out.t));
+    FAILS(NULL, treegray_tracker_restore(tree, tree, 5, NULL));
     FAILS(NULL, treegray_rank(NULL, &out.u64));
     FAILS(NULL, treegray_rank(g, NULL));
     FAILS(NULL, treegray_rank_decimal(NULL, out.text, 9));
@@ -268,9 +283,27 @@ static void messages(void) {
     CHECK(out.text[0] == '\0');
 }
 
+static void split_order(void) {
+    stand_on(5, 0);
+    treegray_free(g);
+    OK(treegray_new_bounded(5, 2, 2, &g));
+    OK(treegray_set_range(g, 1, 3));
+    FAILS(NO_TREE, treegray_new_bounded(8, 2, 2, &out.g));
+    FAILS(TOO_LARGE, treegray_new_binary(1001, TREEGRAY_UNBOUNDED, &out.g));
+    FAILS(VERTICES, treegray_new_binary(0, 1, &out.g));
+    FAILS(NO_PRUNE, treegray_prune(g, 2, &out.u32));
+    FAILS(HEIGHT, treegray_seek_tree(g, (uint32_t[]){0, 1, 2, 3, 1}, 5));
+    FAILS(DEGREE, treegray_seek_tree(g, (uint32_t[]){0, 1, 1, 2, 1}, 5));
+    FAILS(OUTSIDE_RANGE, treegray_seek(g, 0));
+    FAILS(RANK, treegray_seek(g, 3));
+    FAILS(BUFFER, treegray_range_decimal(g, out.text, out.text + 9, 1));
+    FAILS(PARENT, treegray_tracker_restore(tree, tree, 5, &out.t));
+}
+
 int main(void) {
     memset(&untouched, 0xAB, sizeof untouched);
     null_pointers();
+    split_order();
     sizes();
     short_buffers();
     ranks_and_ranges();

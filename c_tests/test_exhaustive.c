@@ -1,5 +1,5 @@
 /* Checks a whole listing on the tuned path, with no reference to compare with: each step is a
- * leaf move, no tree repeats, and none is missing. Usage: test_exhaustive VERTICES */
+ * leaf move, no tree repeats, and none is missing. Usage: test_exhaustive VERTICES [binary] */
 #include <inttypes.h>
 
 #include "checker.h"
@@ -7,14 +7,15 @@
 enum { BATCH = 1024 };
 
 int main(int argc, char **argv) {
-    CHECK(argc == 2);
+    CHECK(argc == 2 || argc == 3);
     uint32_t n = (uint32_t)atoi(argv[1]), depth[CHECKER_MAX_VERTICES];
     tree_set seen;
     tree_set_init(&seen, n);
     treegray_generator *by_moves, *by_words, *one_by_one;
-    OK(treegray_new(n, &by_moves));
-    OK(treegray_new(n, &by_words));
-    OK(treegray_new(n, &one_by_one));
+    OK(argc == 2 ? treegray_new(n, &by_moves)
+                 : treegray_new_binary(n, TREEGRAY_UNBOUNDED, &by_moves));
+    OK(treegray_clone(by_moves, &by_words));
+    OK(treegray_clone(by_moves, &one_by_one));
     OK(treegray_current_tree(by_moves, depth, n));
     CHECK(tree_set_add(&seen, depth));
 

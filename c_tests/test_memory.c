@@ -31,6 +31,16 @@ static void footprint(void) {
     OK(treegray_new(20, &g));
     CHECK(walk(g, UINT64_MAX) == 1767263190);
     treegray_free(g);
+    /* Vertices, height and degree. */
+    const uint32_t none = TREEGRAY_UNBOUNDED;
+    const uint32_t classes[][3] = {{18, none, none},   {22, none, 2},    {22, 3, none},
+                                   {1000, none, none}, {1000, none, 10}, {1000, 20, none},
+                                   {1000, 20, 10}};
+    for (size_t i = 0; i < sizeof classes / sizeof *classes; i++) {
+        OK(treegray_new_bounded(classes[i][0], classes[i][1], classes[i][2], &g));
+        CHECK(walk(g, 200000000) > 100000000);
+        treegray_free(g);
+    }
     CHECK(peak_bytes() < 16000000);
 
     static uint32_t path[18000];

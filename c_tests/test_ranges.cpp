@@ -10,7 +10,10 @@ namespace {
 
 struct interruption {};
 
-generator any_generator() { return generator(any_size()); }
+generator any_generator() {
+    const std::uint32_t n = any_size(), height = any_height(n);
+    return height ? generator::binary(n, height) : generator(n);
+}
 
 generator plain_copy(generator copy) {
     copy.set_cache_limit(0);

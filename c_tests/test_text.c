@@ -26,10 +26,14 @@ int main(void) {
     round_trip(tree, 6, TREEGRAY_FORMAT_BRACKETS, "[[[]], [[], []]]");
     round_trip(tree, 6, TREEGRAY_FORMAT_PARENTS, "0 1 2 1 4 4");
     round_trip(tree, 6, TREEGRAY_FORMAT_NEWICK, "((),(,));");
+    round_trip(tree, 6, TREEGRAY_FORMAT_DEGREES, "2 1 0 2 0 0");
+    round_trip(tree, 6, TREEGRAY_FORMAT_BINARY, "((0,1),((2,(3,4)),5))");
+    round_trip(tree, 6, TREEGRAY_FORMAT_NEWICK_NUMBERED, "((2)1,(4,5)3)0;");
 
     static uint32_t path[TREEGRAY_MAX_VERTICES];
     for (uint32_t v = 0; v < TREEGRAY_MAX_VERTICES; v++) path[v] = v;
-    for (treegray_format f = TREEGRAY_FORMAT_DEPTHS; f <= TREEGRAY_FORMAT_NEWICK; f++) {
+    for (treegray_format f = TREEGRAY_FORMAT_DEPTHS; f <= TREEGRAY_FORMAT_NEWICK_NUMBERED; f++) {
+        if (f == 7) continue;
         round_trip(path, 1, f, NULL);
         round_trip(path, TREEGRAY_MAX_VERTICES, f, NULL);
     }

@@ -1,10 +1,20 @@
 /*
  * treegray: every ordered tree with n vertices, each one leaf move from the last.
- * The order is from Shin-ichi Nakano, "A Gray Code of Ordered Trees", arXiv 2207.01129.
+ * Nakano's order is from Shin-ichi Nakano, "A Gray Code of Ordered Trees", arXiv 2207.01129.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * A tree is its vertices' depths in preorder, with the root at 0. Sizes count vertices, and n
  * is that size. Ranks, shard numbers and positions count from 0.
+ *
+ * There are two orders: Nakano's, from treegray_new, and the split order, from
+ * treegray_new_bounded and treegray_new_binary. Comments hold for both, except that in the split
+ * order:
+ * - A jump, a rank, and the first step after a jump each take O(n^2) operations. A clone copies
+ *   the tables that treegray_new_bounded builds.
+ * - Ranks and counts fit in 64 bits if treegray_generator_count succeeds. If it does not, big
+ *   integers are used by every call that takes or gives a rank, by treegray_seek_random, and by
+ *   every jump within a range. The first such call counts the trees exactly, in O(h d n^2)
+ *   multiplications and up to 100 MB. Creating and stepping never use them.
  *
  * These hold for every function:
  * - Each pointer must be valid and aligned for the length or capacity given with it, and no
@@ -34,6 +44,11 @@
 #define TREEGRAY_VERSION_STRING "0.1.0"
 
 /**
+ * A buffer size that holds any message of treegray_parse_message or treegray_bounds_message.
+ */
+#define TREEGRAY_MESSAGE_CAPACITY 256
+
+/**
  * For treegray_take_jump: there has been no jump.
  */
 #define TREEGRAY_JUMP_NONE 0
@@ -49,9 +64,16 @@
 #define TREEGRAY_JUMP_SPENT 2
 
 /**
- * A buffer size that holds any message of treegray_parse_message.
+ * A bound that excludes nothing.
  */
-#define TREEGRAY_MESSAGE_CAPACITY 256
+#define TREEGRAY_UNBOUNDED 4294967295u
+
+/**
+ * The most vertices in the split order. With height bound h and degree bound d, h * d * n * n may
+ * also not exceed 200,000,000, where a bound that excludes nothing counts as 1. That allows 1,000
+ * vertices with h up to 20 and d up to 10, and 100 vertices with any bounds.
+ */
+#define TREEGRAY_MAX_SPLIT_VERTICES 1000
 
 /**
  * Stands for the root's parent, and for the left sibling of a first child.
@@ -71,9 +93,9 @@
 /**
  * Stands on one tree of the listing, and steps to its neighbours.
  *
- * It lives from treegray_new or treegray_clone until treegray_free. Separate generators share
- * nothing. One generator may move between threads, and several threads may make const calls on
- * it at once; any other call needs it alone.
+ * It lives from a treegray_new call or treegray_clone until treegray_free. Separate generators
+ * are independent. One generator may move between threads, and several threads may make const
+ * calls on it at once; any other call needs it alone.
  */
 typedef struct treegray_generator treegray_generator;
 
@@ -93,8 +115,10 @@ typedef int32_t treegray_status;
 /**
  * One step of the listing: a leaf is removed, and a leaf is added.
  *
- * To apply it, erase `depths[from]`, then insert `to_depth` at `to`. Where several moves
- * describe the same step, this is the one with the least `|from - to|`, which is at most 2.
+ * To apply it, erase `depths[from]`, then insert `to_depth` at `to`. Several moves may
+ * describe the same step. Nakano's order gives the one with the least `|from - to|`, which is at
+ * most 2. The split order gives the one whose leaf is a last child in both trees, and there
+ * `|from - to|` has no bound.
  */
 typedef struct treegray_move {
   /**
@@ -169,7 +193,7 @@ typedef struct treegray_block {
 } treegray_block;
 
 /**
- * A way to write a tree: one of the TREEGRAY_FORMAT_ values.
+ * A way to write a tree: one of the TREEGRAY_FORMAT_ values. 7 is none, and never will be.
  */
 typedef int32_t treegray_format;
 
@@ -316,7 +340,32 @@ typedef struct treegray_relink {
 #define TREEGRAY_ERROR_AMBIGUOUS -22
 
 /**
- * For reading only: tell the format from the text. This never picks PARENTS.
+ * A tree is higher than the generator's bound.
+ */
+#define TREEGRAY_ERROR_HEIGHT -23
+
+/**
+ * A vertex has more children than the generator's bound.
+ */
+#define TREEGRAY_ERROR_DEGREE -24
+
+/**
+ * No tree of this size fits the bounds.
+ */
+#define TREEGRAY_ERROR_NO_TREE -25
+
+/**
+ * The size and bounds are past the limit given with TREEGRAY_MAX_SPLIT_VERTICES.
+ */
+#define TREEGRAY_ERROR_TOO_LARGE -26
+
+/**
+ * The split order cannot be pruned: trees that share a prefix are not contiguous in it.
+ */
+#define TREEGRAY_ERROR_NO_PRUNE -27
+
+/**
+ * For reading only: tell the format from the text. This never picks PARENTS, DEGREES or BINARY.
  */
 #define TREEGRAY_FORMAT_DETECT 0
 
@@ -336,7 +385,7 @@ typedef struct treegray_relink {
 #define TREEGRAY_FORMAT_BITS 3
 
 /**
- * `[[[]], [[], []]]`: nested lists, with the root. Valid JSON.
+ * `[[[]], [[], []]]`: nested lists, with the root. Valid JSON. Also read as nested tuples.
  */
 #define TREEGRAY_FORMAT_BRACKETS 4
 
@@ -349,6 +398,21 @@ typedef struct treegray_relink {
  * `((),(,));`: Newick. Labels, lengths and comments are read and ignored.
  */
 #define TREEGRAY_FORMAT_NEWICK 6
+
+/**
+ * `2 1 0 2 0 0`: each vertex's number of children, in preorder.
+ */
+#define TREEGRAY_FORMAT_DEGREES 8
+
+/**
+ * `((0,1),((2,(3,4)),5))`: a bracketing of n operands. Read also with any labels, and as Newick.
+ */
+#define TREEGRAY_FORMAT_BINARY 9
+
+/**
+ * `((2)1,(4,5)3)0;`: Newick, with each vertex's preorder position as its label.
+ */
+#define TREEGRAY_FORMAT_NEWICK_NUMBERED 10
 
 #ifdef __cplusplus
 extern "C" {
@@ -427,7 +491,42 @@ treegray_status treegray_next_block(struct treegray_generator *g, struct treegra
 treegray_status treegray_rewind(struct treegray_generator *g, size_t steps);
 
 /**
- * Creates a generator on the first tree with `vertices` vertices, the star. O(n).
+ * Creates a generator for the trees with no depth above `max_height` and no vertex with more
+ * than `max_degree` children, in the split order. Either may be TREEGRAY_UNBOUNDED. With h and d
+ * as for TREEGRAY_MAX_SPLIT_VERTICES, O(h d n^2) time and O(h d n) memory.
+ *
+ * Errors: VERTICES, NO_TREE, TOO_LARGE, MEMORY.
+ */
+treegray_status treegray_new_bounded(uint32_t vertices,
+                                     uint32_t max_height,
+                                     uint32_t max_degree,
+                                     struct treegray_generator **out);
+
+/**
+ * Like treegray_new_bounded, for the bracketings of `operands` operands that nest at most
+ * `max_height` deep. Each is a binary tree with n - 1 nodes, and is given as n depths: position 0
+ * is no node, a node's left child is its first child, and its right child is its next sibling.
+ */
+treegray_status treegray_new_binary(uint32_t operands,
+                                    uint32_t max_height,
+                                    struct treegray_generator **out);
+
+/**
+ * Says which of the generator's bounds a tree of any size breaks, and where, as in "the vertex at
+ * position 4 has depth 4, but the height bound is 3". The message is NUL-terminated, and empty if
+ * the tree breaks none. O(vertices).
+ *
+ * Errors: BUFFER; in the split order, VERTICES, ROOT, DEPTH and MEMORY.
+ */
+treegray_status treegray_bounds_message(const struct treegray_generator *g,
+                                        const uint32_t *depths,
+                                        size_t vertices,
+                                        char *message,
+                                        size_t capacity);
+
+/**
+ * Creates a generator for all the trees with `vertices` vertices, in Nakano's order. It stands on
+ * the first, the star. O(n).
  *
  * Errors: VERTICES, MEMORY.
  */
@@ -487,72 +586,6 @@ treegray_status treegray_next_move(struct treegray_generator *g, struct treegray
 treegray_status treegray_prev_move(struct treegray_generator *g, struct treegray_move *out);
 
 /**
- * The current tree's rank in the whole listing, whatever the generator's range. O(n).
- *
- * Errors: OVERFLOW, possible above 37 vertices; MEMORY.
- */
-treegray_status treegray_rank(const struct treegray_generator *g, uint64_t *out);
-
-/**
- * The current tree's rank, as a NUL-terminated decimal string. O(n^2). Big integers.
- *
- * Errors: BUFFER (see treegray_decimal_capacity), MEMORY.
- */
-treegray_status treegray_rank_decimal(const struct treegray_generator *g,
-                                      char *text,
-                                      size_t capacity);
-
-/**
- * Moves to the tree of this rank. O(n).
- *
- * Errors: RANK, OUTSIDE_RANGE, MEMORY.
- */
-treegray_status treegray_seek(struct treegray_generator *g, uint64_t rank);
-
-/**
- * Moves to the tree whose rank is this NUL-terminated decimal string. O(n^2). Big integers.
- *
- * Errors: RANK_SYNTAX, RANK, OUTSIDE_RANGE, MEMORY.
- */
-treegray_status treegray_seek_decimal(struct treegray_generator *g, const char *rank);
-
-/**
- * Moves to the tree with these `vertices` depths. O(n).
- *
- * Errors: TREE_SIZE, ROOT, DEPTH, OUTSIDE_RANGE.
- */
-treegray_status treegray_seek_tree(struct treegray_generator *g,
-                                   const uint32_t *depths,
-                                   size_t vertices);
-
-/**
- * Moves to the first tree of the generator's range. Returns END if the range is empty. O(n).
- */
-treegray_status treegray_seek_first(struct treegray_generator *g);
-
-/**
- * Moves to the last tree of the generator's range. Returns END if the range is empty. O(n).
- */
-treegray_status treegray_seek_last(struct treegray_generator *g);
-
-/**
- * Moves to a uniformly random tree of the generator's range. A seed picks the same tree on
- * every platform and in every release. O(n); with a range or shard set, O(n^2) and big integers.
- *
- * Errors: OUTSIDE_RANGE if the range is empty; MEMORY.
- */
-treegray_status treegray_seek_random(struct treegray_generator *g, uint64_t seed);
-
-/**
- * Skips every remaining tree that shares the current tree's first `length` depths. Sets
- * `changed` to the first position at which the new tree differs; in general the change is no
- * single move. Returns END if no other tree is left. O(n).
- *
- * Errors: PREFIX if `length` exceeds n.
- */
-treegray_status treegray_prune(struct treegray_generator *g, uint32_t length, uint32_t *changed);
-
-/**
  * Binds the generator to the ranks from `start` up to, not including, `end`, in place of any
  * earlier range, and moves to the first. Steps then return END at either end, and seeks outside
  * are refused. An empty range returns END, and leaves the generator with nowhere to go. O(n).
@@ -585,9 +618,87 @@ treegray_status treegray_set_shard(struct treegray_generator *g, uint64_t index,
 treegray_status treegray_clear_range(struct treegray_generator *g);
 
 /**
+ * Writes the generator's range or shard as the arguments of treegray_set_range_decimal, each into
+ * `capacity` characters. Returns END if it has none. O(n^2). Big integers.
+ *
+ * Errors: BUFFER.
+ */
+treegray_status treegray_range_decimal(const struct treegray_generator *g,
+                                       char *start,
+                                       char *end,
+                                       size_t capacity);
+
+/**
  * Returns OK, or END if the generator is bound to a range or shard that has no tree. O(1).
  */
 treegray_status treegray_has_trees(const struct treegray_generator *g);
+
+/**
+ * The current tree's rank in the whole listing, whatever the generator's range. O(n).
+ *
+ * Errors: OVERFLOW, possible above 37 vertices; MEMORY.
+ */
+treegray_status treegray_rank(const struct treegray_generator *g, uint64_t *out);
+
+/**
+ * The current tree's rank, as a NUL-terminated decimal string. O(n^2). Big integers.
+ *
+ * Errors: BUFFER (see treegray_decimal_capacity), MEMORY.
+ */
+treegray_status treegray_rank_decimal(const struct treegray_generator *g,
+                                      char *text,
+                                      size_t capacity);
+
+/**
+ * Moves to the tree of this rank. O(n).
+ *
+ * Errors: RANK, OUTSIDE_RANGE, MEMORY.
+ */
+treegray_status treegray_seek(struct treegray_generator *g, uint64_t rank);
+
+/**
+ * Moves to the tree whose rank is this NUL-terminated decimal string. O(n^2). Big integers.
+ *
+ * Errors: RANK_SYNTAX, RANK, OUTSIDE_RANGE, MEMORY.
+ */
+treegray_status treegray_seek_decimal(struct treegray_generator *g, const char *rank);
+
+/**
+ * Moves to the tree with these `vertices` depths. O(n).
+ *
+ * Errors: TREE_SIZE, ROOT, DEPTH, OUTSIDE_RANGE; in the split order, MEMORY, and HEIGHT and
+ * DEGREE, which treegray_bounds_message explains.
+ */
+treegray_status treegray_seek_tree(struct treegray_generator *g,
+                                   const uint32_t *depths,
+                                   size_t vertices);
+
+/**
+ * Moves to the first tree of the generator's range. Returns END if the range is empty. O(n).
+ */
+treegray_status treegray_seek_first(struct treegray_generator *g);
+
+/**
+ * Moves to the last tree of the generator's range. Returns END if the range is empty. O(n).
+ */
+treegray_status treegray_seek_last(struct treegray_generator *g);
+
+/**
+ * Moves to a uniformly random tree of the generator's range. A seed picks the same tree on
+ * every platform and in every release. O(n); with a range or shard set, O(n^2) and big integers.
+ *
+ * Errors: OUTSIDE_RANGE if the range is empty; MEMORY.
+ */
+treegray_status treegray_seek_random(struct treegray_generator *g, uint64_t seed);
+
+/**
+ * Skips every remaining tree that shares the current tree's first `length` depths. Sets
+ * `changed` to the first position at which the new tree differs; in general the change is no
+ * single move. Returns END if no other tree is left. O(n).
+ *
+ * Errors: PREFIX if `length` exceeds n; NO_PRUNE in the split order.
+ */
+treegray_status treegray_prune(struct treegray_generator *g, uint32_t length, uint32_t *changed);
 
 /**
  * Sets `out` to the TREEGRAY_JUMP_ value of the latest jump since this was last called. It is for
@@ -596,7 +707,7 @@ treegray_status treegray_has_trees(const struct treegray_generator *g);
 treegray_status treegray_take_jump(struct treegray_generator *g, int32_t *out);
 
 /**
- * The number of trees with `vertices` vertices. O(1).
+ * The number of ordered trees with `vertices` vertices. O(1).
  *
  * Errors: VERTICES; OVERFLOW above 37 vertices.
  */
@@ -608,6 +719,22 @@ treegray_status treegray_count(uint32_t vertices, uint64_t *out);
  * Errors: VERTICES, BUFFER.
  */
 treegray_status treegray_count_decimal(uint32_t vertices, char *text, size_t capacity);
+
+/**
+ * The number of trees in the generator's whole listing, whatever its range. O(1).
+ *
+ * Errors: OVERFLOW.
+ */
+treegray_status treegray_generator_count(const struct treegray_generator *g, uint64_t *out);
+
+/**
+ * Like treegray_generator_count, as a NUL-terminated decimal string. O(n^2). Big integers.
+ *
+ * Errors: BUFFER.
+ */
+treegray_status treegray_generator_count_decimal(const struct treegray_generator *g,
+                                                 char *text,
+                                                 size_t capacity);
 
 /**
  * A buffer size that holds the count, or any rank, in decimal with its NUL. O(1).
@@ -678,6 +805,17 @@ treegray_status treegray_parse_message(const char *text,
  */
 treegray_status treegray_tracker_new(const struct treegray_generator *g,
                                      struct treegray_tracker **out);
+
+/**
+ * Creates a tracker from what treegray_tracker_parents and treegray_tracker_preorder wrote, each
+ * `vertices` long. Use it to copy or store one. O(n).
+ *
+ * Errors: VERTICES, PARENT, MEMORY.
+ */
+treegray_status treegray_tracker_restore(const uint32_t *parents,
+                                         const uint32_t *preorder,
+                                         size_t vertices,
+                                         struct treegray_tracker **out);
 
 /**
  * Frees a tracker. Does nothing with NULL. O(1).

@@ -37,6 +37,7 @@ using relink = treegray_relink;
 using tree = std::vector<std::uint32_t>;
 
 inline constexpr std::uint32_t no_vertex = TREEGRAY_NO_VERTEX;
+inline constexpr std::uint32_t unbounded = TREEGRAY_UNBOUNDED;
 
 enum class format : treegray_format {
     detect = TREEGRAY_FORMAT_DETECT,
@@ -46,6 +47,9 @@ enum class format : treegray_format {
     brackets = TREEGRAY_FORMAT_BRACKETS,
     parents = TREEGRAY_FORMAT_PARENTS,
     newick = TREEGRAY_FORMAT_NEWICK,
+    degrees = TREEGRAY_FORMAT_DEGREES,
+    binary = TREEGRAY_FORMAT_BINARY,
+    newick_numbered = TREEGRAY_FORMAT_NEWICK_NUMBERED,
 };
 
 /// Thrown for every negative status. The call that threw changed nothing.
@@ -172,6 +176,17 @@ public:
         : g_(*detail::output<treegray_generator *>(treegray_clone, other.get())) {}
     generator(generator &&other) noexcept : g_(other.release()) {}
 
+    /// In the split order.
+    static generator bounded(std::uint32_t vertices, std::uint32_t max_height,
+                             std::uint32_t max_degree = unbounded) {
+        return {adopt{}, *detail::output<treegray_generator *>(treegray_new_bounded, vertices,
+                                                               max_height, max_degree)};
+    }
+    static generator binary(std::uint32_t operands, std::uint32_t max_height = unbounded) {
+        return {adopt{},
+                *detail::output<treegray_generator *>(treegray_new_binary, operands, max_height)};
+    }
+
     /// To a loop over this generator, an assignment is a jump.
     generator &operator=(const generator &other) { return *this = generator(other); }
     generator &operator=(generator &&other) noexcept {
@@ -202,6 +217,22 @@ public:
     std::uint64_t rank() const { return *detail::output<std::uint64_t>(treegray_rank, get()); }
     std::string rank_decimal() const {
         return detail::text(detail::decimal_capacity(vertices()), treegray_rank_decimal, get());
+    }
+
+    /// The number of trees in the whole listing.
+    std::uint64_t count() const {
+        return *detail::output<std::uint64_t>(treegray_generator_count, get());
+    }
+    std::string count_decimal() const {
+        return detail::text(detail::decimal_capacity(vertices()), treegray_generator_count_decimal,
+                            get());
+    }
+    /// The arguments of set_range_decimal, if it is bound to a range or shard.
+    std::optional<std::pair<std::string, std::string>> range_decimal() const {
+        std::string start(detail::decimal_capacity(vertices()), '\0'), end = start;
+        if (!detail::check(treegray_range_decimal(get(), start.data(), end.data(), end.size())))
+            return std::nullopt;
+        return {{start.c_str(), end.c_str()}};
     }
 
     /// No value means that there was nowhere to go.
@@ -240,7 +271,13 @@ public:
         detail::check(treegray_seek_decimal(get(), detail::digits(rank)));
     }
     void seek_tree(const tree &t) {
-        detail::check(treegray_seek_tree(get(), detail::depths(t), t.size()));
+        const auto status = treegray_seek_tree(get(), detail::depths(t), t.size());
+        if (status == TREEGRAY_ERROR_HEIGHT || status == TREEGRAY_ERROR_DEGREE) {
+            throw error(status, detail::text(TREEGRAY_MESSAGE_CAPACITY, treegray_bounds_message,
+                                             get(), t.data(), t.size())
+                                    .c_str());
+        }
+        detail::check(status);
     }
     void seek_random(std::uint64_t seed) { detail::check(treegray_seek_random(get(), seed)); }
 
@@ -278,6 +315,9 @@ public:
 private:
     template <class, class>
     friend class range;
+
+    struct adopt {};
+    generator(adopt, treegray_generator *g) noexcept : g_(g) {}
 
     /// The handle, with every unread item given back.
     treegray_generator *settled() const noexcept {
@@ -525,6 +565,16 @@ public:
     explicit tracker(const generator &g)
         : t_(*detail::output<treegray_tracker *>(treegray_tracker_new, g.get())),
           vertices_(g.vertices()) {}
+
+    tracker(const tracker &other)
+        : t_(other.t_ ? *detail::output<treegray_tracker *>(
+                            treegray_tracker_restore, other.parents().data(),
+                            other.preorder().data(), std::size_t{other.vertices_})
+                      : nullptr),
+          vertices_(other.vertices_) {}
+    tracker(tracker &&) noexcept = default;
+    tracker &operator=(const tracker &other) { return *this = tracker(other); }
+    tracker &operator=(tracker &&) noexcept = default;
 
     relink apply(const move &step) {
         return *detail::output<relink>(treegray_tracker_apply, t_.get(), &step);

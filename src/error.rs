@@ -48,6 +48,17 @@ pub enum Error {
     Parent,
     /// A tree's text does not show which format it is in.
     Ambiguous,
+    /// A tree is higher than the generator's bound.
+    Height,
+    /// A vertex has more children than the generator's bound.
+    Degree,
+    /// No tree of this size fits the bounds.
+    NoTree,
+    /// The size and bounds are past the limit given with
+    /// [`MAX_SPLIT_VERTICES`](crate::MAX_SPLIT_VERTICES).
+    TooLarge,
+    /// The split order cannot be pruned: trees that share a prefix are not contiguous in it.
+    NoPrune,
 }
 
 /// The result of a call that can be refused.
@@ -78,6 +89,11 @@ impl Error {
             Self::Unbalanced => c"the brackets, quotes or bits do not pair up",
             Self::Parent => c"a parent must be the vertex before, in preorder, or its ancestor",
             Self::Ambiguous => c"the format cannot be told from the text",
+Self::Height => c"the tree is higher than the height bound",
+Self::Degree => c"a vertex has more children than the degree bound",
+Self::NoTree => c"no tree of this size fits the bounds",
+Self::TooLarge => c"binary and bounded trees need n <= 1000, and height bound x degree bound x n^2 <= 200000000",
+Self::NoPrune => c"binary and bounded listings cannot be pruned: trees that share a prefix are not contiguous",
         }
     }
 }

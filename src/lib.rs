@@ -16,7 +16,9 @@
 //! ```
 //!
 //! [`Generator`] also steps backwards, fills batches, seeks, prunes and takes shards.
-//! [`Tracker`] gives vertices stable ids. [`format_tree`] and [`parse_tree`] convert text.
+//! [`Generator::with_bounds`] lists binary trees, or trees of bounded height or degree, in a
+//! second order. [`Tracker`] gives vertices stable ids.
+//! [`format_tree`] and [`parse_tree`] convert text.
 //!
 //! Running out of memory is [`Error::Memory`], except in calls that use [`BigUint`] or return a
 //! bare `Vec`, which abort as the standard library does.
@@ -30,6 +32,7 @@ mod generator;
 mod memory;
 mod nakano;
 mod sample;
+mod split;
 mod tracker;
 mod tree;
 
@@ -42,5 +45,6 @@ pub use format::{Format, ParseError, TreeWriter, format_tree, format_words, pars
 pub use generator::{Generator, TreeCursor, moves, trees, words};
 pub use nakano::{Stepper, count, count_big, rank, rank_big, unrank, unrank_big};
 pub use sample::samples;
+pub use split::{Bounds, Breach, MAX_SPLIT_VERTICES, UNBOUNDED};
 pub use tracker::{NO_VERTEX, Relink, Tracker};
 pub use tree::{MAX_VERTICES, MAX_WORD_VERTICES, Move};

@@ -19,7 +19,7 @@ impl Random {
     }
 
     /// Exactly uniform: the draws that would favour small results are thrown away.
-    fn below(&mut self, bound: u64) -> u64 {
+    pub fn below(&mut self, bound: u64) -> u64 {
         let excess = bound.wrapping_neg() % bound;
         loop {
             let draw = self.next();

@@ -12,8 +12,10 @@ pub const MAX_WORD_VERTICES: u32 = 33;
 
 /// One step of the listing: a leaf is removed, and a leaf is added.
 ///
-/// To apply it, erase `depths[from]`, then insert `to_depth` at `to`. Where several moves
-/// describe the same step, this is the one with the least `|from - to|`, which is at most 2.
+/// To apply it, erase `depths[from]`, then insert `to_depth` at `to`. Several moves may
+/// describe the same step. Nakano's order gives the one with the least `|from - to|`, which is at
+/// most 2. The split order gives the one whose leaf is a last child in both trees, and there
+/// `|from - to|` has no bound.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(C)]
 pub struct Move {
@@ -32,6 +34,12 @@ impl Move {
         Self { from, to, from_depth, to_depth }
     }
 
+    /// What to add to a move to put it so much later and deeper.
+    #[inline(always)]
+    pub(crate) const fn base(position: u32, depth: u32) -> Self {
+        Self::new(position, position, depth, depth)
+    }
+
     /// The move that undoes this one.
     #[must_use]
     #[inline]
@@ -46,6 +54,15 @@ impl Move {
     #[inline]
     pub fn apply(self, depths: &mut [u32]) {
         self.shift(depths, self.to_depth);
+    }
+
+    /// The new tree's word, from the old tree's. A leaf is the two bits `10`.
+    #[inline]
+    pub(crate) fn applied_to_word(self, word: u64, vertices: usize) -> u64 {
+        let closing = |position: u32, depth| word_bit(vertices - 1 - position as usize, depth) - 1;
+        let (old, new) = (closing(self.from, self.from_depth), closing(self.to, self.to_depth));
+        let without = (word >> old >> 2) << old | word & !(u64::MAX << old);
+        ((without >> new) << 2 | 0b10) << new | without & !(u64::MAX << new)
     }
 
     /// Erases `items[from]` and inserts `item` at `to`.
@@ -79,6 +96,10 @@ pub(crate) fn can_follow(before: u32, depth: u32) -> bool {
     depth.wrapping_sub(1) <= before
 }
 
+pub(crate) fn check_size(depths: &[u32], vertices: usize) -> Result<()> {
+    (depths.len() == vertices).then_some(()).ok_or(Error::TreeSize)
+}
+
 pub(crate) fn check_tree(depths: &[u32]) -> Result<()> {
     check_vertices(depths.len())?;
     if depths[0] != 0 {
@@ -108,11 +129,11 @@ pub(crate) fn prefix_word(prefix: &[u32], vertices: usize) -> u64 {
     below_root.fold(0, |word, (i, &depth)| word | 1 << word_bit(vertices - 1 - i, depth))
 }
 
-/// Recovers as many of a word's last entries as `suffix` holds.
+/// Recovers as many of a word's last entries as `suffix` holds, each made so much `deeper`.
 #[inline(always)]
-pub(crate) fn decode_word(mut word: u64, suffix: &mut [MaybeUninit<u32>]) {
+pub(crate) fn decode_word(mut word: u64, deeper: u32, suffix: &mut [MaybeUninit<u32>]) {
     for (below, entry) in suffix.iter_mut().rev().enumerate() {
-        entry.write(word.trailing_zeros() - word_bit(below, 0));
+        entry.write(word.trailing_zeros() + deeper - word_bit(below, 0));
         word &= word.wrapping_sub(1);
     }
 }

@@ -12,8 +12,9 @@ fn build(name: &str, source: &str, extension: &str, flags: &[&str]) -> PathBuf {
     let library = library(extension);
     let flags = [flags, &[library.to_str().unwrap(), "-ldl", "-lm"]].concat();
     let source = format!("c_tests/{source}");
-    let reference = source.ends_with(".c").then_some("c_tests/reference.c");
-    let inputs: Vec<&str> = [source.as_str()].into_iter().chain(reference).collect();
+    let references = ["c_tests/reference.c", "c_tests/split_reference.c"];
+    let inputs =
+        [&[&*source][..], if source.ends_with(".c") { &references[..] } else { &[] }].concat();
     compile(&format!("{name}-{extension}"), &inputs, &flags)
 }
 
@@ -56,6 +57,11 @@ fn every_step_matches_the_paper() {
 }
 
 #[test]
+fn every_split_step_matches_the_reference() {
+    under_valgrind(natively("test_split.c", &["12"]), &["7"]);
+}
+
+#[test]
 fn checker_rejects_corrupted_moves() {
     under_valgrind(natively("test_checker.c", &[]), &[]);
 }
@@ -83,6 +89,7 @@ fn cpp_interface() {
 #[test]
 fn all_trees_of_16_vertices() {
     under_valgrind(natively("test_exhaustive.c", &["16"]), &["12"]);
+    natively("test_exhaustive.c", &["15", "binary"]);
 }
 
 #[test]
@@ -90,6 +97,13 @@ fn all_trees_of_16_vertices() {
 fn all_trees_of_20_vertices() {
     let program = build("exhaustive-20", "test_exhaustive.c", "so", &[]);
     assert_eq!(run(Command::new(program).arg("20")), "1767263190 distinct trees\n");
+}
+
+#[test]
+#[ignore = "slow: see docs/testing.md"]
+fn all_binary_trees_of_19_operands() {
+    let program = build("exhaustive-19", "test_exhaustive.c", "so", &[]);
+    assert_eq!(run(Command::new(program).args(["19", "binary"])), "477638700 distinct trees\n");
 }
 
 // These two take over the allocator and the address space, which valgrind needs for itself.

@@ -1,54 +1,14 @@
 //! The command line, as a user runs it.
 
-use std::fs::File;
-use std::io::{BufRead, BufReader, Write};
-use std::process::{Command, Output, Stdio};
+#[path = "support/cli.rs"]
+mod cli;
 
+use std::fs::File;
+use std::io::{BufRead, BufReader};
+
+use cli::{assert_fails, command, feed, ok, ok_with};
 use sha2::{Digest, Sha256};
 use treegray::{Format, format_tree};
-
-fn command(args: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_treegray"));
-    command
-        .args(args.split_whitespace())
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped());
-    command
-}
-
-fn feed(args: &str, input: &[u8]) -> Output {
-    let mut child = command(args).spawn().unwrap();
-    let mut stdin = child.stdin.take().unwrap();
-    std::thread::scope(|scope| {
-        // A refusal closes the pipe early.
-        scope.spawn(move || stdin.write_all(input));
-        child.wait_with_output().unwrap()
-    })
-}
-
-fn ok_with(args: &str, input: &[u8]) -> String {
-    let output = feed(args, input);
-    assert_eq!(
-        (output.status.code(), &*String::from_utf8_lossy(&output.stderr)),
-        (Some(0), ""),
-        "{args}"
-    );
-    String::from_utf8(output.stdout).unwrap()
-}
-
-fn ok(args: &str) -> String {
-    ok_with(args, b"")
-}
-
-fn assert_fails(output: Output, code: i32, cause: &str) {
-    let message = String::from_utf8(output.stderr).unwrap();
-    assert!(
-        output.status.code() == Some(code) && message.contains(cause),
-        "{}: {message}",
-        output.status
-    );
-}
 
 fn reversed(text: &str) -> String {
     text.split_inclusive('\n').rev().collect()
@@ -63,6 +23,39 @@ fn list_matches_the_known_digests() {
         let count = ok(&format!("count {n}"));
         assert_eq!([n, count.trim_end(), &digest("depths"), &digest("moves")].join("\t"), row);
     }
+}
+
+#[test]
+fn split_listings_match_the_known_digests() {
+    for row in include_str!("golden/split_digests.tsv").lines().skip(1) {
+        let cells: Vec<_> = row.split('\t').collect();
+        let class = format!("{} {}", cells[1], cells[0]);
+        let list = |format| ok(&format!("list {class} --format {format}"));
+        let digests =
+            ["depths", "moves"].map(|format| format!("{:x}", Sha256::digest(list(format))));
+        assert_eq!(
+            [ok(&format!("count {class}")).trim_end(), &digests[0], &digests[1]],
+            cells[2..]
+        );
+        assert!(list("parens --reverse") == reversed(&list("parens")));
+    }
+}
+
+#[test]
+fn bounds_apply_to_every_command() {
+    let bracketings = "(0,(1,(2,3)))\n(0,((1,2),3))\n((0,1),(2,3))\n((0,(1,2)),3)\n(((0,1),2),3)\n";
+    assert_eq!(ok("list 4 --binary"), bracketings);
+    assert_eq!(
+        ok_with("rank --binary", format!("{bracketings}((a,b),c);\n0").as_bytes()),
+        "0\n1\n2\n3\n4\n1\n0\n"
+    );
+    assert_eq!(ok("unrank 4 2 --binary"), "((0,1),(2,3))\n");
+    assert_eq!(ok("sample 4 --binary --max-height 2 --seed 1"), "((0,1),(2,3))\n");
+    assert_eq!(ok("list 4 --max-degree 1 --format DEGREES"), "1 1 1 0\n");
+    assert_eq!(ok("list 4 --max-height 99999999999"), ok("list 4 --binary --format Depths"));
+    assert_eq!(ok("count 9 --max-height 2 --max-degree 2"), "0\n");
+    assert_eq!(ok("list 2 --max-height 0"), "");
+    assert_eq!(ok("list 1 --max-degree 0"), "0\n");
 }
 
 #[test]
@@ -146,7 +139,17 @@ fn bad_arguments_name_their_cause() {
         ("rank 0 1 3", "line 1, column 5: a depth may exceed"),
         ("rank 0 1 2 1 4 4", "pass --format parents"),
         ("rank 0,1,#N/A,2", "column 5: expected a number"),
-        ("rank ((),())", "pass --format"),
+        ("rank ((),())", "pass --format brackets"),
+        ("rank trees.txt", "treegray rank < trees.txt"),
+        ("rank Cargo.lock --format newick", "treegray rank < Cargo.lock"),
+        ("list 5 --binary --max-degree 2", "cannot be used with"),
+        ("list 5 --max-height -1", "digits"),
+        ("count 1001 --binary", "n <= 1000"),
+        ("unrank 5 9 --max-degree 2", "which is 9"),
+        ("sample 9 --max-height 2 --max-degree 2", "no tree of this size fits"),
+        ("rank 0 1 2 3 --max-height 2", "position 3 has depth 3, but the height bound is 2"),
+        ("rank 0 1 2 --binary", "pass --format depths"),
+        ("draw 4 --binary --family", "cannot be used with"),
         ("draw 8", "--count 125 or less"),
         ("draw 7 --family", "--count 42 or less"),
         ("draw 41 --count 1", "at most 40 vertices"),
@@ -156,65 +159,6 @@ fn bad_arguments_name_their_cause() {
         assert!(output.stdout.is_empty());
         assert_fails(output, 2, cause);
     }
-}
-
-#[test]
-fn rank_reads_files_as_they_are_saved() {
-    let text = "# trees\n0,1,2,2,1 # é\n\n,,,\n\"(()) ()\"\n(é#1,(b,c));# last but one\n;";
-    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
-        text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
-    };
-    for ending in ["\n", "\r\n", "\r"] {
-        for mark in ["", "\u{feff}"] {
-            let text = format!("{mark}{}", text.replace('\n', ending));
-            for bytes in [
-                text.clone().into_bytes(),
-                utf16(&text, u16::to_le_bytes),
-                utf16(&text, u16::to_be_bytes),
-            ] {
-                assert_eq!(ok_with("rank", &bytes), "7\n4\n2\n0\n");
-            }
-            assert_fails(
-                feed("rank", format!("{text}{ending} ())").as_bytes()),
-                2,
-                "line 8, column 4: this ')'",
-            );
-        }
-    }
-    assert_eq!(ok_with("rank", b"(caf\xe9,b);\n"), "0\n");
-    assert_fails(feed("rank", b"\xff\xfe\0\0"), 2, "UTF-32");
-    // With 5 bytes a line, some CRLF straddles two reads.
-    assert_fails(
-        feed("rank", ("0 1\r\n".repeat(20_000) + "x").as_bytes()),
-        2,
-        "line 20001, column 1",
-    );
-}
-
-#[test]
-fn rank_refuses_endless_and_oversized_input() {
-    assert_fails(
-        command("rank").stdin(File::open("/dev/zero").unwrap()).output().unwrap(),
-        2,
-        "longer than 16 MiB",
-    );
-    assert_fails(
-        feed("rank", "()".repeat(100_000).as_bytes()),
-        2,
-        "column 199999: the tree has more than",
-    );
-    assert_eq!(ok_with("rank", "()".repeat(99_999).as_bytes()), "0\n");
-}
-
-#[test]
-fn rank_answers_each_line_as_it_is_typed() {
-    let mut child = command("rank").spawn().unwrap();
-    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
-    for (tree, rank) in [("0", "0"), ("(())", "1")] {
-        writeln!(child.stdin.as_ref().unwrap(), "{tree}").unwrap();
-        assert_eq!(answers.next().unwrap().unwrap(), rank);
-    }
-    assert!(child.wait().unwrap().success());
 }
 
 #[test]
@@ -258,6 +202,9 @@ fn pictures_mark_the_moved_leaves() {
     assert_eq!(marks("draw 5"), [14, 14]);
     assert_eq!(marks("draw 40 --start 12345678901234567890 --count 3"), [4, 4]);
     assert_eq!(marks("draw 5 --family"), [1 + 2 + 5 + 14 + 1, 0]);
+    assert_eq!(marks("draw 1 --binary"), [1, 1]);
+    assert_eq!(marks("draw 5 --max-degree 2"), [9, 9]);
+    assert_eq!(ok("draw 5 --binary"), include_str!("../docs/binary.svg"));
     assert_eq!(ok("draw 5"), include_str!("../docs/listing.svg"));
     assert_eq!(ok("draw 5 --family"), include_str!("../docs/family.svg"));
 }

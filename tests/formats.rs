@@ -38,8 +38,27 @@ fn spellings_of_one_tree_are_detected() {
         "((A:0.1)x:1e-3, (B, C)95/100:2)root:0.0;",
         "[&R] (('it''s (a), b;'[c,(d]), (5'UTR, Homo sapiens));",
         "((A),(B,C))",
+        "((1),(2,3)); [a note]",
+        "((A[x[y]z]),(B,C));",
+        "((A[x[y]),(B[z],C));",
+        "[&R] ((A),(B,C))",
+        "((2)1,(4,5)3)0;",
     ] {
         assert_eq!(parse_tree(text, None), Ok(TREE.to_vec()), "{text}");
+    }
+}
+
+#[test]
+fn spellings_that_need_a_format() {
+    for (text, format) in [
+        ("2 1 0 2 0 0", "degrees"),
+        ("210200", "degrees"),
+        ("[2, 1, 0, 2, 0, 0]", "Degrees"),
+        ("((0,1),((2,(3,4)),5))", "binary"),
+        ("((,), ((a, (b:1, 'c,d')x), e[note]));", "BINARY"),
+        ("(((),), ((), ()))", "brackets"),
+    ] {
+        assert_eq!(parse_tree(text, format.parse().ok()), Ok(TREE.to_vec()), "{text}");
     }
 }
 
@@ -49,6 +68,7 @@ fn one_vertex_in_every_format() {
         assert_eq!(parse_tree(text, None), Ok(vec![0]), "{text}");
     }
     assert_eq!(parse_tree("'a b':1;", Some(Format::Newick)), Ok(vec![0]));
+    assert_eq!(parse_tree("'a b';", Some(Format::Newick)), Ok(vec![0]));
     assert_eq!(parse_tree("", Some(Format::Parens)), Ok(vec![0]));
     assert_eq!(parse_tree("''", Some(Format::Bits)), Ok(vec![0]));
 }
@@ -80,6 +100,13 @@ fn faults_have_a_kind_and_a_column() {
         ("(a,b);(c,d);", None, Error::Syntax, 7),
         ("1 1", Some(Format::Parents), Error::Root, 1),
         ("0 1 1 2", Some(Format::Parents), Error::Parent, 7),
+        ("1 0 0", Some(Format::Degrees), Error::Unbalanced, 5),
+        ("2 0", Some(Format::Degrees), Error::Unbalanced, 4),
+        ("(a,b,c)", Some(Format::Binary), Error::Syntax, 5),
+        ("((a),b)", Some(Format::Binary), Error::Syntax, 4),
+        ("(a,b", Some(Format::Binary), Error::Unbalanced, 5),
+        ("0 1 1", Some(Format::Binary), Error::Syntax, 1),
+        ("((), [])", Some(Format::Brackets), Error::Syntax, 6),
         ("0 1 1", Some(Format::Parens), Error::Syntax, 1),
         ("0 1 1", Some(Format::Newick), Error::Syntax, 6),
     ] {
@@ -113,7 +140,12 @@ fn a_reused_writer_matches_a_fresh_one_and_reads_back() {
                 let text = format_tree(&tree, format).unwrap();
                 assert_eq!(writer.write(&tree).unwrap(), text.as_bytes());
                 assert_eq!(
-                    parse_tree(&text, (format == Format::Parents).then_some(format)),
+                    parse_tree(
+                        &text,
+                        [Format::Parents, Format::Degrees, Format::Binary]
+                            .contains(&format)
+                            .then_some(format)
+                    ),
                     Ok(tree)
                 );
             }

@@ -64,3 +64,46 @@ fn ranks() {
         assert_eq!(treegray::rank(&tree).ok(), u64::try_from(&rank).ok());
     }
 }
+
+/// The rows of a table for the split order, each with a generator for its flags and size.
+fn split_rows(table: &str) -> impl Iterator<Item = (Generator, Vec<&str>)> {
+    assert!(table.lines().count() > 1);
+    table.lines().skip(1).map(|line| {
+        let cells: Vec<_> = line.split('\t').collect();
+        let bound = |flag| {
+            let value = cells[0].split(' ').skip_while(|&word| word != flag).nth(1);
+            value.map_or(treegray::UNBOUNDED, |value| value.parse().unwrap())
+        };
+        let (n, height) = (cells[1].parse().unwrap(), bound("--max-height"));
+        let generator = match cells[0].contains("--binary") {
+            true => Generator::new_binary(n, height),
+            false => Generator::new_bounded(n, height, bound("--max-degree")),
+        };
+        (generator.unwrap(), cells[2..].to_vec())
+    })
+}
+
+#[test]
+fn split_listings() {
+    for (mut generator, cells) in split_rows(include_str!("golden/split_listings.tsv")) {
+        let tree = generator.trees().nth(cells[0].parse().unwrap()).unwrap();
+        for (format, text) in
+            [Format::Depths, Format::Degrees, Format::Binary].into_iter().zip(&cells[1..])
+        {
+            assert_eq!(&format_tree(&tree, format).unwrap(), text);
+            assert_eq!(parse_tree(text, Some(format)).unwrap(), tree);
+        }
+        assert_eq!(generator.next_move().map_or("end".into(), move_text), cells[4]);
+    }
+}
+
+#[test]
+fn split_ranks() {
+    for (mut generator, cells) in split_rows(include_str!("golden/split_ranks.tsv")) {
+        let rank: BigUint = cells[0].parse().unwrap();
+        generator.seek_big(&rank).unwrap();
+        assert_eq!(format_tree(&generator.current_tree(), Format::Depths).unwrap(), cells[1]);
+        assert_eq!(generator.rank().ok(), u64::try_from(&rank).ok());
+        assert_eq!(generator.rank_big(), Ok(rank));
+    }
+}

@@ -1,8 +1,15 @@
 //! Seeded random tests of the checks in `model`.
 
+#[allow(dead_code, reason = "the reader needs only part of it")]
+#[path = "../src/bin/treegray/failure.rs"]
+mod failure;
+#[path = "model/file_text.rs"]
+mod file_text;
 mod model;
 #[path = "model/rank_text.rs"]
 mod rank_text;
+#[path = "../src/bin/treegray/reader/mod.rs"]
+mod reader;
 #[path = "model/tree_text.rs"]
 mod tree_text;
 
@@ -24,7 +31,16 @@ proptest! {
 
     #[test]
     fn small_sizes_follow_the_model(n in 1..=20u32, calls in vec(any::<model::Call>(), 40)) {
-        model::check(n, calls);
+        model::check(n, None, calls);
+    }
+
+    #[test]
+    fn the_split_order_follows_the_model(
+        n in prop_oneof![1..=20u32, 1..=34u32, 30..=90u32],
+        (height, degree) in any::<(u8, u8)>(),
+        calls in vec(any::<model::Call>(), 40),
+    ) {
+        model::check(n, Some(model::bounds(n, height, degree)), calls);
     }
 
     #[test]
@@ -32,7 +48,7 @@ proptest! {
         n in prop::sample::select(vec![32, 33, 34, 37, 38, 39, 71]),
         calls in vec(any::<model::Call>(), 40),
     ) {
-        model::check(n, calls);
+        model::check(n, None, calls);
     }
 }
 
@@ -43,8 +59,10 @@ proptest! {
     fn large_sizes_follow_the_model(calls in vec(any::<model::Call>(), 40)) {
         // Below the path of 258 vertices, depths cross the largest that a byte holds.
         for n in [258, 1000] {
-            model::check(n, calls.clone());
+            model::check(n, None, calls.clone());
         }
+        let (_, height, degree) = calls[0];
+        model::check(260, Some(model::bounds(260, height as u8, degree as u8)), calls);
     }
 }
 
@@ -54,6 +72,13 @@ proptest! {
     #[test]
     fn tree_parsers_hold(text in r#"[()]{0,12}|[012 ,]{0,12}|[\[\](),;:'"01 2a.é]{0,12}"#) {
         tree_text::check(&text);
+    }
+
+    #[test]
+    fn the_file_reader_holds(
+        text in r#"(\(a,b\)|\(1,2\)|\(\)|\[0, 1\]|0 1|[\[\](),;:'#x1 ]|\n|;\n){0,10}"#,
+    ) {
+        file_text::check(&text);
     }
 
     #[test]

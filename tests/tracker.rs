@@ -125,3 +125,20 @@ fn batches_match_single_moves_and_fail_whole() {
         }
     }
 }
+
+#[test]
+fn only_a_trackers_own_arrays_restore_one() {
+    let mut tracker = Tracker::new(&[0, 1, 1, 1, 1, 1]).unwrap();
+    for step in treegray::moves(6).unwrap() {
+        let mut twin = Tracker::restore(tracker.parents(), tracker.preorder()).unwrap();
+        assert_eq!(twin.apply(step), tracker.apply(step));
+    }
+    // Each of the 2 trees of 3 vertices has 2 ways to number them.
+    let arrays =
+        || (0..64).map(|code| [0, 2, 4].map(|shift| [0, 1, 2, NO_VERTEX][code >> shift & 3]));
+    let pairs = arrays().flat_map(|parents| arrays().map(move |preorder| (parents, preorder)));
+    assert_eq!(
+        pairs.filter(|(parents, preorder)| Tracker::restore(parents, preorder).is_ok()).count(),
+        4
+    );
+}

@@ -6,12 +6,14 @@
 mod kernel;
 mod lent;
 mod narrow;
+mod walk;
 
 use std::ops::Range;
 
 pub(crate) use kernel::{Kernel, as_output};
 pub use lent::Block;
 pub(crate) use narrow::NarrowMove;
+pub(crate) use walk::Walk;
 
 use crate::tree::{Direction, Move};
 

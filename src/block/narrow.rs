@@ -25,6 +25,15 @@ impl NarrowMove {
         Self { from: self.to, to: self.from, from_depth: self.to_depth, to_depth: self.from_depth }
     }
 
+    /// No field may overflow.
+    #[inline(always)]
+    pub(crate) fn plus(self, base: Self) -> Self {
+        let packed =
+            |step: Self| u32::from_le_bytes([step.from, step.to, step.from_depth, step.to_depth]);
+        let [from, to, from_depth, to_depth] = (packed(self) + packed(base)).to_le_bytes();
+        Self { from, to, from_depth, to_depth }
+    }
+
     #[inline(always)]
     pub(crate) fn widen(&self, base: Move) -> Move {
         Move::new(

@@ -1,6 +1,8 @@
 //! Every pointer check, cast and caught panic.
 
 use std::ffi::CStr;
+use std::fmt::Display;
+use std::io::{Cursor, Write};
 use std::mem::MaybeUninit;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::slice;
@@ -60,6 +62,18 @@ pub fn put_all<T: Copy>(out: &mut [MaybeUninit<T>], items: &[T]) -> Outcome {
 pub fn put_text(out: &mut [MaybeUninit<u8>], text: &[u8]) -> Outcome {
     out.get_mut(text.len()).ok_or(Error::Buffer)?.write(0);
     put_all(out, text)
+}
+
+/// A buffer size that holds any message of treegray_parse_message or treegray_bounds_message.
+pub const TREEGRAY_MESSAGE_CAPACITY: usize = 256;
+
+/// Writes a fault's description, which is empty if there is none. This does not allocate.
+pub fn put_message(out: &mut [MaybeUninit<u8>], fault: Option<impl Display>) -> Outcome {
+    let mut line = Cursor::new([0; TREEGRAY_MESSAGE_CAPACITY - 1]);
+    if let Some(fault) = fault {
+        write!(line, "{fault}").map_err(|_| Error::Buffer)?;
+    }
+    put_text(out, &line.get_ref()[..line.position() as usize])
 }
 
 /// A handle for C to own.

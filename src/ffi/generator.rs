@@ -9,12 +9,13 @@ use crate::{Generator, Move};
 
 /// Stands on one tree of the listing, and steps to its neighbours.
 ///
-/// It lives from treegray_new or treegray_clone until treegray_free. Separate generators share
-/// nothing. One generator may move between threads, and several threads may make const calls on
-/// it at once; any other call needs it alone.
+/// It lives from a treegray_new call or treegray_clone until treegray_free. Separate generators
+/// are independent. One generator may move between threads, and several threads may make const
+/// calls on it at once; any other call needs it alone.
 pub struct treegray_generator(pub(super) Generator);
 
-/// Creates a generator on the first tree with `vertices` vertices, the star. O(n).
+/// Creates a generator for all the trees with `vertices` vertices, in Nakano's order. It stands on
+/// the first, the star. O(n).
 ///
 /// Errors: VERTICES, MEMORY.
 #[unsafe(no_mangle)]

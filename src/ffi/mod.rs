@@ -10,7 +10,9 @@
 mod batch;
 mod block;
 mod boundary;
+mod bounds;
 mod generator;
+mod range;
 mod seek;
 mod sizes;
 mod status;

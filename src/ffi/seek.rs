@@ -1,4 +1,4 @@
-//! Ranks, seeks, ranges and pruning.
+//! Ranks, seeks and pruning.
 
 use std::mem::MaybeUninit;
 
@@ -10,7 +10,7 @@ use super::boundary::{
 use super::generator::treegray_generator;
 use super::status::{TREEGRAY_OK, treegray_status};
 use crate::generator::Jump;
-use crate::{Error, Generator, parse_rank};
+use crate::{Generator, parse_rank};
 
 /// The current tree's rank in the whole listing, whatever the generator's range. O(n).
 ///
@@ -60,7 +60,8 @@ pub unsafe extern "C" fn treegray_seek_decimal(
 
 /// Moves to the tree with these `vertices` depths. O(n).
 ///
-/// Errors: TREE_SIZE, ROOT, DEPTH, OUTSIDE_RANGE.
+/// Errors: TREE_SIZE, ROOT, DEPTH, OUTSIDE_RANGE; in the split order, MEMORY, and HEIGHT and
+/// DEGREE, which treegray_bounds_message explains.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn treegray_seek_tree(
     g: Option<&mut treegray_generator>,
@@ -100,7 +101,7 @@ pub extern "C" fn treegray_seek_random(
 /// `changed` to the first position at which the new tree differs; in general the change is no
 /// single move. Returns END if no other tree is left. O(n).
 ///
-/// Errors: PREFIX if `length` exceeds n.
+/// Errors: PREFIX if `length` exceeds n; NO_PRUNE in the split order.
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_prune(
     g: Option<&mut treegray_generator>,
@@ -108,66 +109,6 @@ pub extern "C" fn treegray_prune(
     changed: Option<&mut MaybeUninit<u32>>,
 ) -> treegray_status {
     guard(|| put_or_end(changed, || Ok(required(g)?.0.prune(length)?)))
-}
-
-/// Binds the generator to the ranks from `start` up to, not including, `end`, in place of any
-/// earlier range, and moves to the first. Steps then return END at either end, and seeks outside
-/// are refused. An empty range returns END, and leaves the generator with nowhere to go. O(n).
-///
-/// Errors: RANGE, MEMORY.
-#[unsafe(no_mangle)]
-pub extern "C" fn treegray_set_range(
-    g: Option<&mut treegray_generator>,
-    start: u64,
-    end: u64,
-) -> treegray_status {
-    jump_or_end(g, |g| Ok(g.set_range(start..end)?))
-}
-
-/// Like treegray_set_range, with NUL-terminated decimal strings. O(n^2). Big integers.
-///
-/// Errors: RANK_SYNTAX, RANGE, MEMORY.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn treegray_set_range_decimal(
-    g: Option<&mut treegray_generator>,
-    start: *const c_char,
-    end: *const c_char,
-) -> treegray_status {
-    // SAFETY: the caller gives NUL-terminated strings.
-    let (start, end) = unsafe { (string(start), string(end)) };
-    let edge = |text| {
-        parse_rank(text).map_err(|error| if error == Error::Rank { Error::Range } else { error })
-    };
-    jump_or_end(g, |g| Ok(g.set_range_big(edge(start?)?..edge(end?)?)?))
-}
-
-/// Like treegray_set_range, for shard `index` of `shards`. With C trees, that is the ranks from
-/// floor(index*C/shards) up to floor((index+1)*C/shards). An empty shard returns END. O(n);
-/// above 37 vertices, O(n^2) and big integers.
-///
-/// Errors: SHARD, MEMORY.
-#[unsafe(no_mangle)]
-pub extern "C" fn treegray_set_shard(
-    g: Option<&mut treegray_generator>,
-    index: u64,
-    shards: u64,
-) -> treegray_status {
-    jump_or_end(g, |g| Ok(g.set_shard(index, shards)?))
-}
-
-/// Opens the whole listing to the generator again, without moving it. O(1).
-#[unsafe(no_mangle)]
-pub extern "C" fn treegray_clear_range(g: Option<&mut treegray_generator>) -> treegray_status {
-    jump(g, |g| {
-        g.clear_range();
-        Ok(())
-    })
-}
-
-/// Returns OK, or END if the generator is bound to a range or shard that has no tree. O(1).
-#[unsafe(no_mangle)]
-pub extern "C" fn treegray_has_trees(g: Option<&treegray_generator>) -> treegray_status {
-    guard(|| Ok(ok_or_end(!required(g)?.0.is_empty())))
 }
 
 /// For treegray_take_jump: there has been no jump.
@@ -192,14 +133,14 @@ pub extern "C" fn treegray_take_jump(
     guard(|| put(out, || Ok(number(required(g)?.0.take_jump()))))
 }
 
-fn jump(
+pub(super) fn jump(
     g: Option<&mut treegray_generator>,
     call: impl FnOnce(&mut Generator) -> Outcome<()>,
 ) -> treegray_status {
     guard(|| call(&mut required(g)?.0).map(|()| TREEGRAY_OK))
 }
 
-fn jump_or_end(
+pub(super) fn jump_or_end(
     g: Option<&mut treegray_generator>,
     call: impl FnOnce(&mut Generator) -> Outcome<bool>,
 ) -> treegray_status {

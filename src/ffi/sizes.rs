@@ -4,10 +4,11 @@ use std::mem::MaybeUninit;
 
 use libc::c_char;
 
-use super::boundary::{buffer, guard, put, put_text};
+use super::boundary::{buffer, guard, put, put_text, required};
+use super::generator::treegray_generator;
 use super::status::treegray_status;
 
-/// The number of trees with `vertices` vertices. O(1).
+/// The number of ordered trees with `vertices` vertices. O(1).
 ///
 /// Errors: VERTICES; OVERFLOW above 37 vertices.
 #[unsafe(no_mangle)]
@@ -30,6 +31,31 @@ pub unsafe extern "C" fn treegray_count_decimal(
     // SAFETY: the caller gives room for `capacity` characters.
     let text = unsafe { buffer(text.cast(), capacity) };
     guard(|| put_text(text?, crate::count_big(vertices)?.to_string().as_bytes()))
+}
+
+/// The number of trees in the generator's whole listing, whatever its range. O(1).
+///
+/// Errors: OVERFLOW.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_generator_count(
+    g: Option<&treegray_generator>,
+    out: Option<&mut MaybeUninit<u64>>,
+) -> treegray_status {
+    guard(|| put(out, || Ok(required(g)?.0.count()?)))
+}
+
+/// Like treegray_generator_count, as a NUL-terminated decimal string. O(n^2). Big integers.
+///
+/// Errors: BUFFER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_generator_count_decimal(
+    g: Option<&treegray_generator>,
+    text: *mut c_char,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives room for `capacity` characters.
+    let text = unsafe { buffer(text.cast(), capacity) };
+    guard(|| put_text(text?, required(g)?.0.count_big()?.to_string().as_bytes()))
 }
 
 /// A buffer size that holds the count, or any rank, in decimal with its NUL. O(1).

@@ -55,6 +55,16 @@ pub const TREEGRAY_ERROR_UNBALANCED: treegray_status = -20;
 pub const TREEGRAY_ERROR_PARENT: treegray_status = -21;
 /// A tree's text does not show which format it is in.
 pub const TREEGRAY_ERROR_AMBIGUOUS: treegray_status = -22;
+/// A tree is higher than the generator's bound.
+pub const TREEGRAY_ERROR_HEIGHT: treegray_status = -23;
+/// A vertex has more children than the generator's bound.
+pub const TREEGRAY_ERROR_DEGREE: treegray_status = -24;
+/// No tree of this size fits the bounds.
+pub const TREEGRAY_ERROR_NO_TREE: treegray_status = -25;
+/// The size and bounds are past the limit given with TREEGRAY_MAX_SPLIT_VERTICES.
+pub const TREEGRAY_ERROR_TOO_LARGE: treegray_status = -26;
+/// The split order cannot be pruned: trees that share a prefix are not contiguous in it.
+pub const TREEGRAY_ERROR_NO_PRUNE: treegray_status = -27;
 
 const ERRORS: &[(treegray_status, Error)] = &[
     (TREEGRAY_ERROR_VERTICES, Error::Vertices),
@@ -77,6 +87,11 @@ const ERRORS: &[(treegray_status, Error)] = &[
     (TREEGRAY_ERROR_UNBALANCED, Error::Unbalanced),
     (TREEGRAY_ERROR_PARENT, Error::Parent),
     (TREEGRAY_ERROR_AMBIGUOUS, Error::Ambiguous),
+    (TREEGRAY_ERROR_HEIGHT, Error::Height),
+    (TREEGRAY_ERROR_DEGREE, Error::Degree),
+    (TREEGRAY_ERROR_NO_TREE, Error::NoTree),
+    (TREEGRAY_ERROR_TOO_LARGE, Error::TooLarge),
+    (TREEGRAY_ERROR_NO_PRUNE, Error::NoPrune),
 ];
 
 /// A negative status.

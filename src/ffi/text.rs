@@ -1,19 +1,18 @@
 //! Writing and reading trees as text.
 
-use std::io::{Cursor, Write};
 use std::mem::MaybeUninit;
 
 use libc::c_char;
 
-use super::boundary::{Outcome, array, buffer, guard, put, put_all, put_text};
+use super::boundary::{Outcome, array, buffer, guard, put, put_all, put_message, put_text};
 use super::status::treegray_status;
 use crate::format::parse_bytes;
 use crate::{Error, Format, TreeWriter};
 
-/// A way to write a tree: one of the TREEGRAY_FORMAT_ values.
+/// A way to write a tree: one of the TREEGRAY_FORMAT_ values. 7 is none, and never will be.
 pub type treegray_format = i32;
 
-/// For reading only: tell the format from the text. This never picks PARENTS.
+/// For reading only: tell the format from the text. This never picks PARENTS, DEGREES or BINARY.
 pub const TREEGRAY_FORMAT_DETECT: treegray_format = 0;
 /// `0 1 2 1 2 2`: the depths in preorder. Also read with root 1.
 pub const TREEGRAY_FORMAT_DEPTHS: treegray_format = 1;
@@ -21,15 +20,18 @@ pub const TREEGRAY_FORMAT_DEPTHS: treegray_format = 1;
 pub const TREEGRAY_FORMAT_PARENS: treegray_format = 2;
 /// `1100110100`: the same word, with 1 for `(`.
 pub const TREEGRAY_FORMAT_BITS: treegray_format = 3;
-/// `[[[]], [[], []]]`: nested lists, with the root. Valid JSON.
+/// `[[[]], [[], []]]`: nested lists, with the root. Valid JSON. Also read as nested tuples.
 pub const TREEGRAY_FORMAT_BRACKETS: treegray_format = 4;
 /// `0 1 2 1 4 4`: each vertex's parent, numbered in preorder from 1.
 pub const TREEGRAY_FORMAT_PARENTS: treegray_format = 5;
 /// `((),(,));`: Newick. Labels, lengths and comments are read and ignored.
 pub const TREEGRAY_FORMAT_NEWICK: treegray_format = 6;
-
-/// A buffer size that holds any message of treegray_parse_message.
-pub const TREEGRAY_MESSAGE_CAPACITY: usize = 256;
+/// `2 1 0 2 0 0`: each vertex's number of children, in preorder.
+pub const TREEGRAY_FORMAT_DEGREES: treegray_format = 8;
+/// `((0,1),((2,(3,4)),5))`: a bracketing of n operands. Read also with any labels, and as Newick.
+pub const TREEGRAY_FORMAT_BINARY: treegray_format = 9;
+/// `((2)1,(4,5)3)0;`: Newick, with each vertex's preorder position as its label.
+pub const TREEGRAY_FORMAT_NEWICK_NUMBERED: treegray_format = 10;
 
 fn named(format: treegray_format) -> Outcome<Format> {
     Ok(match format {
@@ -39,6 +41,9 @@ fn named(format: treegray_format) -> Outcome<Format> {
         TREEGRAY_FORMAT_BRACKETS => Format::Brackets,
         TREEGRAY_FORMAT_PARENTS => Format::Parents,
         TREEGRAY_FORMAT_NEWICK => Format::Newick,
+        TREEGRAY_FORMAT_DEGREES => Format::Degrees,
+        TREEGRAY_FORMAT_BINARY => Format::Binary,
+        TREEGRAY_FORMAT_NEWICK_NUMBERED => Format::NewickNumbered,
         _ => return Err(Error::Format.into()),
     })
 }
@@ -119,10 +124,6 @@ pub unsafe extern "C" fn treegray_parse_message(
     let (text, message) = unsafe { (array(text.cast(), length), buffer(message.cast(), capacity)) };
     guard(|| {
         let (text, message) = (text?, message?);
-        let mut line = Cursor::new([0; TREEGRAY_MESSAGE_CAPACITY - 1]);
-        if let Err(error) = parse_bytes(text, named_or_detected(format)?) {
-            write!(line, "{error}").map_err(|_| Error::Buffer)?;
-        }
-        put_text(message, &line.get_ref()[..line.position() as usize])
+        put_message(message, parse_bytes(text, named_or_detected(format)?).err())
     })
 }

@@ -27,6 +27,22 @@ pub extern "C" fn treegray_tracker_new(
     })
 }
 
+/// Creates a tracker from what treegray_tracker_parents and treegray_tracker_preorder wrote, each
+/// `vertices` long. Use it to copy or store one. O(n).
+///
+/// Errors: VERTICES, PARENT, MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_tracker_restore(
+    parents: *const u32,
+    preorder: *const u32,
+    vertices: usize,
+    out: Option<&mut MaybeUninit<Box<treegray_tracker>>>,
+) -> treegray_status {
+    // SAFETY: the caller gives `vertices` ids in each.
+    let (parents, preorder) = unsafe { (array(parents, vertices), array(preorder, vertices)) };
+    guard(|| put(out, || boxed(treegray_tracker(Tracker::restore(parents?, preorder?)?))))
+}
+
 /// Frees a tracker. Does nothing with NULL. O(1).
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_tracker_free(t: Option<Box<treegray_tracker>>) {

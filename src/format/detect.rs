@@ -15,6 +15,7 @@ pub(super) fn format(input: Input<'_>) -> Parsed<Format> {
         .trim_start_matches(|c| is_space(c) || is_quote(c) || "([{".contains(c))
         .starts_with(|c: char| c.is_ascii_digit() || c == '-');
     let is_ended = text.ends_with(';');
+    let is_annotated = text.ends_with(']') && text.contains(';');
 
     match input.peek() {
         None => Err(input.error(Error::Syntax, "there is no tree")),
@@ -23,7 +24,7 @@ pub(super) fn format(input: Input<'_>) -> Parsed<Format> {
         Some('(') if only("(),") => {
             ambiguous("this could be nested tuples, or Newick without its ';'")
         }
-        _ if is_ended && text.contains('(') => Ok(Format::Newick),
+        _ if (is_ended || is_annotated) && text.contains('(') => Ok(Format::Newick),
         // One pair of parentheses round some numbers is a tuple.
         Some('(') if !is_numeric || text[1..].contains(['(', ':']) => {
             Ok(if text.contains(',') { Format::Newick } else { Format::Parens })
@@ -32,6 +33,7 @@ pub(super) fn format(input: Input<'_>) -> Parsed<Format> {
         _ if is_numeric => Ok(Format::Depths),
         _ if text == ";" => Ok(Format::Newick),
         _ if is_ended => ambiguous("this could be a heading, or one vertex in Newick"),
+        Some('[') if text.contains('(') && text.contains(',') => Ok(Format::Newick),
         Some('[') => Ok(Format::Brackets),
         _ => Err(input.expected("expected a number, '(' or '['")),
     }

@@ -24,12 +24,25 @@ impl ParseError {
     pub fn column(&self) -> usize {
         self.column
     }
+
+    /// The message without its column.
+    pub fn cause(&self) -> impl fmt::Display + use<> {
+        Cause(self.cause, self.found)
+    }
 }
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "column {}: {}", self.column, self.cause)?;
-        self.found.map_or(Ok(()), |found| write!(f, ", but found {found:?}"))
+        write!(f, "column {}: {}", self.column, self.cause())
+    }
+}
+
+struct Cause(&'static str, Option<char>);
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0)?;
+        self.1.map_or(Ok(()), |found| write!(f, ", but found {found:?}"))
     }
 }
 

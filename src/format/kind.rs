@@ -16,18 +16,36 @@ pub enum Format {
     Parens,
     /// `1100110100`: the same word, with 1 for `(`.
     Bits,
-    /// `[[[]], [[], []]]`: nested lists, with the root. Valid JSON.
+    /// `[[[]], [[], []]]`: nested lists, with the root. Valid JSON. Also read as nested tuples.
     Brackets,
     /// `0 1 2 1 4 4`: each vertex's parent, numbered in preorder from 1. Never guessed on input.
     Parents,
     /// `((),(,));`: Newick. Labels, lengths and comments are read and ignored.
     Newick,
+    /// `2 1 0 2 0 0`: each vertex's number of children, in preorder. Never guessed on input.
+    Degrees,
+    /// `((0,1),((2,(3,4)),5))`: a bracketing of n operands. Each vertex but the root is a pair
+    /// of its children and its later siblings. Read also with any labels, and as Newick, but never
+    /// guessed.
+    Binary,
+    /// `((2)1,(4,5)3)0;`: Newick, with each vertex's preorder position as its label. Some readers
+    /// drop leaves that have none.
+    NewickNumbered,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] =
-        &[Self::Depths, Self::Parens, Self::Bits, Self::Brackets, Self::Parents, Self::Newick];
+    pub const ALL: &[Self] = &[
+        Self::Depths,
+        Self::Parens,
+        Self::Bits,
+        Self::Brackets,
+        Self::Parents,
+        Self::Newick,
+        Self::Degrees,
+        Self::Binary,
+        Self::NewickNumbered,
+    ];
 
     /// The format's name, in lower case.
     pub fn name(self) -> &'static str {
@@ -38,14 +56,20 @@ impl Format {
             Self::Brackets => "brackets",
             Self::Parents => "parents",
             Self::Newick => "newick",
+            Self::Degrees => "degrees",
+            Self::Binary => "binary",
+            Self::NewickNumbered => "newick-numbered",
         }
     }
 
     /// A buffer size that holds any tree of this size in this format, with a closing NUL. O(1).
     pub fn capacity(self, vertices: u32) -> Result<usize> {
         let n = check_vertices(vertices as usize)?;
+        let digits = n.ilog10() as usize + 1;
         let per_vertex = match self {
-            Self::Depths | Self::Parents => n.ilog10() as usize + 2,
+            Self::Depths | Self::Parents | Self::Degrees => digits + 1,
+            Self::NewickNumbered => digits + 2,
+            Self::Binary => digits + 3,
             Self::Parens | Self::Bits | Self::Newick => 2,
             Self::Brackets => 4,
         };
@@ -59,10 +83,15 @@ impl fmt::Display for Format {
     }
 }
 
+/// A name may be in any letter case.
 impl FromStr for Format {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        Self::ALL.iter().copied().find(|format| format.name() == name).ok_or(Error::Format)
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|format| format.name().eq_ignore_ascii_case(name))
+            .ok_or(Error::Format)
     }
 }

@@ -50,6 +50,27 @@ pub(super) fn parents(input: Input<'_>) -> Parsed {
     Ok(depths)
 }
 
+pub(super) fn degrees(input: Input<'_>) -> Parsed {
+    let mut cells = Cells::new(input)?;
+    cells.one_digit_each = cells.input.rest().bytes().all(|c| c.is_ascii_digit());
+    // `awaited` holds how many children the last vertex and its ancestors still lack, root first.
+    let (mut depths, mut awaited) = (Vec::new(), Vec::new());
+    let mut cell = Some(cells.first()?);
+    while let Some((at, degree)) = cell {
+        if let Some(lacking) = awaited.last_mut() {
+            *lacking -= 1;
+        } else if !depths.is_empty() {
+            return Err(at.error(Error::Unbalanced, "the tree is complete before this vertex"));
+        }
+        at.add_vertex(&mut depths, awaited.len() as u32)?;
+        at.add_vertex(&mut awaited, degree)?;
+        while awaited.pop_if(|lacking| *lacking == 0).is_some() {}
+        cell = cells.next()?;
+    }
+    let cause = "the degrees promise more children than there are vertices";
+    if awaited.is_empty() { Ok(depths) } else { Err(cells.input.error(Error::Unbalanced, cause)) }
+}
+
 /// The numbers of a sequence, each with its place in the text.
 pub(super) struct Cells<'a> {
     pub input: Input<'a>,

@@ -2,7 +2,7 @@
 
 use super::input::{Input, ParseError};
 use super::kind::Format;
-use super::{detect, nested, numbers};
+use super::{detect, nested, newick, numbers};
 use crate::error::Error;
 
 /// Reads a tree's depths from text, in O(length) time and O(n) memory.
@@ -20,14 +20,17 @@ use crate::error::Error;
 /// assert_eq!(parse_tree("0 1 3", None).unwrap_err().column(), 5);
 /// ```
 pub fn parse_tree(text: &str, format: Option<Format>) -> Result<Vec<u32>, ParseError> {
-    let input = Input::new(text).unquoted();
+    let whole = Input::new(text);
+    let input = whole.unquoted();
     match format.map_or_else(|| detect::format(input), Ok)? {
         Format::Depths => numbers::depths(input),
         Format::Parents => numbers::parents(input),
         Format::Bits => nested::bits(input),
         Format::Parens => nested::parens(input),
         Format::Brackets => nested::brackets(input),
-        Format::Newick => nested::newick(input),
+        Format::Newick | Format::NewickNumbered => newick::newick(whole),
+        Format::Degrees => numbers::degrees(input),
+        Format::Binary => newick::binary(whole),
     }
 }
 

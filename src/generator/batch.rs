@@ -122,7 +122,7 @@ impl Generator {
     ) -> Result<usize> {
         let n = self.row.len();
         let rows = at_least_one(out.len() / n)?;
-        self.replay.write_tree(&self.tape, as_output(&mut self.row));
+        self.order.write_tree(&self.tape, as_output(&mut self.row));
         let run = |this: &mut Self, moves, slots: Range<usize>, out: &mut [MaybeUninit<u32>]| {
             let (tape, out) = (&this.tape, &mut out[slots.start * n..slots.end * n]);
             this.kernel.trees(direction, &tape.store.moves[moves], tape.base, &mut this.row, out);

@@ -121,7 +121,7 @@ impl<G: Handle> Moves<G> {
     fn renew(&mut self) -> Option<Move> {
         let (entry, Move { to, to_depth, .. }) =
             self.loan.renew(|block| (block.moves, (block.entry, block.base)))?;
-        self.base = Move::new(to, to, to_depth, to_depth);
+        self.base = Move::base(to, to_depth);
         Some(entry)
     }
 }

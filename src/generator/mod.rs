@@ -3,6 +3,7 @@
 mod batch;
 mod iter;
 mod loan;
+mod order;
 mod range;
 mod seek;
 
@@ -12,10 +13,13 @@ pub(crate) use seek::Jump;
 
 use std::mem::MaybeUninit;
 
-use crate::block::{DEFAULT_CACHE_LIMIT, Kernel, Tape, as_output};
+use order::Order;
+
+use crate::block::{DEFAULT_CACHE_LIMIT, Kernel, Tape, Walk, as_output};
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::nakano::{Replay, Stepper};
+use crate::split::{Bounds, SplitWalk};
 use crate::tree::{Direction, MAX_WORD_VERTICES, Move};
 
 /// Stands on one tree of the listing, and steps to its neighbours.
@@ -36,7 +40,7 @@ use crate::tree::{Direction, MAX_WORD_VERTICES, Move};
 #[derive(Debug)]
 pub struct Generator {
     tape: Tape,
-    replay: Replay,
+    order: Order,
     kernel: Kernel,
     /// Room for one tree, in which batches of trees are made.
     row: Vec<u32>,
@@ -47,28 +51,66 @@ pub struct Generator {
 }
 
 impl Generator {
-    /// A generator on the first tree with `vertices` vertices, the star. O(n).
+    /// A generator for all the trees with `vertices` vertices, in Nakano's order. It stands on
+    /// the first, the star. O(n).
     pub fn new(vertices: u32) -> Result<Self> {
-        Self::with_kernel(vertices, Kernel::detect())
+        let replay = Replay::new(Stepper::new(vertices)?, DEFAULT_CACHE_LIMIT);
+        Self::with_order(vertices, Order::Nakano(replay))
     }
 
-    pub(crate) fn with_kernel(vertices: u32, kernel: Kernel) -> Result<Self> {
-        let replay = Replay::new(Stepper::new(vertices)?, DEFAULT_CACHE_LIMIT);
-        let row = memory::filled(0, vertices as usize)?;
-        Ok(Self { tape: Tape::default(), replay, kernel, row, empty: false, jump: None })
+    /// A generator for the trees within `bounds`, in the split order. It stands on the first.
+    ///
+    /// With h and d as in [`MAX_SPLIT_VERTICES`](crate::MAX_SPLIT_VERTICES), this takes O(h·d·n²)
+    /// time and O(h·d·n) memory. Each jump or rank then takes O(n²) operations, whatever its own
+    /// comment says. If there are 2^64 trees or more, ranks, samples and jumps within a range use
+    /// big integers, and the first of them takes O(h·d·n²) multiplications.
+    ///
+    /// ```
+    /// use treegray::{Bounds, Generator, UNBOUNDED};
+    ///
+    /// let mut generator = Generator::with_bounds(4, Bounds::Binary { max_height: UNBOUNDED })?;
+    /// assert_eq!(generator.trees().nth(2).unwrap(), [0, 1, 2, 1]);
+    /// assert_eq!(Generator::new_bounded(9, UNBOUNDED, 2)?.count(), Ok(323));
+    /// # Ok::<(), treegray::Error>(())
+    /// ```
+    pub fn with_bounds(vertices: u32, bounds: Bounds) -> Result<Self> {
+        Self::with_order(
+            vertices,
+            Order::Split(SplitWalk::new(vertices, bounds, DEFAULT_CACHE_LIMIT)?),
+        )
+    }
+
+    /// Short for [`with_bounds`](Self::with_bounds) and [`Bounds::Ordered`].
+    pub fn new_bounded(vertices: u32, max_height: u32, max_degree: u32) -> Result<Self> {
+        Self::with_bounds(vertices, Bounds::Ordered { max_height, max_degree })
+    }
+
+    /// Short for [`with_bounds`](Self::with_bounds) and [`Bounds::Binary`].
+    pub fn new_binary(operands: u32, max_height: u32) -> Result<Self> {
+        Self::with_bounds(operands, Bounds::Binary { max_height })
+    }
+
+    fn with_order(vertices: u32, order: Order) -> Result<Self> {
+        let (tape, row) = (Tape::default(), memory::filled(0, vertices as usize)?);
+        Ok(Self { tape, order, kernel: Kernel::detect(), row, empty: false, jump: None })
+    }
+
+    #[cfg(test)]
+    pub(crate) fn with_kernel(self, kernel: Kernel) -> Self {
+        Self { kernel, ..self }
     }
 
     /// A copy with the same tree, range and cache limit. The cache is not copied. O(n).
     pub fn try_clone(&self) -> Result<Self> {
-        let (replay, row) = (self.replay.try_clone(&self.tape)?, memory::copied(&self.row)?);
-        Ok(Self { tape: Tape::default(), replay, row, jump: None, ..*self })
+        let (order, row) = (self.order.try_clone(&self.tape)?, memory::copied(&self.row)?);
+        Ok(Self { tape: Tape::default(), order, row, jump: None, ..*self })
     }
 
     /// Frees the cache, and caps it at about `bytes` from now on. The default is 8 MiB. Under
     /// 2 MiB a long walk is much slower, and with 0 every step is a plain one. The listing is the
     /// same at any limit.
     pub fn set_cache_limit(&mut self, bytes: usize) {
-        self.replay.set_cache_limit(&mut self.tape, bytes);
+        self.order.set_cache_limit(&mut self.tape, bytes);
         self.tape = Tape::default();
     }
 
@@ -78,16 +120,24 @@ impl Generator {
         self.row.len() as u32
     }
 
+    /// The bounds that it was made with, or `None` in Nakano's order.
+    pub fn bounds(&self) -> Option<Bounds> {
+        match &self.order {
+            Order::Nakano(_) => None,
+            Order::Split(walk) => Some(walk.bounds()),
+        }
+    }
+
     /// The current tree's depths in preorder. O(n).
     pub fn current_tree(&self) -> Vec<u32> {
         let mut depths = vec![0; self.row.len()];
-        self.replay.write_tree(&self.tape, as_output(&mut depths));
+        self.order.write_tree(&self.tape, as_output(&mut depths));
         depths
     }
 
     pub(crate) fn try_current_tree(&self) -> Result<Vec<u32>> {
         let mut depths = memory::filled(0, self.row.len())?;
-        self.replay.write_tree(&self.tape, as_output(&mut depths));
+        self.order.write_tree(&self.tape, as_output(&mut depths));
         Ok(depths)
     }
 
@@ -98,7 +148,11 @@ impl Generator {
 
     #[inline]
     pub(crate) fn fill_tree(&self, depths: &mut [MaybeUninit<u32>]) -> Result<()> {
-        self.replay.write_tree(&self.tape, depths.get_mut(..self.row.len()).ok_or(Error::Buffer)?);
+        let depths = depths.get_mut(..self.row.len()).ok_or(Error::Buffer)?;
+        match &self.order {
+            Order::Nakano(walk) => walk.write_tree(&self.tape, depths),
+            Order::Split(walk) => walk.write_tree(&self.tape, depths),
+        }
         Ok(())
     }
 
@@ -137,13 +191,16 @@ impl Generator {
     /// Steps off one end of the block.
     #[inline]
     fn cross(&mut self, direction: Direction) -> Option<Move> {
-        self.replay.cross(&mut self.tape, direction)
+        match &mut self.order {
+            Order::Nakano(walk) => walk.cross(&mut self.tape, direction),
+            Order::Split(walk) => walk.cross(&mut self.tape, direction),
+        }
     }
 
     /// The current tree's word, which must exist.
     #[inline]
     fn word(&self) -> u64 {
-        if self.tape.is_loaded() { self.tape.word() } else { self.replay.word() }
+        if self.tape.is_loaded() { self.tape.word() } else { self.order.word() }
     }
 
     #[inline]

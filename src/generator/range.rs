@@ -7,8 +7,7 @@ use num_bigint::BigUint;
 use super::{Generator, Jump};
 use crate::error::{Error, Result};
 use crate::memory;
-use crate::nakano::{count, count_big};
-use crate::nakano::{unrank, unrank_big};
+use crate::tree::Direction;
 
 /// Each `set_` call replaces any earlier range, moves to the new range's first tree, and returns
 /// whether there is one. Steps then end at the range's ends. With an empty range the generator
@@ -16,26 +15,24 @@ use crate::nakano::{unrank, unrank_big};
 impl Generator {
     /// Binds the generator to these ranks. O(n).
     pub fn set_range(&mut self, ranks: Range<u64>) -> Result<bool> {
-        let n = self.vertices();
-        if ranks.start > ranks.end || count(n).is_ok_and(|count| ranks.end > count) {
+        if ranks.start > ranks.end || self.count().is_ok_and(|count| ranks.end > count) {
             return Err(Error::Range);
         }
         if ranks.is_empty() {
             return self.bind_to_nothing();
         }
-        self.bind(unrank(n, ranks.start)?, unrank(n, ranks.end - 1)?)
+        self.bind(self.order.unrank(ranks.start)?, self.order.unrank(ranks.end - 1)?)
     }
 
     /// Binds the generator to these ranks. O(n²).
     pub fn set_range_big(&mut self, ranks: Range<BigUint>) -> Result<bool> {
-        let n = self.vertices();
-        if ranks.start > ranks.end || ranks.end > count_big(n)? {
+        if ranks.start > ranks.end || ranks.end > self.count_big()? {
             return Err(Error::Range);
         }
         if ranks.is_empty() {
             return self.bind_to_nothing();
         }
-        self.bind(unrank_big(n, &ranks.start)?, unrank_big(n, &(ranks.end - 1u32))?)
+        self.bind(self.order.unrank_big(&ranks.start)?, self.order.unrank_big(&(ranks.end - 1u32))?)
     }
 
     /// Binds the generator to shard `index` of `shards`: with C trees, the ranks from
@@ -52,19 +49,32 @@ impl Generator {
             return Err(Error::Shard);
         }
         // Big integers abort when memory runs out, so they are used only when needed.
-        if let Ok(count) = count(self.vertices()) {
+        if let Ok(count) = self.count() {
             let edge = |i: u64| (u128::from(count) * u128::from(i) / u128::from(shards)) as u64;
             return self.set_range(edge(index)..edge(index + 1));
         }
-        let count = count_big(self.vertices())?;
+        let count = self.count_big()?;
         self.set_range_big(&count * index / shards..&count * (index + 1) / shards)
     }
 
     /// Opens the whole listing to the generator again, without moving it. O(1).
     pub fn clear_range(&mut self) {
-        self.replay.settle(&mut self.tape).set_fences(Vec::new(), Vec::new());
+        self.order.set_fences(&mut self.tape, Vec::new(), Vec::new());
         self.jump.take_if(|jump| *jump == Jump::Spent);
         self.empty = false;
+    }
+
+    /// The ranks that it is bound to, if any. An empty range is `0..0`. O(n²).
+    pub fn range(&self) -> Result<Option<Range<BigUint>>> {
+        let fences =
+            self.order.fence(Direction::Backward).zip(self.order.fence(Direction::Forward));
+        Ok(match fences {
+            None => None,
+            Some(_) if self.empty => Some(BigUint::ZERO..BigUint::ZERO),
+            Some((first, last)) => {
+                Some(self.order.rank_big(first)?..self.order.rank_big(last)? + 1u32)
+            }
+        })
     }
 
     /// Whether it is bound to a range or shard that has no tree. O(1).
@@ -73,9 +83,7 @@ impl Generator {
     }
 
     fn bind(&mut self, first: Vec<u32>, last: Vec<u32>) -> Result<bool> {
-        let stepper = self.replay.settle(&mut self.tape);
-        stepper.set_from(0, &first);
-        stepper.set_fences(first, last);
+        self.order.set_fences(&mut self.tape, first, last);
         self.empty = false;
         Ok(self.land(true))
     }

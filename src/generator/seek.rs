@@ -5,11 +5,10 @@ use std::cmp::Ordering;
 use num_bigint::BigUint;
 
 use super::Generator;
+use super::order::Order;
 use crate::error::{Error, Result};
-use crate::nakano::listing_order;
-use crate::nakano::{rank, rank_big, unrank, unrank_big};
 use crate::sample::Random;
-use crate::tree::Direction;
+use crate::tree::{Direction, check_size};
 
 /// What a jump leaves for a loop over the trees to do next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,32 +22,46 @@ pub(crate) enum Jump {
 /// Ranks always count from the start of the whole listing. A generator that is bound to a range
 /// refuses to seek outside it, with [`Error::OutsideRange`].
 impl Generator {
+    /// The number of trees in the whole listing, if it fits in 64 bits. O(1).
+    pub fn count(&self) -> Result<u64> {
+        self.order.count()
+    }
+
+    /// The number of trees in the whole listing. O(n²).
+    pub fn count_big(&self) -> Result<BigUint> {
+        self.order.count_big()
+    }
+
     /// The current tree's rank, if it fits in 64 bits. O(n).
     pub fn rank(&self) -> Result<u64> {
-        rank(&self.try_current_tree()?)
+        self.order.rank(&self.try_current_tree()?)
     }
 
     /// The current tree's rank. O(n²).
     pub fn rank_big(&self) -> Result<BigUint> {
-        rank_big(&self.try_current_tree()?)
+        self.order.rank_big(&self.try_current_tree()?)
     }
 
     /// Moves to the tree of this rank. O(n).
     pub fn seek(&mut self, rank: u64) -> Result<()> {
-        self.seek_tree(&unrank(self.vertices(), rank)?)
+        self.seek_tree(&self.order.unrank(rank)?)
     }
 
     /// Moves to the tree of this rank. O(n²).
     pub fn seek_big(&mut self, rank: &BigUint) -> Result<()> {
-        self.seek_tree(&unrank_big(self.vertices(), rank)?)
+        self.seek_tree(&self.order.unrank_big(rank)?)
     }
 
     /// Moves to the tree with these depths. O(n), with no big integers.
+    ///
+    /// For a tree outside the bounds, [`Bounds::breach`](crate::Bounds::breach) says where.
     pub fn seek_tree(&mut self, depths: &[u32]) -> Result<()> {
-        let stepper = self.replay.stepper();
-        stepper.check(depths)?;
+        check_size(depths, self.row.len())?;
+        self.order.check(depths)?;
         let beyond = |direction, side| {
-            stepper.fence(direction).is_some_and(|fence| listing_order(depths, fence) == side)
+            self.order
+                .fence(direction)
+                .is_some_and(|fence| self.order.compare(depths, fence) == side)
         };
         if self.empty
             || beyond(Direction::Backward, Ordering::Less)
@@ -56,20 +69,20 @@ impl Generator {
         {
             return Err(Error::OutsideRange);
         }
-        self.replay.settle(&mut self.tape).set_from(0, depths);
+        self.order.jump(&mut self.tape, depths);
         self.land(true);
         Ok(())
     }
 
     /// Moves to the first tree of the range. Returns false if the range has none. O(n).
     pub fn seek_first(&mut self) -> bool {
-        self.replay.settle(&mut self.tape).run_out(Direction::Backward);
+        self.order.run_out(&mut self.tape, Direction::Backward);
         self.land(!self.empty)
     }
 
     /// Moves to the last tree of the range. Returns false if the range has none. O(n).
     pub fn seek_last(&mut self) -> bool {
-        self.replay.settle(&mut self.tape).run_out(Direction::Forward);
+        self.order.run_out(&mut self.tape, Direction::Forward);
         self.land(!self.empty)
     }
 
@@ -77,22 +90,28 @@ impl Generator {
     ///
     /// A seed picks the same tree on every platform and in every release.
     pub fn seek_random(&mut self, seed: u64) -> Result<()> {
-        let stepper = self.replay.stepper();
         let mut random = Random(seed);
-        match stepper.fence(Direction::Backward).zip(stepper.fence(Direction::Forward)) {
-            None => self.seek_tree(&random.tree(self.row.len())?),
-            Some((first, last)) => {
-                let start = rank_big(first)?;
-                let len = rank_big(last)? + 1u32 - &start;
-                self.seek_big(&(start + random.below_big(&len)))
+        match self.range()? {
+            None => self.seek_tree(&self.order.sample(&mut random)?),
+            Some(ranks) if ranks.is_empty() => Err(Error::OutsideRange),
+            Some(ranks) => {
+                self.seek_big(&(random.below_big(&(ranks.end - &ranks.start)) + ranks.start))
             }
         }
+    }
+
+    /// An endless stream of independent, uniformly random trees of the whole listing. The first is
+    /// the one that [`seek_random`](Self::seek_random) finds when there is no range.
+    pub fn samples(&self, seed: u64) -> impl Iterator<Item = Result<Vec<u32>>> {
+        let mut random = Random(seed);
+        std::iter::repeat_with(move || self.order.sample(&mut random))
     }
 
     /// Skips every remaining tree that shares the current tree's first `len` entries. O(n).
     ///
     /// Returns the first position at which the new tree differs; the change is in general no
-    /// single move. If no other tree is left, stays put and returns `None`.
+    /// single move. If no other tree is left, stays put and returns `None`. In the split
+    /// order, this is [`Error::NoPrune`].
     ///
     /// ```
     /// let mut generator = treegray::Generator::new(5)?;
@@ -102,10 +121,11 @@ impl Generator {
     /// ```
     #[inline]
     pub fn prune(&mut self, len: u32) -> Result<Option<u32>> {
-        if len > self.vertices() {
+        let Order::Nakano(replay) = &mut self.order else { return Err(Error::NoPrune) };
+        if len as usize > self.row.len() {
             return Err(Error::Prefix);
         }
-        let changed = self.replay.prune(&mut self.tape, len as usize);
+        let changed = replay.prune(&mut self.tape, len as usize);
         self.land(changed.is_some());
         Ok(changed.map(|position| position as u32))
     }

@@ -8,9 +8,9 @@ mod ranking;
 mod replay;
 mod rule;
 mod stepper;
+mod walk;
 
 pub use count::{count, count_big};
-pub(crate) use family::listing_order;
 pub use ranking::{rank, rank_big, unrank, unrank_big};
 pub(crate) use replay::Replay;
 pub use stepper::Stepper;

@@ -44,14 +44,13 @@ impl Replay {
         Ok(Self::new(stepper, self.cache.limit()))
     }
 
-    /// Forgets every block, so that the store can be emptied.
-    pub fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize) {
+    pub fn replace_cache(&mut self, tape: &mut Tape, bytes: usize) {
         self.settle(tape);
         self.cache = Cache::new(bytes);
     }
 
     #[inline]
-    fn vertices(&self) -> usize {
+    pub fn vertices(&self) -> usize {
         self.stepper.current_tree().len()
     }
 
@@ -76,7 +75,7 @@ impl Replay {
 
     /// Writes the current tree, which must be as long as `depths`.
     #[inline]
-    pub fn write_tree(&self, tape: &Tape, depths: &mut [MaybeUninit<u32>]) {
+    pub fn join_tree(&self, tape: &Tape, depths: &mut [MaybeUninit<u32>]) {
         let tree = self.stepper.current_tree();
         // With lengths that never vary, no branch is mispredicted between two prunes.
         if let Source::Chain { .. } = self.source
@@ -85,21 +84,16 @@ impl Replay {
             && !start.is_empty()
         {
             memory::write_short(start, &tree[..start.len()]);
-            return decode_word(tape.word(), rest);
+            return decode_word(tape.word(), 0, rest);
         }
         let (held, rest) = depths.split_at_mut(self.held);
         memory::write(held, &tree[..self.held]);
         self.write_suffix(tape, rest);
     }
 
-    /// The current tree's word, while no block is loaded.
-    pub fn word(&self) -> u64 {
-        prefix_word(self.stepper.current_tree(), self.vertices())
-    }
-
-    /// Steps off one end of the block.
+    /// Steps off one end of the block, into the next of its chain if there is one.
     #[inline]
-    pub fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
+    pub fn next_link(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
         match (&self.source, direction) {
             (&Source::Chain { ref links, at, .. }, Direction::Forward) if at + 1 < links.end => {
                 self.enter_link(tape, at + 1, direction);
@@ -224,7 +218,7 @@ impl Replay {
     #[inline]
     fn enter_cache(&mut self, tape: &mut Tape, held: usize, source: Source, base_depth: u32) {
         let position = (self.vertices() - 1).wrapping_sub(MAX_HEIGHT) as u32;
-        tape.base = Move::new(position, position, base_depth, base_depth);
+        tape.base = Move::base(position, base_depth);
         (self.held, self.source) = (held, source);
     }
 

@@ -2,9 +2,9 @@
 
 use super::family::{FIRST_CHOICE, Node};
 use super::fence::Fence;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::memory;
-use crate::tree::{Direction, Move, check_tree, check_vertices};
+use crate::tree::{Direction, Move, check_size, check_tree, check_vertices};
 
 /// The choice of one entry.
 #[derive(Clone, Copy, Debug)]
@@ -15,7 +15,7 @@ struct Wheel {
     index: u32,
 }
 
-/// Walks the listing by applying the rule at every step, with no cache.
+/// Walks Nakano's listing by applying the rule at every step, with no cache.
 ///
 /// [`Generator`](crate::Generator) gives the same trees much faster. This is the model that it
 /// is tested against. Any m steps in one direction take O(m + n) time.
@@ -60,7 +60,8 @@ impl Stepper {
 
     /// Moves to the tree with these depths. O(n).
     pub fn seek_tree(&mut self, depths: &[u32]) -> Result<()> {
-        self.check(depths)?;
+        check_size(depths, self.depths.len())?;
+        check_tree(depths)?;
         self.set_from(0, depths);
         Ok(())
     }
@@ -81,14 +82,6 @@ impl Stepper {
             first: self.first.try_clone()?,
             last: self.last.try_clone()?,
         })
-    }
-
-    /// Checks that `depths` is a tree of this stepper's size.
-    pub(crate) fn check(&self, depths: &[u32]) -> Result<()> {
-        if depths.len() != self.depths.len() {
-            return Err(Error::TreeSize);
-        }
-        check_tree(depths)
     }
 
     /// The tree formed by the entries before `position`.

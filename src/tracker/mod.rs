@@ -4,7 +4,7 @@ mod tail;
 
 use crate::error::{Error, Result};
 use crate::memory;
-use crate::tree::{Move, can_follow, check_tree};
+use crate::tree::{Move, can_follow, check_size, check_tree, check_vertices};
 
 /// Stands for the root's parent, and for the left sibling of a first child.
 pub const NO_VERTEX: u32 = 0xffff_ffff_u32;
@@ -71,12 +71,31 @@ impl Tracker {
         Ok(tracker)
     }
 
+    /// The tracker whose [`parents`](Self::parents) and [`preorder`](Self::preorder) are these.
+    /// Anything else is [`Error::Parent`]. O(n).
+    pub fn restore(parents: &[u32], preorder: &[u32]) -> Result<Self> {
+        let n = check_vertices(preorder.len())?;
+        check_size(parents, n)?;
+        let (mut depths, mut by_id) = (memory::filled(0, n)?, memory::filled(None, n)?);
+        by_id[0] = Some(0);
+        for (depth, &id) in depths.iter_mut().zip(preorder).skip(1) {
+            let above = parents.get(id as usize).and_then(|&parent| *by_id.get(parent as usize)?);
+            *depth = 1 + above.filter(|_| by_id[id as usize].is_none()).ok_or(Error::Parent)?;
+            by_id[id as usize] = Some(*depth);
+        }
+        check_tree(&depths).or(Err(Error::Parent))?;
+        let mut tracker = Self::new(&depths)?;
+        tracker.ids[1..].copy_from_slice(&preorder[1..]);
+        tracker.sync(&depths)?;
+        (tracker.parents == parents && tracker.ids == preorder)
+            .then_some(tracker)
+            .ok_or(Error::Parent)
+    }
+
     /// Catches up after a seek or a prune. Each preorder position keeps its id, so the vertices
     /// before the first changed position keep their parents. O(n).
     pub fn sync(&mut self, depths: &[u32]) -> Result<()> {
-        if depths.len() != self.depths.len() {
-            return Err(Error::TreeSize);
-        }
+        check_size(depths, self.depths.len())?;
         check_tree(depths)?;
         self.depths.copy_from_slice(depths);
         self.cursor = 0;

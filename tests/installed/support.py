@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+RELEASE = "fc6874b"
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 
 # What the README's program prints after walking a listing.

@@ -59,3 +59,11 @@ def test_node(prefix, tmp_path):
     run("npm", "install", "--no-audit", "--no-fund", cwd=tmp_path)
     moves = run("node", "moves.mjs", prefix / "lib/libtreegray.so", cwd=tmp_path)
     assert moves == "3 3 1 2\n1 2 1 2\n3 3 2 3\n3 3 3 1\n"
+
+
+def test_strahler(build):
+    program = build("cc", "-std=c99", ROOT / "examples/strahler.c")
+    assert run(program, 1) == "0: 1\n"
+    assert run(program, 8) == "1: 64\n2: 364\n3: 1\n"
+    counts = [int(line.split()[1]) for line in run(program, 16).splitlines()]
+    assert sum(counts) == comb(30, 15) // 16 and counts[-1] == 1

@@ -5,7 +5,7 @@
 use std::ffi::{CStr, CString, c_char, c_void};
 use std::ptr::null_mut;
 
-use treegray::{BigUint, Move};
+use treegray::{BigUint, Bounds, Move};
 
 pub const OK: i32 = 0;
 pub const END: i32 = 1;
@@ -16,6 +16,9 @@ pub const OUTSIDE_RANGE: i32 = -10;
 pub const RANGE: i32 = -11;
 pub const SHARD: i32 = -12;
 pub const PREFIX: i32 = -13;
+pub const HEIGHT: i32 = -23;
+pub const DEGREE: i32 = -24;
+pub const NO_PRUNE: i32 = -27;
 
 type G = *mut c_void;
 
@@ -34,6 +37,8 @@ struct Block {
 
 unsafe extern "C" {
     fn treegray_new(vertices: u32, out: *mut G) -> i32;
+    fn treegray_new_bounded(vertices: u32, height: u32, degree: u32, out: *mut G) -> i32;
+    fn treegray_new_binary(operands: u32, height: u32, out: *mut G) -> i32;
     fn treegray_clone(g: G, out: *mut G) -> i32;
     fn treegray_free(g: G);
     fn treegray_set_cache_limit(g: G, bytes: usize) -> i32;
@@ -104,9 +109,18 @@ pub struct Handle {
 }
 
 impl Handle {
-    pub fn new(vertices: u32) -> Self {
+    pub fn new(vertices: u32, bounds: Option<Bounds>) -> Self {
         let mut g = null_mut();
-        assert_eq!(c!(treegray_new(vertices, &mut g)), OK);
+        let status = match bounds {
+            Some(Bounds::Ordered { max_height, max_degree }) => {
+                c!(treegray_new_bounded(vertices, max_height, max_degree, &mut g))
+            }
+            Some(Bounds::Binary { max_height }) => {
+                c!(treegray_new_binary(vertices, max_height, &mut g))
+            }
+            _ => c!(treegray_new(vertices, &mut g)),
+        };
+        assert_eq!(status, OK);
         Self { g, n: vertices as usize }
     }
 

@@ -2,20 +2,41 @@
 //! counted up and down, and a range. The property tests and the fuzzer share it.
 
 mod api;
+mod plain;
 
 use std::ops::Range;
 
-use api::{END, Handle, NO_WORD, OK, OUTSIDE_RANGE, OVERFLOW, PREFIX, RANGE, RANK, SHARD};
-use treegray::{BigUint, Move, Stepper, Tracker, count_big, rank_big, unrank_big};
+use api::{
+    DEGREE, END, HEIGHT, Handle, NO_PRUNE, NO_WORD, OK, OUTSIDE_RANGE, OVERFLOW, PREFIX, RANGE,
+    RANK, SHARD,
+};
+use plain::Plain;
+use treegray::{BigUint, Bounds, Error, Generator, Move, Tracker, UNBOUNDED, unrank_big};
 
 /// A kind of call, and two numbers from which its arguments are made. Any values will do.
 pub type Call = (u8, u16, u16);
 
-pub fn check(vertices: u32, calls: impl IntoIterator<Item = Call>) {
-    let count = count_big(vertices).unwrap();
-    let plain = Stepper::new(vertices).unwrap();
+/// Bounds that some tree fits. Any values will do, and small ones leave a class nearly full.
+pub fn bounds(vertices: u32, height: u8, degree: u8) -> Bounds {
+    let bound = |value: u32| if value > 7 { UNBOUNDED } else { value };
+    let with_height = |max_height| match u32::from(degree % 12) {
+        10.. => Bounds::Binary { max_height },
+        degree => Bounds::Ordered { max_height, max_degree: bound(degree + 1) },
+    };
+    let heights =
+        (u32::from(height % 12)..).map(|height| if height > 9 { UNBOUNDED } else { height });
+    heights
+        .map(with_height)
+        .find(|&bounds| Generator::with_bounds(vertices, bounds).is_ok())
+        .unwrap()
+}
+
+pub fn check(vertices: u32, bounds: Option<Bounds>, calls: impl IntoIterator<Item = Call>) {
+    let plain = Plain::new(vertices, bounds);
+    let count = plain.count();
     let mut model = Model {
-        real: Handle::new(vertices),
+        real: Handle::new(vertices, bounds),
+        is_split: bounds.is_some(),
         n: vertices,
         tracker: Tracker::new(plain.current_tree()).unwrap(),
         plain,
@@ -32,7 +53,8 @@ pub fn check(vertices: u32, calls: impl IntoIterator<Item = Call>) {
 struct Model {
     real: Handle,
     n: u32,
-    plain: Stepper,
+    is_split: bool,
+    plain: Plain,
     /// Refuses any step that is not a leaf move, at sizes that the C checker cannot reach.
     tracker: Tracker,
     rank: BigUint,
@@ -62,6 +84,10 @@ impl Model {
                 self.batch(forward, size / 4 + 1, |_, tree| tree.to_vec())
             ),
             9 => self.seek(&self.count * a / 65_000u32 + b % 4),
+            10 if self.is_split && a % 2 == 0 => {
+                let tree = self.plain.unrank(&(&self.count * b / 65_536u32));
+                self.seek_tree(&tree);
+            }
             10 => self.seek_tree(&self.deep_tree(a, b)),
             11 => self.prune(u32::from(a) % (self.n + 2)),
             12 => self.prune(self.n.saturating_sub(u32::from(a) % 12)),
@@ -73,7 +99,9 @@ impl Model {
             14 => self.real = self.real.clone(),
             15 => self.set_range(a, b),
             16 => self.set_shard(u64::from(a) % (u64::from(b) + 1), b.into()),
-            17 if a % 2 == 0 => self.real.set_cache_limit(usize::from(b) * usize::from(a % 8)),
+            17 if a % 2 == 0 => {
+                self.real.set_cache_limit((usize::from(b) * usize::from(a % 8)) >> (a / 8 % 8))
+            }
             17 => {
                 self.real.clear_range();
                 self.range = BigUint::ZERO..self.count.clone();
@@ -99,10 +127,10 @@ impl Model {
             return Err(END);
         } else if forward && &self.rank + 1u32 < self.range.end {
             self.rank += 1u32;
-            self.plain.next_move().unwrap()
+            self.plain.step(true)
         } else if !forward && self.rank > self.range.start {
             self.rank -= 1u32;
-            self.plain.prev_move().unwrap()
+            self.plain.step(false)
         } else {
             return Err(END);
         };
@@ -158,9 +186,8 @@ impl Model {
     }
 
     fn go_to(&mut self, rank: BigUint) {
-        let tree = unrank_big(self.n, &rank).unwrap();
-        self.plain.seek_tree(&tree).unwrap();
-        self.tracker.sync(&tree).unwrap();
+        self.plain.seek(&rank);
+        self.tracker.sync(self.plain.current_tree()).unwrap();
         self.rank = rank;
     }
 
@@ -180,7 +207,10 @@ impl Model {
 
     fn seek_tree(&mut self, tree: &[u32]) {
         let status = self.real.seek_tree(tree);
-        self.expect_seek(status, rank_big(tree).unwrap());
+        match self.plain.rank(tree) {
+            Ok(rank) => self.expect_seek(status, rank),
+            Err(error) => assert_eq!(status, if error == Error::Height { HEIGHT } else { DEGREE }),
+        }
     }
 
     /// A path that ends in a few arbitrary entries. Random ranks never give such deep trees.
@@ -207,7 +237,9 @@ impl Model {
 
     fn prune(&mut self, length: u32) {
         let result = self.real.prune(length);
-        if length > self.n {
+        if self.is_split {
+            return assert_eq!(result, Err(NO_PRUNE));
+        } else if length > self.n {
             return assert_eq!(result, Err(PREFIX));
         }
         let old = self.plain.current_tree().to_vec();

@@ -2,12 +2,13 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
-use treegray::{BigUint, Error, Format, MAX_VERTICES};
+use treegray::{BigUint, Bounds, Error, Format, Generator, MAX_VERTICES, UNBOUNDED};
 
 const EXAMPLES: &str = "\
 Examples:
   treegray list 5                       every tree with 5 vertices
   treegray list 18 --format moves       the moves between trees
+  treegray list 5 --binary              every bracketing of 5 operands
   treegray count 100                    how many trees there are
   treegray rank '(())()'                where a tree stands in the listing
   treegray unrank 30 123456789          the tree that stands there
@@ -16,16 +17,20 @@ Examples:
 
 const LIST_HELP: &str = "\
 Formats:
-  depths    0 1 2 1 2 2         depths in preorder
-  parens    (())(()())          no pair for the root
-  bits      1100110100          the same word
-  brackets  [[[]], [[], []]]    with the root; valid JSON
-  parents   0 1 2 1 4 4         numbered in preorder from 1
-  newick    ((),(,));
-  moves     4 3 1 3             from, to, from_depth, to_depth; one line fewer than trees
+  depths           0 1 2 1 2 2             depths in preorder
+  parens           (())(()())              no pair for the root
+  bits             1100110100              the same word
+  brackets         [[[]], [[], []]]        with the root; valid JSON
+  parents          0 1 2 1 4 4             numbered in preorder from 1
+  degrees          2 1 0 2 0 0             numbers of children, in preorder
+  binary           ((0,1),((2,(3,4)),5))   a bracketing of N operands
+  newick           ((),(,));
+  newick-numbered  ((2)1,(4,5)3)0;
+  moves            4 3 1 3                 from, to, from_depth, to_depth; one line fewer than trees
 
 Examples:
   treegray list 6 --format parens
+  treegray list 9 --max-degree 2 --format degrees
   treegray list 30 --start 1000000 --count 10
   treegray list 20 --shard 3/64 > part3.txt";
 
@@ -53,12 +58,15 @@ pub enum Command {
     /// Print the position of a tree in the listing, counted from 0
     #[command(after_help = RANK_HELP)]
     Rank {
-        /// The tree [default: one tree a line from standard input]
+        /// The tree [default: the trees on standard input]
         #[arg(allow_negative_numbers = true)]
         tree: Vec<String>,
-        /// How the trees are written [default: detected, but never as parents]
+        /// How the trees are written [default: binary with --binary, else detected, but never as parents, degrees or binary]
         #[arg(long, value_name = "F", value_parser = tree_format())]
+        #[arg(default_value_if("binary", "true", "binary"), ignore_case = true)]
         format: Option<Format>,
+        #[command(flatten)]
+        class: Class,
     },
     /// Print the tree at a position in the listing
     #[command(after_help = "Example:\n  treegray unrank 30 123456789 --format newick")]
@@ -68,8 +76,9 @@ pub enum Command {
         /// The position, counted from 0
         #[arg(value_parser = rank, allow_negative_numbers = true)]
         rank: BigUint,
-        /// How to write the tree
+        /// How to write the tree; with --binary, the default is binary
         #[arg(long, value_name = "F", default_value = "depths", value_parser = tree_format())]
+        #[arg(default_value_if("binary", "true", "binary"), ignore_case = true)]
         format: Format,
     },
     /// Print uniformly random trees
@@ -83,8 +92,9 @@ pub enum Command {
         /// How many trees
         #[arg(long, value_name = "K", default_value = "1", value_parser = count, allow_negative_numbers = true)]
         count: u64,
-        /// How to write the trees
+        /// How to write the trees; with --binary, the default is binary
         #[arg(long, value_name = "F", default_value = "depths", value_parser = tree_format())]
+        #[arg(default_value_if("binary", "true", "binary"), ignore_case = true)]
         format: Format,
     },
     /// Write an SVG picture of the listing, with each moved leaf marked
@@ -95,7 +105,7 @@ pub enum Command {
         #[command(flatten)]
         window: Window,
         /// Draw the family tree, in which each tree hangs below itself less its last vertex
-        #[arg(long)]
+        #[arg(long, conflicts_with = "Class")]
         family: bool,
     },
 }
@@ -105,6 +115,46 @@ pub struct Size {
     /// The number of vertices, from 1 to 100000
     #[arg(value_name = "N", value_parser = vertices, allow_negative_numbers = true)]
     pub vertices: u32,
+    #[command(flatten)]
+    pub class: Class,
+}
+
+/// Any of these picks the split order.
+#[derive(Args)]
+pub struct Class {
+    /// Binary trees with N - 1 nodes, the bracketings of N operands, in the split order
+    #[arg(long, conflicts_with = "max_degree")]
+    pub binary: bool,
+    /// No depth above H, or with --binary no nesting above H, in the split order
+    #[arg(long, value_name = "H", value_parser = bound, allow_negative_numbers = true)]
+    max_height: Option<u32>,
+    /// No vertex with more than D children, in the split order
+    #[arg(long, value_name = "D", value_parser = bound, allow_negative_numbers = true)]
+    max_degree: Option<u32>,
+}
+
+impl Size {
+    pub fn generator(&self) -> Result<Generator, Error> {
+        self.class.generator(self.vertices)
+    }
+}
+
+impl Class {
+    pub fn bounds(&self) -> Option<Bounds> {
+        let [max_height, max_degree] =
+            [self.max_height, self.max_degree].map(|bound| bound.unwrap_or(UNBOUNDED));
+        if self.binary {
+            return Some(Bounds::Binary { max_height });
+        }
+        self.max_height.or(self.max_degree).and(Some(Bounds::Ordered { max_height, max_degree }))
+    }
+
+    pub fn generator(&self, vertices: u32) -> Result<Generator, Error> {
+        self.bounds().map_or_else(
+            || Generator::new(vertices),
+            |bounds| Generator::with_bounds(vertices, bounds),
+        )
+    }
 }
 
 #[derive(Args)]
@@ -123,8 +173,9 @@ pub struct Window {
 pub struct List {
     #[command(flatten)]
     pub window: Window,
-    /// What to write
+    /// What to write; with --binary, the default is binary
     #[arg(long, value_name = "F", default_value = "depths", value_parser = list_format())]
+    #[arg(default_value_if("binary", "true", "binary"), ignore_case = true)]
     pub format: ListFormat,
     /// Only part I of M equal parts, counted from 0
     #[arg(long, value_name = "I/M", value_parser = shard, allow_hyphen_values = true)]
@@ -165,6 +216,11 @@ fn rank(text: &str) -> Result<BigUint, Error> {
 fn count(text: &str) -> Result<u64, &'static str> {
     let count = rank(text).or(Err("a count must be written in the digits 0 to 9 alone"))?;
     Ok(count.try_into().unwrap_or(u64::MAX))
+}
+
+fn bound(text: &str) -> Result<u32, &'static str> {
+    let bound = count(text).or(Err("a bound must be written in the digits 0 to 9 alone"))?;
+    Ok(bound.try_into().unwrap_or(UNBOUNDED))
 }
 
 fn shard(text: &str) -> Result<(u64, u64), &'static str> {

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use treegray::Error;
+use treegray::{Error, Generator};
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
@@ -18,8 +18,8 @@ pub enum Failure {
 
 impl Failure {
     /// A refused seek. A rank that is too large is told its bound, if that is short enough to read.
-    pub fn seek(error: Error, vertices: u32) -> Self {
-        match (error, treegray::count(vertices)) {
+    pub fn seek(error: Error, generator: &Generator) -> Self {
+        match (error, generator.count()) {
             (Error::Rank, Ok(count)) => Self::Refused(format!("{error}, which is {count}")),
             (Error::OutsideRange, _) => Self::Refused("--start lies outside the shard".into()),
             _ => error.into(),

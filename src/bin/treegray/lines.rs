@@ -5,9 +5,7 @@ use std::io::{BufRead, ErrorKind};
 use encoding_rs::{Decoder, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::failure::{Failure, Outcome};
-
-/// Enough for the largest tree with long Newick labels.
-const MAX_LINE_BYTES: usize = 16 << 20;
+use crate::reader::MAX_TREE_BYTES;
 
 pub struct Lines<R> {
     input: R,
@@ -16,7 +14,6 @@ pub struct Lines<R> {
     text: String,
     used: usize,
     line: String,
-    number: u64,
     after_return: bool,
     ended: bool,
 }
@@ -24,25 +21,16 @@ pub struct Lines<R> {
 impl<R: BufRead> Lines<R> {
     pub fn new(input: R) -> Self {
         let (text, line) = Default::default();
-        Self {
-            input,
-            decoder: None,
-            text,
-            used: 0,
-            line,
-            number: 0,
-            after_return: false,
-            ended: false,
-        }
+        Self { input, decoder: None, text, used: 0, line, after_return: false, ended: false }
     }
 
-    /// The next line and its number. `before_waiting` runs before each read, which may block.
+    /// The next line and true, or a piece of a very long one and false.
+    /// `before_waiting` runs before each read, which may block.
     pub fn next(
         &mut self,
         mut before_waiting: impl FnMut() -> Outcome,
-    ) -> Outcome<Option<(u64, &str)>> {
+    ) -> Outcome<Option<(&str, bool)>> {
         self.line.clear();
-        self.number += 1;
         loop {
             if self.used < self.text.len() && std::mem::take(&mut self.after_return) {
                 self.used += usize::from(self.text[self.used..].starts_with('\n'));
@@ -50,24 +38,17 @@ impl<R: BufRead> Lines<R> {
             let rest = &self.text[self.used..];
             let end = rest.find(['\n', '\r']);
             self.line.push_str(&rest[..end.unwrap_or(rest.len())]);
-            if self.line.len() > MAX_LINE_BYTES {
-                let column =
-                    self.line.char_indices().take_while(|&(at, _)| at <= MAX_LINE_BYTES).count();
-                let cause = format!("the line is longer than {} MiB", MAX_LINE_BYTES >> 20);
-                return Err(Failure::Refused(format!(
-                    "line {}, column {column}: {cause}",
-                    self.number
-                )));
-            }
             if let Some(end) = end {
                 self.after_return = rest[end..].starts_with('\r');
                 self.used += end + 1;
-                return Ok(Some((self.number, &self.line)));
+                return Ok(Some((&self.line, true)));
             }
             self.text.clear();
             self.used = 0;
             if self.ended {
-                return Ok((!self.line.is_empty()).then_some((self.number, &self.line)));
+                return Ok((!self.line.is_empty()).then_some((&self.line, true)));
+            } else if self.line.len() > MAX_TREE_BYTES {
+                return Ok(Some((&self.line, false)));
             }
             before_waiting()?;
             self.read()?;

@@ -2,7 +2,9 @@
 
 use std::io::Write;
 
-use treegray::{Format, Generator, MAX_WORD_VERTICES, Move, Result, TreeWriter, format_words};
+use treegray::{
+    Error, Format, Generator, MAX_WORD_VERTICES, Move, Result, TreeWriter, format_words,
+};
 
 use crate::args::{List, ListFormat};
 use crate::failure::{Failure, Outcome};
@@ -16,11 +18,14 @@ const BATCH: usize = 1 << 13;
 
 pub fn run(args: &List, out: &mut impl Write) -> Outcome {
     let n = args.window.size.vertices;
-    let mut generator = Generator::new(n)?;
+    let mut generator = match args.window.size.generator() {
+        Err(Error::NoTree) => return Ok(()),
+        generator => generator?,
+    };
     let has_trees =
         args.shard.map_or(Ok(true), |(index, shards)| generator.set_shard(index, shards))?;
     if let Some(start) = &args.window.start {
-        generator.seek_big(start).map_err(|error| Failure::seek(error, n))?;
+        generator.seek_big(start).map_err(|error| Failure::seek(error, &generator))?;
     } else if args.reverse {
         generator.seek_last();
     }
@@ -93,7 +98,7 @@ impl Numbers {
 
 /// How far the end is, if that is quick to find and near enough to count.
 fn steps_left(generator: &Generator, reverse: bool) -> Option<u64> {
-    if generator.vertices() > 2000 {
+    if generator.vertices() > if generator.bounds().is_some() { 100 } else { 2000 } {
         return None;
     }
     let mut end = generator.clone();

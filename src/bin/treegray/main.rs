@@ -7,13 +7,14 @@ mod lines;
 mod list;
 mod progress;
 mod rank;
+mod reader;
 
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
-use treegray::{Format, TreeWriter, format_tree};
+use treegray::{Error, Format, Generator, TreeWriter, format_tree};
 
 use args::Command;
 use failure::{Failure, Outcome, note};
@@ -36,23 +37,25 @@ fn main() -> ExitCode {
 fn run(command: Command, out: &mut impl Write) -> Outcome {
     match command {
         Command::List(args) => list::run(&args, out),
-        Command::Count { size } => Ok(writeln!(out, "{}", treegray::count_big(size.vertices)?)?),
+        Command::Count { size } => match size.generator() {
+            Err(Error::NoTree) => Ok(writeln!(out, "0")?),
+            generator => Ok(writeln!(out, "{}", generator?.count_big()?)?),
+        },
         Command::Unrank { size, rank, format } => {
-            let tree = treegray::unrank_big(size.vertices, &rank)
-                .map_err(|error| Failure::seek(error, size.vertices))?;
-            Ok(writeln!(out, "{}", format_tree(&tree, format)?)?)
+            let mut generator = size.generator()?;
+            generator.seek_big(&rank).map_err(|error| Failure::seek(error, &generator))?;
+            Ok(writeln!(out, "{}", format_tree(&generator.current_tree(), format)?)?)
         }
-        Command::Rank { tree, format } if tree.is_empty() => rank::from_input(format, out),
-        Command::Rank { tree, format } => rank::from_argument(&tree.join(" "), format, out),
+        Command::Rank { tree, format, class } => rank::run(&tree, format, &class, out),
         Command::Sample { size, seed, count, format } => {
-            sample(size.vertices, seed, count, format, out)
+            sample(&size.generator()?, seed, count, format, out)
         }
         Command::Draw { window, family } => draw::run(&window, family, out),
     }
 }
 
 fn sample(
-    vertices: u32,
+    generator: &Generator,
     seed: Option<u64>,
     count: u64,
     format: Format,
@@ -63,9 +66,9 @@ fn sample(
         note(format_args!("using --seed {seed}"));
         seed
     });
-    let mut writer = TreeWriter::new(vertices, format)?;
+    let mut writer = TreeWriter::new(generator.vertices(), format)?;
     let mut progress = Progress::new(|| Some(count));
-    for (_, tree) in (0..count).zip(treegray::samples(vertices, seed)?) {
+    for (_, tree) in (0..count).zip(generator.samples(seed)) {
         out.write_all(writer.write(&tree?)?)?;
         writeln!(out)?;
         progress.advance(1);

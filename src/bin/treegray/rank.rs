@@ -1,62 +1,91 @@
 //! `treegray rank`.
 
 use std::io::{self, Write};
+use std::path::Path;
 
-use treegray::{BigUint, Error, Format, parse_tree, rank_big};
+use treegray::{Format, Generator, parse_tree, rank_big};
 
-use crate::failure::{Failure, Outcome};
+use crate::args::Class;
+use crate::failure::{Failure, Outcome, note};
 use crate::lines::Lines;
+use crate::reader::{Reader, Sink};
 
-pub fn from_argument(text: &str, format: Option<Format>, out: &mut impl Write) -> Outcome {
-    Ok(writeln!(out, "{}", rank(1, without_comment(text), format)?)?)
+pub fn run(
+    words: &[String],
+    format: Option<Format>,
+    class: &Class,
+    out: &mut impl Write,
+) -> Outcome {
+    let mut ranker = Ranker { class, generator: None, trees: 0, out };
+    if words.is_empty() {
+        return from_input(Reader::new(format, &mut ranker));
+    }
+    let text = words.join(" ");
+    let mut reader = Reader::new(format, &mut ranker);
+    let outcome =
+        text.lines().try_for_each(|line| reader.feed(line, true)).and_then(|()| reader.finish());
+    match outcome {
+        // An argument is never just a blank line. It may be the empty word of one vertex.
+        Ok(()) if ranker.trees == 0 => {
+            let tree = parse_tree(text.split('#').next().unwrap_or_default(), format);
+            ranker.tree(1, &tree.map_err(|error| Failure::Refused(format!("line 1, {error}")))?)
+        }
+        Err(Failure::Refused(_)) if ranker.trees == 0 && is_file_name(&words[0]) => {
+            Err(Failure::Refused(format!(
+                "{0} looks like a file, not a tree; to read it, run: treegray rank < {0}",
+                words[0]
+            )))
+        }
+        outcome => outcome,
+    }
 }
 
-pub fn from_input(format: Option<Format>, out: &mut impl Write) -> Outcome {
+fn is_file_name(word: &str) -> bool {
+    let (path, has_brackets) = (Path::new(word), word.contains(['(', '[', ';']));
+    let extension = path.extension().and_then(|extension| extension.to_str());
+    let named_like_one = extension.is_some_and(|text| text.chars().all(char::is_alphabetic));
+    (path.exists() && word.parse::<f64>().is_err()) || (named_like_one && !has_brackets)
+}
+
+fn from_input<W: Write>(mut reader: Reader<'_, Ranker<'_, W>>) -> Outcome {
     let mut lines = Lines::new(io::stdin().lock());
     // Flushing before each read gives whoever is typing their answer at once.
-    while let Some((number, line)) = lines.next(|| Ok(out.flush()?))? {
-        let text = without_comment(line);
-        if !is_blank(text) {
-            writeln!(out, "{}", rank(number, text, format)?)?;
-        }
+    while let Some((text, ends_line)) = lines.next(|| Ok(reader.sink.out.flush()?))? {
+        reader.feed(text, ends_line)?;
     }
-    Ok(())
+    reader.finish()
 }
 
-fn rank(line: u64, text: &str, format: Option<Format>) -> Outcome<BigUint> {
-    let tree = parse_tree(text, format).map_err(|error| {
-        let hint = match error.kind() {
-            Error::Ambiguous => "; pass --format",
-            _ if format.is_none() && parse_tree(text, Some(Format::Parents)).is_ok() => {
-                "; if these are parents, pass --format parents"
-            }
-            _ => "",
+struct Ranker<'a, W> {
+    class: &'a Class,
+    /// For the split order, at the size of the last tree.
+    generator: Option<Generator>,
+    trees: u64,
+    out: &'a mut W,
+}
+
+impl<W: Write> Sink for Ranker<'_, W> {
+    fn tree(&mut self, line: u64, tree: &[u32]) -> Outcome {
+        self.trees += 1;
+        let Some(bounds) = self.class.bounds() else {
+            return Ok(writeln!(self.out, "{}", rank_big(tree)?)?);
         };
-        Failure::Refused(format!("line {line}, {error}{hint}"))
-    })?;
-    Ok(rank_big(&tree)?)
-}
-
-/// A cell that holds one of these is a lost number, and must not hide the rest of its row.
-const SPREADSHEET_ERRORS: [&str; 7] =
-    ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"];
-
-/// Inside brackets, a `#` belongs to a Newick label.
-fn without_comment(line: &str) -> &str {
-    let mut open = 0;
-    for (at, byte) in line.bytes().enumerate() {
-        match byte {
-            b'(' | b'[' => open += 1,
-            b')' | b']' => open -= 1,
-            b'#' if SPREADSHEET_ERRORS.iter().any(|error| line[at..].starts_with(error)) => break,
-            b'#' if open <= 0 => return &line[..at],
-            _ => {}
+        if let Some(breach) = bounds.breach(tree)? {
+            return Err(Failure::Refused(format!("line {line}: {breach}")));
         }
+        let n = tree.len() as u32;
+        let generator = match self.generator.take().filter(|generator| generator.vertices() == n) {
+            Some(generator) => Ok(generator),
+            None => Generator::with_bounds(n, bounds),
+        };
+        let generator =
+            generator.map_err(|error| Failure::Refused(format!("line {line}: {error}")))?;
+        let generator = self.generator.insert(generator);
+        generator.seek_tree(tree)?;
+        Ok(writeln!(self.out, "{}", generator.rank_big()?)?)
     }
-    line
-}
 
-/// A spreadsheet saves an empty row as its separators. But `;` alone is a tree, in Newick.
-fn is_blank(text: &str) -> bool {
-    text.trim() != ";" && text.chars().all(|c| c.is_whitespace() || ",;\u{feff}\u{1a}".contains(c))
+    fn notice(&mut self, message: &str) {
+        note(message);
+    }
 }

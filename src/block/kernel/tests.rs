@@ -31,7 +31,7 @@ fn batches_agree_at_every_length_and_alignment() {
         let mut plain = crate::Stepper::new(n).unwrap();
         let start: Vec<u32> = (0..n).map(|i| if n > 17 { i } else { i.min(1) }).collect();
         plain.seek_tree(&start).unwrap();
-        let mut generators = kernels().map(|kernel| Generator::with_kernel(n, kernel).unwrap());
+        let mut generators = kernels().map(|kernel| Generator::new(n).unwrap().with_kernel(kernel));
         generators.iter_mut().for_each(|generator| generator.seek_tree(&start).unwrap());
 
         for (len, skip) in (1..150).flat_map(|len| (0..4).map(move |skip| (len, skip))) {

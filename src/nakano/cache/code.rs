@@ -37,7 +37,7 @@ impl Code {
     #[inline]
     pub fn decode(self, bits: u32, suffix: &mut [MaybeUninit<u32>]) {
         match self {
-            Self::Word => decode_word(bits.into(), suffix),
+            Self::Word => decode_word(bits.into(), 0, suffix),
             Self::Bytes => {
                 for (entry, byte) in suffix.iter_mut().rev().zip(bits.to_le_bytes()) {
                     entry.write(byte.into());

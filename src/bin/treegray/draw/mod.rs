@@ -1,14 +1,16 @@
 //! `treegray draw`: which trees to show, and where on the page.
 
+mod sketch;
 mod svg;
 
 use std::io::Write;
 
-use treegray::{BigUint, Generator};
+use treegray::{BigUint, Bounds, Generator};
 
 use crate::args::Window;
 use crate::failure::{Failure, Outcome};
-use svg::{Mark, Picture, Sketch};
+use sketch::Sketch;
+use svg::{Mark, Picture};
 
 const PAGE_WIDTH: f64 = 900.0;
 const GAP: f64 = 26.0;
@@ -28,8 +30,8 @@ pub fn run(window: &Window, family: bool, out: &mut impl Write) -> Outcome {
         )));
     }
     let start = window.start.clone().unwrap_or_default();
-    let mut generator = Generator::new(n)?;
-    generator.seek_big(&start).map_err(|error| Failure::seek(error, n))?;
+    let mut generator = window.size.generator()?;
+    generator.seek_big(&start).map_err(|error| Failure::seek(error, &generator))?;
     let count = window.count.unwrap_or(u64::MAX).min(most_trees + 1);
     let trees: Vec<_> = generator.clone().trees().take(count as usize).collect();
     if trees.is_empty() {
@@ -47,10 +49,15 @@ pub fn run(window: &Window, family: bool, out: &mut impl Write) -> Outcome {
 
 /// The trees in rows, to be read like text. `generator` stands on the first.
 fn listing(trees: &[Vec<u32>], start: BigUint, mut generator: Generator) -> Picture {
-    let sketches: Vec<_> = trees.iter().map(|tree| Sketch::new(tree)).collect();
+    let is_binary = matches!(generator.bounds(), Some(Bounds::Binary { .. }));
+    let sketch = if is_binary { Sketch::binary } else { Sketch::new };
+    let sketches: Vec<_> = trees.iter().map(|tree| sketch(tree)).collect();
     let cell = cell_width(&sketches, &start);
     let rows = trees.len().div_ceil((PAGE_WIDTH / cell).max(1.0) as usize);
-    let mut picture = Picture::new(format!("Ordered trees with {} vertices", trees[0].len()));
+    let mut picture = Picture::new(match trees[0].len() {
+        n if is_binary => format!("Binary trees with {} nodes", n - 1),
+        n => format!("Ordered trees with {n} vertices"),
+    });
 
     let mut arrived = generator.clone().prev_move().map(|back| back.from);
     let (mut rank, mut top) = (start, 0.0);

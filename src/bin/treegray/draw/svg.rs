@@ -1,39 +1,9 @@
 //! Shapes, as SVG.
 
-const SPACING: (f64, f64) = (20.0, 22.0);
+use super::sketch::Sketch;
+
 const MARGIN: f64 = 24.0;
 const PADDING: f64 = 11.0;
-
-/// Where a tree's vertices go, with its leaves evenly spaced and each parent over its children.
-pub struct Sketch {
-    /// Each vertex's place, and its parent.
-    vertices: Vec<(f64, f64, usize)>,
-    pub width: f64,
-    pub height: f64,
-}
-
-impl Sketch {
-    pub fn new(depths: &[u32]) -> Self {
-        let parent =
-            |v: usize| depths[..v].iter().rposition(|&depth| depth < depths[v]).unwrap_or(0);
-        let mut vertices: Vec<_> =
-            (0..depths.len()).map(|v| (0.0, f64::from(depths[v]) * SPACING.1, parent(v))).collect();
-        // Going backwards places children before parents, from the right.
-        let mut width = -SPACING.0;
-        for v in (0..depths.len()).rev() {
-            let mut children =
-                vertices[v + 1..].iter().filter(|child| child.2 == v).map(|child| child.0);
-            vertices[v].0 = if let Some(first) = children.next() {
-                (first + children.next_back().unwrap_or(first)) / 2.0
-            } else {
-                width += SPACING.0;
-                -width
-            };
-        }
-        let height = vertices.iter().map(|vertex| vertex.1).fold(0.0, f64::max);
-        Self { vertices, width, height }
-    }
-}
 
 /// The two marks differ in shape as well as colour.
 #[derive(Clone, Copy)]
@@ -63,10 +33,10 @@ impl Picture {
     pub fn tree(&mut self, sketch: &Sketch, x: f64, top: f64, marks: &[(Option<u32>, Mark)]) {
         let place =
             |v: usize| (x + sketch.width / 2.0 + sketch.vertices[v].0, top + sketch.vertices[v].1);
-        for (v, vertex) in sketch.vertices.iter().enumerate().skip(1) {
+        for (v, vertex) in sketch.vertices.iter().enumerate().skip(sketch.root + 1) {
             self.line(place(vertex.2), place(v));
         }
-        for v in 0..sketch.vertices.len() {
+        for v in sketch.root..sketch.vertices.len() {
             self.circle(place(v), r##"r="3.5" fill="#333""##);
         }
         for &(v, mark) in marks {

@@ -1,0 +1,56 @@
+//! What an order provides. Steps within a block, batches, ranges and shards are built on it once.
+
+use std::cmp::Ordering;
+use std::mem::MaybeUninit;
+
+use num_bigint::BigUint;
+
+use super::Tape;
+use crate::error::Result;
+use crate::sample::Random;
+use crate::tree::{Direction, Move};
+
+/// A place in one listing. Every tree passed to it has the listing's size, and but for `check`
+/// is one of the listing's.
+pub(crate) trait Walk {
+    /// Steps off the end of the tape's block, or takes a plain step if there is none, and loads
+    /// the block of the tree reached. At a fence or at the end, returns `None`.
+    fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move>;
+
+    /// Writes all of `depths`.
+    fn write_tree(&self, tape: &Tape, depths: &mut [MaybeUninit<u32>]);
+
+    /// The current tree's word, while no block is loaded.
+    fn word(&self) -> u64;
+
+    /// Unloads the tape and forgets every block, so that the store can be emptied.
+    fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize);
+
+    /// Refuses what is not one of the listing's trees.
+    fn check(&self, depths: &[u32]) -> Result<()>;
+
+    /// Which of two trees is listed first.
+    fn compare(&self, a: &[u32], b: &[u32]) -> Ordering;
+
+    /// Moves to a tree between the fences.
+    fn jump(&mut self, tape: &mut Tape, depths: &[u32]);
+
+    /// Moves to the tree at which a walk in `direction` would stop.
+    fn run_out(&mut self, tape: &mut Tape, direction: Direction);
+
+    /// The tree at which a walk in `direction` must stop, if one was set.
+    fn fence(&self, direction: Direction) -> Option<&[u32]>;
+
+    /// Fences the walk in, and moves to `first`. Two empty trees lift the fences, and it stays.
+    fn set_fences(&mut self, tape: &mut Tape, first: Vec<u32>, last: Vec<u32>);
+
+    fn count(&self) -> Result<u64>;
+    fn count_big(&self) -> Result<BigUint>;
+    fn rank(&self, depths: &[u32]) -> Result<u64>;
+    fn rank_big(&self, depths: &[u32]) -> Result<BigUint>;
+    fn unrank(&self, rank: u64) -> Result<Vec<u32>>;
+    fn unrank_big(&self, rank: &BigUint) -> Result<Vec<u32>>;
+
+    /// A uniformly random tree of the whole listing. Users store seeds, so this may never change.
+    fn sample(&self, random: &mut Random) -> Result<Vec<u32>>;
+}

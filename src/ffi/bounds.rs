@@ -1,0 +1,62 @@
+//! Binary and bounded trees.
+
+use std::mem::MaybeUninit;
+
+use libc::c_char;
+
+use super::boundary::{array, boxed, buffer, guard, put, put_message, required};
+use super::generator::treegray_generator;
+use super::status::treegray_status;
+use crate::Generator;
+
+/// Creates a generator for the trees with no depth above `max_height` and no vertex with more
+/// than `max_degree` children, in the split order. Either may be TREEGRAY_UNBOUNDED. With h and d
+/// as for TREEGRAY_MAX_SPLIT_VERTICES, O(h d n^2) time and O(h d n) memory.
+///
+/// Errors: VERTICES, NO_TREE, TOO_LARGE, MEMORY.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_new_bounded(
+    vertices: u32,
+    max_height: u32,
+    max_degree: u32,
+    out: Option<&mut MaybeUninit<Box<treegray_generator>>>,
+) -> treegray_status {
+    guard(|| {
+        put(out, || {
+            boxed(treegray_generator(Generator::new_bounded(vertices, max_height, max_degree)?))
+        })
+    })
+}
+
+/// Like treegray_new_bounded, for the bracketings of `operands` operands that nest at most
+/// `max_height` deep. Each is a binary tree with n - 1 nodes, and is given as n depths: position 0
+/// is no node, a node's left child is its first child, and its right child is its next sibling.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_new_binary(
+    operands: u32,
+    max_height: u32,
+    out: Option<&mut MaybeUninit<Box<treegray_generator>>>,
+) -> treegray_status {
+    guard(|| put(out, || boxed(treegray_generator(Generator::new_binary(operands, max_height)?))))
+}
+
+/// Says which of the generator's bounds a tree of any size breaks, and where, as in "the vertex at
+/// position 4 has depth 4, but the height bound is 3". The message is NUL-terminated, and empty if
+/// the tree breaks none. O(vertices).
+///
+/// Errors: BUFFER; in the split order, VERTICES, ROOT, DEPTH and MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_bounds_message(
+    g: Option<&treegray_generator>,
+    depths: *const u32,
+    vertices: usize,
+    message: *mut c_char,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives `vertices` depths, and room for `capacity` characters.
+    let (depths, message) = unsafe { (array(depths, vertices), buffer(message.cast(), capacity)) };
+    guard(|| {
+        let (bounds, depths) = (required(g)?.0.bounds(), depths?);
+        put_message(message?, bounds.map_or(Ok(None), |bounds| bounds.breach(depths))?)
+    })
+}

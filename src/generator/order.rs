@@ -1,0 +1,47 @@
+//! The choice of order.
+
+use std::ops::{Deref, DerefMut};
+
+use crate::block::{Tape, Walk};
+use crate::error::Result;
+use crate::nakano::Replay;
+use crate::split::SplitWalk;
+
+/// Derefs to its [`Walk`]. The calls that are made most often match on it instead, to be inlined.
+#[derive(Debug)]
+pub(super) enum Order {
+    Nakano(Replay),
+    Split(SplitWalk),
+}
+
+impl Order {
+    /// A copy on the same tree, with an empty cache.
+    pub fn try_clone(&self, tape: &Tape) -> Result<Self> {
+        match self {
+            Self::Nakano(walk) => walk.try_clone(tape).map(Self::Nakano),
+            Self::Split(walk) => walk.try_clone(tape).map(Self::Split),
+        }
+    }
+}
+
+impl Deref for Order {
+    type Target = dyn Walk;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::Nakano(walk) => walk,
+            Self::Split(walk) => walk,
+        }
+    }
+}
+
+impl DerefMut for Order {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        match self {
+            Self::Nakano(walk) => walk,
+            Self::Split(walk) => walk,
+        }
+    }
+}

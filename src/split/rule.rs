@@ -1,0 +1,114 @@
+//! The rule that orders a class's forests of one size.
+//!
+//! A forest splits into a left part, the k descendants of its first root, and a right part, its
+//! other trees. k rises. For each k the outer part makes one pass through its own list, and for
+//! each of its forests the inner part makes one. A part's direction flips after each pass.
+
+use std::ops::RangeInclusive;
+
+use super::table::Table;
+use crate::tree::Move;
+
+pub(super) const LEFT: usize = 0;
+pub(super) const RIGHT: usize = 1;
+
+/// The forests of one class and size, at some place in the tree.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Part {
+    pub class: u32,
+    pub size: u32,
+    /// The position and depth of the first root.
+    pub position: u32,
+    pub depth: u32,
+}
+
+/// All the forests of a part that have one k.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Split {
+    pub k: u32,
+    /// Whether the first pass of the left and of the right part is a forward one.
+    pub forward: [bool; 2],
+}
+
+/// These apply to parts that are not empty.
+impl Table {
+    #[inline]
+    pub fn ks(&self, part: Part) -> RangeInclusive<u32> {
+        let [left, right] = self.class(part).sides.map(|side| self.capacity(side));
+        (part.size - 1).saturating_sub(right)..=(part.size - 1).min(left)
+    }
+
+    #[inline]
+    pub fn sides(&self, part: Part, k: u32) -> [Part; 2] {
+        let ([left, right], Part { size, position, depth, .. }) = (self.class(part).sides, part);
+        [
+            Part { class: left, size: k, position: position + 1, depth: depth + 1 },
+            Part { class: right, size: size - 1 - k, position: position + 1 + k, depth },
+        ]
+    }
+
+    #[inline]
+    fn is_roomy(&self, part: Part) -> bool {
+        self.capacity(self.class(part).sides[LEFT]) >= part.size - 1
+    }
+
+    /// The outer side and the inner.
+    #[inline]
+    pub fn nesting(&self, part: Part, k: u32) -> [usize; 2] {
+        if self.is_roomy(part) && k <= part.size - 1 - k { [LEFT, RIGHT] } else { [RIGHT, LEFT] }
+    }
+
+    /// The first split, given whether the left part makes an odd number of passes in all.
+    pub fn opening(&self, part: Part, odd_left_passes: bool) -> Split {
+        let k = *self.ks(part).start();
+        let forward = match self.is_roomy(part) {
+            true => [odd_left_passes, true], // so that the left's final pass is a forward one
+            false => [true, k.is_multiple_of(2)],
+        };
+        Split { k, forward }
+    }
+
+    /// The directions after all of a split's passes. Applied again, it gives those before them.
+    #[inline]
+    pub fn flipped(&self, part: Part, Split { k, mut forward }: Split) -> [bool; 2] {
+        let [outer, inner] = self.nesting(part, k);
+        forward[outer] ^= true;
+        forward[inner] ^= self.cell(self.sides(part, k)[outer]).count % 2 == 1;
+        forward
+    }
+
+    #[inline]
+    pub fn next_split(&self, part: Part, split: Split) -> Split {
+        Split { k: split.k + 1, forward: self.flipped(part, split) }
+    }
+
+    #[inline]
+    pub fn prev_split(&self, part: Part, split: Split) -> Split {
+        let k = split.k - 1;
+        Split { k, forward: self.flipped(part, Split { k, ..split }) }
+    }
+
+    pub fn splits(&self, part: Part) -> impl Iterator<Item = Split> {
+        let last = *self.ks(part).end();
+        let next = move |&split: &Split| (split.k < last).then(|| self.next_split(part, split));
+        std::iter::successors(Some(self.cell(part).ends[0]), next)
+    }
+
+    /// For each side, whether it stands on its own last forest, at the first or `last` forest of
+    /// a split. It is about to leave its first forward, and its last backward.
+    #[inline]
+    pub fn standing(&self, part: Part, split: Split, last: bool) -> [bool; 2] {
+        if last { self.flipped(part, split) } else { split.forward }.map(|forward| !forward)
+    }
+
+    /// The move into a split from the one before. Both sides stay at their ends, so the right
+    /// loses a leaf and the left gains one.
+    #[inline]
+    pub fn entry(&self, part: Part, split: Split) -> Move {
+        let at_last = self.standing(part, split, false);
+        let (from, from_depth) =
+            self.new_leaf(self.sides(part, split.k - 1)[RIGHT], at_last[RIGHT]);
+        let (to, to_depth) = self.new_leaf(self.sides(part, split.k)[LEFT], at_last[LEFT]);
+        Move::new(from, to, from_depth, to_depth)
+    }
+}

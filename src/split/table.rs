@@ -1,0 +1,141 @@
+//! What the rule needs to know of each class at each size. None of it takes big integers.
+
+use super::bounds::Bounds;
+use super::class::{Class, classes};
+use super::rule::{LEFT, Part, RIGHT, Split};
+use crate::error::Result;
+use crate::memory;
+
+/// The list of one class and size.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Cell {
+    /// The number of forests, modulo 2^64. Its parity is right at any size.
+    pub count: u64,
+    /// Whether there are 2^64 or more.
+    pub huge: bool,
+    /// The first and the last split.
+    pub ends: [Split; 2],
+    /// For the first and the last forest, the leaf that it has beyond that of the size below:
+    /// its position and depth, from the first root's.
+    leaves: [(u16, u16); 2],
+}
+
+impl Cell {
+    /// Whether the list has one forest, and so never moves.
+    #[inline]
+    pub fn is_single(&self) -> bool {
+        self.count == 1 && !self.huge
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Table {
+    classes: Vec<Class>,
+    /// Where each class's cells start. They run from size 0 to its reach.
+    starts: Vec<usize>,
+    cells: Vec<Cell>,
+    /// The tree without its root.
+    pub whole: Part,
+}
+
+impl Table {
+    /// O(n²) for each class.
+    pub fn new(vertices: u32, bounds: Bounds) -> Result<Self> {
+        let classes = classes(vertices, bounds)?;
+        let (mut starts, mut len) = (memory::with_capacity(classes.len())?, 0);
+        for class in &classes {
+            starts.push(len);
+            len += class.reach as usize + 1;
+        }
+        let cells = memory::filled(Cell { count: 1, ..Cell::default() }, len)?;
+        let whole =
+            Part { class: classes.len() as u32 - 1, size: vertices - 1, position: 1, depth: 1 };
+        let mut table = Self { classes, starts, cells, whole };
+        for size in 1..vertices {
+            for class in 0..=whole.class {
+                if let Some(part) = table.part(class, size) {
+                    let index = table.index(part);
+                    table.cells[index] = table.work_out(part);
+                }
+            }
+        }
+        Ok(table)
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            classes: memory::copied(&self.classes)?,
+            starts: memory::copied(&self.starts)?,
+            cells: memory::copied(&self.cells)?,
+            whole: self.whole,
+        })
+    }
+
+    /// The part of this class and size at position and depth 0, if it can occur.
+    pub fn part(&self, class: u32, size: u32) -> Option<Part> {
+        let part = Part { class, size, position: 0, depth: 0 };
+        (size <= self.class(part).reach).then_some(part)
+    }
+
+    /// The number of cells.
+    pub fn len(&self) -> usize {
+        self.cells.len()
+    }
+
+    #[inline]
+    pub fn index(&self, part: Part) -> usize {
+        debug_assert!(part.size <= self.class(part).reach);
+        self.starts[part.class as usize] + part.size as usize
+    }
+
+    #[inline]
+    pub fn cell(&self, part: Part) -> &Cell {
+        &self.cells[self.index(part)]
+    }
+
+    #[inline]
+    pub fn class(&self, part: Part) -> &Class {
+        &self.classes[part.class as usize]
+    }
+
+    #[inline]
+    pub fn capacity(&self, class: u32) -> u32 {
+        self.classes[class as usize].capacity
+    }
+
+    /// The position and depth of the leaf by which a part's first or `last` forest exceeds that
+    /// of the size below.
+    #[inline]
+    pub fn new_leaf(&self, part: Part, last: bool) -> (u32, u32) {
+        let (position, depth) = self.cell(part).leaves[usize::from(last)];
+        (part.position + u32::from(position), part.depth + u32::from(depth))
+    }
+
+    /// A part's cell, from those of smaller sizes.
+    fn work_out(&self, part: Part) -> Cell {
+        let (mut cell, mut odd_passes) = (Cell::default(), [false; 2]);
+        for k in self.ks(part) {
+            let [left, right] = self.sides(part, k).map(|side| self.cell(side));
+            let (pairs, too_many) = left.count.overflowing_mul(right.count);
+            let (count, carry) = cell.count.overflowing_add(pairs);
+            (cell.count, cell.huge) =
+                (count, cell.huge | left.huge | right.huge | too_many | carry);
+            odd_passes = self.flipped(part, Split { k, forward: odd_passes });
+        }
+        let first = self.opening(part, odd_passes[LEFT]);
+        let after = [LEFT, RIGHT].map(|side| first.forward[side] ^ odd_passes[side]);
+        cell.ends =
+            [first, self.prev_split(part, Split { k: self.ks(part).end() + 1, forward: after })];
+
+        if part.size > 1 {
+            let smaller = self.cell(Part { size: part.size - 1, ..part });
+            for (end, split) in cell.ends.into_iter().enumerate() {
+                let grown = if split.k > smaller.ends[end].k { LEFT } else { RIGHT };
+                let at_last = self.standing(part, split, end == 1)[grown];
+                let (position, depth) = self.new_leaf(self.sides(part, split.k)[grown], at_last);
+                cell.leaves[end] = (position as u16, depth as u16);
+            }
+        }
+        cell
+    }
+}

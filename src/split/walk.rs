@@ -1,0 +1,321 @@
+//! The split order as a generator drives it: the last wheel's list is the block.
+
+use std::cmp::Ordering;
+use std::mem::{self, MaybeUninit};
+use std::num::Wrapping;
+use std::sync::{Arc, OnceLock};
+
+use num_bigint::BigUint;
+
+use super::bounds::Bounds;
+use super::lists::{List, Lists};
+use super::ranking::{Big, Counts, Small, rank, unrank};
+use super::stepper::{Dial, Stepper, Wheel, write_end, write_part};
+use super::table::Table;
+use crate::block::{Tape, Walk, as_output};
+use crate::error::{Error, Result};
+use crate::memory;
+use crate::sample::Random;
+use crate::tree::{Direction, MAX_WORD_VERTICES, Move, prefix_word, word_bit};
+
+/// More steps than any walk will take.
+const FAR: i128 = 1 << 120;
+
+#[derive(Debug)]
+pub(crate) struct SplitWalk {
+    bounds: Bounds,
+    table: Table,
+    /// Built when first needed, and passed on to copies.
+    big: OnceLock<Arc<Big>>,
+    stepper: Stepper,
+    /// Whether the wheels show the current tree. A jump leaves that to the next step.
+    placed: bool,
+    /// The current tree, unless the wheels show it.
+    tree: Vec<u32>,
+    /// The current tree's word, if it has one and no block is loaded.
+    word: u64,
+    /// The first and last tree of the range, which are empty if there is none.
+    fences: [Vec<u32>; 2],
+    /// Counted in steps from where the last jump landed: the two fences, and the current tree
+    /// less the tape's index.
+    stops: [i128; 2],
+    origin: i128,
+}
+
+impl SplitWalk {
+    pub fn new(vertices: u32, bounds: Bounds, cache_limit: usize) -> Result<Self> {
+        let mut walk = Self::with_table(bounds, Table::new(vertices, bounds)?, cache_limit)?;
+        walk.run_out(&mut Tape::default(), Direction::Backward);
+        Ok(walk)
+    }
+
+    fn with_table(bounds: Bounds, table: Table, cache_limit: usize) -> Result<Self> {
+        Ok(Self {
+            bounds,
+            big: OnceLock::new(),
+            stepper: Stepper::new(&table, cache_limit)?,
+            placed: false,
+            tree: memory::filled(0, table.whole.size as usize + 1)?,
+            word: 0,
+            fences: Default::default(),
+            stops: [-FAR, FAR],
+            origin: 0,
+            table,
+        })
+    }
+
+    /// A copy on the same tree, with an empty cache.
+    pub fn try_clone(&self, tape: &Tape) -> Result<Self> {
+        let mut copy =
+            Self::with_table(self.bounds, self.table.try_clone()?, self.stepper.lists.limit)?;
+        self.write_tree(tape, as_output(&mut copy.tree));
+        copy.fences = [memory::copied(&self.fences[0])?, memory::copied(&self.fences[1])?];
+        (copy.big, copy.stops, copy.origin) = (self.big.clone(), self.stops, self.offset(tape));
+        copy.word = word_of(&copy.tree);
+        Ok(copy)
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        self.bounds
+    }
+
+    #[inline]
+    fn offset(&self, tape: &Tape) -> i128 {
+        self.origin + tape.next as i128
+    }
+
+    /// The exact counts, if the table's own are not.
+    fn big(&self) -> Option<&Big> {
+        let build = || Arc::new(Big::new(&self.table));
+        self.table.cell(self.table.whole).huge.then(|| &**self.big.get_or_init(build))
+    }
+
+    fn small_rank(&self, tree: &[u32]) -> u64 {
+        rank(&Small, &self.table, self.table.whole, tree).0
+    }
+
+    fn tree_at<C: Counts>(&self, counts: &C, rank: C::Number) -> Result<Vec<u32>> {
+        let mut tree = memory::filled(0, self.table.whole.size as usize + 1)?;
+        unrank(counts, &self.table, self.table.whole, rank, &mut tree);
+        Ok(tree)
+    }
+
+    /// The steps from one tree to another, up to `FAR` either way.
+    fn distance(&self, from: &[u32], to: &[u32]) -> i128 {
+        let Some(big) = self.big() else {
+            return i128::from(self.small_rank(to)) - i128::from(self.small_rank(from));
+        };
+        let [from, to] = [from, to].map(|tree| rank(big, &self.table, self.table.whole, tree));
+        let steps = |gap: BigUint| i128::try_from(gap).map_or(FAR, |gap| gap.min(FAR));
+        if from <= to { steps(to - from) } else { -steps(from - to) }
+    }
+
+    /// Makes `tree` hold the current tree, and leaves the wheels.
+    fn settle(&mut self, tape: &mut Tape) {
+        if self.placed {
+            let mut tree = mem::take(&mut self.tree);
+            self.write_tree(tape, as_output(&mut tree));
+            (self.word, self.origin, self.placed) = (word_of(&tree), self.offset(tape), false);
+            self.tree = tree;
+            tape.unload();
+        }
+    }
+
+    /// Stands on `tree`, wherever the walk was before.
+    fn land(&mut self, tape: &mut Tape) {
+        tape.unload();
+        (self.word, self.origin, self.placed) = (word_of(&self.tree), 0, false);
+        self.stops = match &self.fences {
+            [first, _] if first.is_empty() => [-FAR, FAR],
+            fences => fences.each_ref().map(|fence| self.distance(&self.tree, fence)),
+        };
+    }
+
+    /// Sets the wheels, and loads the block that the current tree is in.
+    #[cold]
+    fn place(&mut self, tape: &mut Tape) {
+        self.settle(tape);
+        if self.stepper.lists.overfull {
+            self.stepper.lists.shrink(&mut tape.store);
+        }
+        self.stepper.wheels.clear();
+        self.stepper.place(
+            &mut tape.store,
+            &self.table,
+            (self.table.whole, true),
+            true,
+            &self.tree,
+        );
+        self.placed = true;
+        self.load(tape, self.origin);
+    }
+
+    /// Loads as much of the last wheel's list as is within the range, if it has one.
+    #[inline]
+    fn load(&mut self, tape: &mut Tape, offset: i128) {
+        if let Some(&Wheel { part, forward, dial: Dial::Listed(list, rank) }) =
+            self.stepper.wheels.last()
+        {
+            let (pass, along) =
+                (list.pass(forward), if forward { rank } else { list.len - 1 - rank });
+            let at = pass.start + along as usize;
+            let behind = (offset - self.stops[0]).min(along.into()) as usize;
+            let ahead = (self.stops[1] - offset).min((list.len - 1 - along).into()) as usize;
+            (tape.next, tape.block) = (at + 1, at - behind..at + 1 + ahead);
+            tape.base = Move::base(part.position, part.depth);
+            if self.has_words() {
+                let below = self.tree.len() - (part.position + part.size) as usize;
+                tape.shift = word_bit(below, part.depth - 1);
+                tape.bits = self.word - (u64::from(tape.code()) << tape.shift);
+            }
+        } else {
+            tape.unload();
+        }
+        self.origin = offset - tape.next as i128;
+    }
+
+    #[inline]
+    fn has_words(&self) -> bool {
+        self.tree.len() <= MAX_WORD_VERTICES as usize
+    }
+}
+
+impl Walk for SplitWalk {
+    fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
+        let (offset, forward) = (self.offset(tape), direction == Direction::Forward);
+        if offset == self.stops[usize::from(forward)] {
+            return None;
+        }
+        if !self.placed || self.stepper.lists.overfull {
+            self.place(tape);
+            if let Some(step) = tape.step(direction) {
+                return Some(step);
+            }
+        }
+        if let Some(Wheel { forward: along, dial: Dial::Listed(list, rank), .. }) =
+            self.stepper.wheels.last_mut()
+        {
+            *rank = if *along == forward { list.len - 1 } else { 0 };
+            self.word = tape.word();
+        }
+        let step = self.stepper.turn(&mut tape.store, &self.table, direction)?;
+        if self.has_words() {
+            self.word = step.applied_to_word(self.word, self.tree.len());
+        }
+        self.load(tape, if forward { offset + 1 } else { offset - 1 });
+        Some(step)
+    }
+
+    fn write_tree(&self, tape: &Tape, depths: &mut [MaybeUninit<u32>]) {
+        if !self.placed {
+            return memory::write(depths, &self.tree);
+        }
+        // The last wheel is not turned within its block.
+        let wheels = &self.stepper.wheels;
+        let code = |wheel: &Wheel, list: List, rank: u32| match wheels.last() {
+            Some(last) if std::ptr::eq(last, wheel) => tape.code(),
+            _ => tape.store.codes[list.pass(true).start + rank as usize],
+        };
+        depths[0].write(0);
+        write_part(&self.table, self.table.whole, &mut wheels.iter(), &code, depths);
+    }
+
+    fn word(&self) -> u64 {
+        self.word
+    }
+
+    fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize) {
+        self.settle(tape);
+        self.stepper.lists = Lists::new(&self.table, bytes);
+    }
+
+    fn check(&self, depths: &[u32]) -> Result<()> {
+        self.bounds.breach(depths)?.map_or(Ok(()), |breach| Err(breach.kind()))
+    }
+
+    fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
+        self.distance(b, a).cmp(&0)
+    }
+
+    fn jump(&mut self, tape: &mut Tape, depths: &[u32]) {
+        self.tree.copy_from_slice(depths);
+        self.land(tape);
+    }
+
+    fn run_out(&mut self, tape: &mut Tape, direction: Direction) {
+        let last = direction == Direction::Forward;
+        match &self.fences[usize::from(last)][..] {
+            [] => write_end(&self.table, self.table.whole, last, &mut self.tree),
+            fence => self.tree.copy_from_slice(fence),
+        }
+        self.land(tape);
+    }
+
+    fn fence(&self, direction: Direction) -> Option<&[u32]> {
+        Some(&self.fences[usize::from(direction == Direction::Forward)][..])
+            .filter(|tree| !tree.is_empty())
+    }
+
+    fn set_fences(&mut self, tape: &mut Tape, first: Vec<u32>, last: Vec<u32>) {
+        self.settle(tape);
+        if !first.is_empty() {
+            self.tree.copy_from_slice(&first);
+        }
+        self.fences = [first, last];
+        self.land(tape);
+    }
+
+    fn count(&self) -> Result<u64> {
+        let whole = self.table.cell(self.table.whole);
+        if whole.huge { Err(Error::Overflow) } else { Ok(whole.count) }
+    }
+
+    fn count_big(&self) -> Result<BigUint> {
+        match self.big() {
+            Some(big) => Ok(big.count(&self.table, self.table.whole).into_owned()),
+            None => self.count().map(BigUint::from),
+        }
+    }
+
+    fn rank(&self, depths: &[u32]) -> Result<u64> {
+        match self.big() {
+            Some(_) => self.rank_big(depths)?.try_into().or(Err(Error::Overflow)),
+            None => Ok(self.small_rank(depths)),
+        }
+    }
+
+    fn rank_big(&self, depths: &[u32]) -> Result<BigUint> {
+        Ok(match self.big() {
+            Some(big) => rank(big, &self.table, self.table.whole, depths),
+            None => self.small_rank(depths).into(),
+        })
+    }
+
+    fn unrank(&self, rank: u64) -> Result<Vec<u32>> {
+        match self.count() {
+            Ok(count) if rank >= count => Err(Error::Rank),
+            Ok(_) => self.tree_at(&Small, Wrapping(rank)),
+            Err(_) => self.unrank_big(&rank.into()),
+        }
+    }
+
+    fn unrank_big(&self, rank: &BigUint) -> Result<Vec<u32>> {
+        match self.big() {
+            Some(_) if *rank >= self.count_big()? => Err(Error::Rank),
+            Some(big) => self.tree_at(big, rank.clone()),
+            None => self.unrank(rank.try_into().or(Err(Error::Rank))?),
+        }
+    }
+
+    fn sample(&self, random: &mut Random) -> Result<Vec<u32>> {
+        match self.count() {
+            Ok(count) => self.unrank(random.below(count)),
+            Err(_) => self.unrank_big(&random.below_big(&self.count_big()?)),
+        }
+    }
+}
+
+/// A tree's word, or 0 if it has none.
+fn word_of(tree: &[u32]) -> u64 {
+    if tree.len() <= MAX_WORD_VERTICES as usize { prefix_word(tree, tree.len()) } else { 0 }
+}

@@ -1,0 +1,163 @@
+//! `treegray rank`, on files as other programs write them.
+
+#[path = "support/cli.rs"]
+mod cli;
+
+use std::fs::File;
+use std::io::{BufRead, BufReader, Write};
+
+use cli::{assert_fails, command, feed, ok, ok_with};
+
+#[test]
+fn rank_reads_files_as_they_are_saved() {
+    let text = "# trees\n0,1,2,2,1 # é\n\n,,,\n\"(()) ()\"\n(é#1,(b,c));# last but one\n;";
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
+    };
+    for ending in ["\n", "\r\n", "\r"] {
+        for mark in ["", "\u{feff}"] {
+            let text = format!("{mark}{}", text.replace('\n', ending));
+            for bytes in [
+                text.clone().into_bytes(),
+                utf16(&text, u16::to_le_bytes),
+                utf16(&text, u16::to_be_bytes),
+            ] {
+                assert_eq!(ok_with("rank", &bytes), "7\n4\n2\n0\n");
+            }
+            assert_fails(
+                feed("rank", format!("{text}{ending} ())").as_bytes()),
+                2,
+                "line 8, column 4: this ')'",
+            );
+        }
+    }
+    assert_eq!(ok_with("rank", b"(caf\xe9,b);\n"), "0\n");
+    assert_fails(feed("rank", b"\xff\xfe\0\0"), 2, "UTF-32");
+    // With 5 bytes a line, some CRLF straddles two reads.
+    assert_fails(
+        feed("rank", ("0 1\r\n".repeat(20_000) + "x").as_bytes()),
+        2,
+        "line 20001, column 1",
+    );
+}
+
+#[test]
+fn rank_refuses_endless_and_oversized_input() {
+    assert_fails(
+        command("rank").stdin(File::open("/dev/zero").unwrap()).output().unwrap(),
+        2,
+        "longer than 16 MiB",
+    );
+    assert_fails(
+        feed("rank", "()".repeat(100_000).as_bytes()),
+        2,
+        "column 199999: the tree has more than",
+    );
+    assert_eq!(ok_with("rank", "()".repeat(99_999).as_bytes()), "0\n");
+}
+
+#[test]
+fn rank_answers_each_line_as_it_is_typed() {
+    let mut child = command("rank").spawn().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    for (tree, rank) in [
+        ("0", "0"),
+        ("(())", "1"),
+        ("((a,b),c)", "7"),
+        (":1;(a,\n(b,c));", "2"),
+        ("[[0, 1, 2],", "1"),
+        ("[0, 1, 1]]", "0"),
+    ] {
+        writeln!(child.stdin.as_ref().unwrap(), "{tree}").unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), rank);
+    }
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn a_tree_ends_where_its_format_says() {
+    for (options, text, ranks) in [
+        ("", "(a,b)\n;", "0"),
+        ("--format newick", "((a,b),c)\n:0.0;", "7"),
+        ("", "((a,b),c)\n\nroot\n[note]\n:0.\n5;\n(a,b);", "7 0"),
+        ("", "(a,\n(b,c));", "2"),
+        ("", "(,\n(,))\n;\n(\n(\n)\n)\n;", "2 1"),
+        ("", "(a,b);(a,b);", "0 0"),
+        ("", "(a,b);;((a,\nb),c); # two\n", "0 7"),
+        ("", "(a,b); [note]\n[note]\n(a[x[y]z],b);(a,b); [1]", "0 0 0"),
+        ("", "[a note (\nof; two lines]\n[&R]\n(a#1,\n#2);", "0"),
+        ("", "(a,b)'x #1';\n('a;\nb',c);", "0 0"),
+        ("--format newick", "'a b';\n(a,b)\nroot;\nleaf;", "0 0 0"),
+        ("", "(a,b)\n((a,b),c)\n0 1 2\n[&R] (a,b)\n0;1;2;\n()()\n;", "0 7 1 0 1 0 0"),
+        ("", "[[0, 1, 1], [0, 1, 2]]", "0 1"),
+        ("", "[[0 1 1]\n [0 1 2]]\n[[0. 1.\n  2.]]", "0 1 1"),
+        ("", "[\n  [\n    0,\n    1\n  ],\n  [0,1,2]\n]", "0 1"),
+        ("", "array([[0, 1, 1],\n       [0, 1, 2]], dtype=uint32)\narray([0, 1, 2])", "0 1 1"),
+        ("", "[(0, 1, 1), (0, 1, 2)]", "0 1"),
+        ("", "[0 1\n 2]\n[\n [[]]\n]", "1 1"),
+        ("--format parents", "[[0, 1, 1], [0, 1, 2]]", "0 1"),
+        ("--format brackets", "((), ())", "0"),
+        ("--binary", "((a,b),\nc)\n;", "1"),
+    ] {
+        let got = ok_with(&format!("rank {options}"), text.as_bytes());
+        assert_eq!(got.replace('\n', " ").trim_end(), ranks, "{text}");
+    }
+    assert_eq!(ok("rank (a,b);((a,b),c);"), "0\n7\n");
+}
+
+#[test]
+fn headings_above_rows_are_skipped_with_a_notice() {
+    for heading in ["v0,v1,v2", "Trees with 3 vertices (n=3)", "Table 1", "sep=;", "\"a\";\"b\""] {
+        let output = feed("rank", format!("{heading}\n\n0,1,1\n0,1,2\n").as_bytes());
+        assert_eq!(output.stdout, b"0\n1\n");
+        assert_fails(output, 0, "line 1: skipped as a title or header");
+    }
+}
+
+#[test]
+fn nothing_that_may_be_a_tree_is_skipped() {
+    for (text, ranks, cause) in [
+        ("0,x,1\n0,1,2", "", "line 1, column 3: expected a number"),
+        ("x,1,1\n0,1,2", "", "line 1, column 1"),
+        ("nan nan nan\n0 1 2", "", "line 1, column 1"),
+        ("v0,v1\n0,1\nv0,v1\n0,1", "0", "line 3, column 1"),
+        ("hello", "", "line 1, column 1"),
+        ("A;\n(a,b);", "", "pass --format newick"),
+        ("[0, 1, x]\n[0, 1, 2]", "", "line 1, column 8"),
+        ("[[0, 1, 1],\n [0, x, 2]]", "0", "line 2, column 6"),
+        ("[[0, 1], []]", "0", "this row is empty"),
+        ("[[x, y], [0, 1]]", "", "line 1, column 3"),
+        ("[[0 1 1]\n ...\n [0 1 2]]", "0", "rows were left out"),
+        ("(a,b)\n0 1 3\n;", "0", "line 2, column 5"),
+        ("(a,b)\njunk\n(a,b);", "0", "line 2, column 1"),
+        ("(1,2)\n;", "0", "pass --format newick"),
+        ("(()\n())\n", "", "has no ';'"),
+        ("(a,b);\n  (a,\n(b,", "0", "line 2, column 3: the input ends inside the tree that begins"),
+        ("(a,b);('a", "0", "line 1, column 7: the input ends inside the tree"),
+        ("[[0, 1],\n [0, 1", "0", "line 2, column 2: the input ends inside the tree"),
+        ("[[0, 1],\n", "0", "line 1, column 1: the input ends inside the list"),
+        ("(a,(b;\n(c,d);", "", "line 1, column 6: a '(' is never closed"),
+        ("#NEXUS\n[made by hand]\nBEGIN TAXA;\n", "", "NEXUS file; export its trees as Newick"),
+        ("<?xml version=\"1.0\"?>", "", "XML file"),
+    ] {
+        let output = feed("rank", text.as_bytes());
+        assert_eq!(String::from_utf8_lossy(&output.stdout).trim_end(), ranks, "{text}");
+        assert_fails(output, 2, cause);
+    }
+    assert_fails(feed("rank --format newick", b"#NEXUS\nbegin trees;\n"), 2, "NEXUS");
+}
+
+#[test]
+fn one_line_may_hold_any_number_of_trees() {
+    let (padding, trees) = (" ".repeat(1000), 20_000);
+    let newick = format!("(a,b);{padding}").repeat(trees);
+    let json = format!("[{}]", vec![format!("[0, 1]{padding}"); trees].join(","));
+    for text in [newick, json] {
+        assert!(ok_with("rank", text.as_bytes()) == "0\n".repeat(trees));
+    }
+    assert_fails(
+        feed("rank", format!("(a,{}", "b\n".repeat(9 << 20)).as_bytes()),
+        2,
+        "longer than 16 MiB",
+    );
+}
