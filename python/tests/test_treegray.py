@@ -9,6 +9,7 @@ from importlib.metadata import version
 from itertools import islice
 from math import comb
 from pathlib import Path
+from typing import get_args
 
 import numpy as np
 import pytest
@@ -70,6 +71,13 @@ def test_shards_and_reverse(listing):
         parts = [list(listing(n, shard=(i, shards))) for i in range(shards)]
         assert [item for part in parts for item in part] == list(listing(n))
         assert list(listing(n, shard=(2, shards), reverse=True)) == parts[2][::-1]
+
+
+def test_a_shard_replaces_a_source_generators_range_and_place():
+    g = Generator(6)
+    g.set_range(30, 40)
+    assert list(treegray.trees(g, shard=(0, 2))) == list(treegray.trees(6, shard=(0, 2)))
+    assert (g.rank(), g.range()) == (30, range(30, 40))
 
 
 def test_reverse_moves_are_inverses():
@@ -135,14 +143,24 @@ def test_errors_name_their_cause():
         (lambda: treegray.rank([]), "from 1 to 100000"),
         (lambda: treegray.moves(5, shard=(2, 2)), "number of shards"),
         (lambda: treegray.move_batches(5, size=0), "at least 1"),
+        (lambda: treegray.word_batches(5, size=10**30), "at most"),
+        (lambda: treegray.parse_tree("(\udce9,b);"), "column 2"),
+        (lambda: treegray.format_tree([0], ["depths"]), "unknown format"),
         (lambda: treegray.parse_tree("(()"), "column 4"),
         (lambda: treegray.format_tree([0], "detect"), "unknown format"),
     ]:
         with pytest.raises(treegray.Error, match=cause) as caught:
             call()
         assert pickle.loads(pickle.dumps(caught.value)).status == caught.value.status < 0
-    with pytest.raises(TypeError):
-        treegray.unrank(5, 1.0)
+    for call in [
+        lambda: treegray.unrank(5, 1.0),
+        lambda: treegray.word_batches(5, size=1.5),
+        lambda: treegray.parse_tree(b"0 1"),
+        lambda: treegray.Tracker(5),
+        lambda: treegray.Tracker(Generator(5)).sync((0, 1)),
+    ]:
+        with pytest.raises(TypeError):
+            call()
 
 
 def test_unsuitable_arrays_are_refused():
@@ -150,7 +168,7 @@ def test_unsuitable_arrays_are_refused():
     frozen = np.zeros(4, "uint64")
     frozen.flags.writeable = False
     unaligned = np.frombuffer(bytearray(33), "uint64", offset=1)
-    for out in [np.zeros(4, "int32"), np.zeros(8, "uint64")[::2], frozen, unaligned]:
+    for out in [np.zeros(4, "int32"), np.zeros(8, "uint64")[::2], frozen, unaligned, [0]]:
         with pytest.raises(TypeError):
             g.next_words(out)
     with pytest.raises(TypeError):
@@ -158,7 +176,7 @@ def test_unsuitable_arrays_are_refused():
     assert g.rank() == 0
 
 
-@pytest.mark.parametrize("format", ["depths", "parens", "bits", "brackets", "parents", "newick"])
+@pytest.mark.parametrize("format", [*get_args(treegray.Format), "Newick", "DEPTHS"])
 def test_formats_round_trip(format):
     for tree in [(0,), treegray.sample(50, seed=3), tuple(range(100_000))]:
         assert treegray.parse_tree(treegray.format_tree(tree, format), format) == tree

@@ -1,6 +1,7 @@
 """Every ordered tree with n vertices, each one leaf move from the last (Nakano's Gray code).
 
-A tree is a tuple of its vertices' depths in preorder, with the root at 0.
+A tree is a tuple of its vertices' depths in preorder, with the root at 0. The keywords ``binary``,
+``max_height`` and ``max_degree`` list binary or bounded trees, in a second order.
 
 >>> list(trees(3))
 [(0, 1, 1), (0, 1, 2)]
@@ -9,7 +10,8 @@ A tree is a tuple of its vertices' depths in preorder, with the root at 0.
 from ._bridge import Error, Move, Tree, version
 from ._formats import Format, format_tree, parse_tree
 from ._generator import Generator
-from ._listing import move_batches, moves, tree_batches, trees, word_batches, words
+from ._iterator import Listing
+from ._iterators import move_batches, moves, tree_batches, trees, word_batches, words
 from ._ranks import count, rank, sample, unrank
 from ._tracker import Relink, Tracker
 
@@ -19,6 +21,7 @@ __all__ = [
     "Error",
     "Format",
     "Generator",
+    "Listing",
     "Move",
     "Relink",
     "Tracker",

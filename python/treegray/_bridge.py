@@ -9,6 +9,9 @@ from ._native import ffi, lib
 
 Tree = tuple[int, ...]
 
+# Format 1 has no version field. Every later release must load both.
+_PICKLE_VERSION = 2
+
 
 class Move(NamedTuple):
     """One step. To apply it: ``del depths[from_]; depths.insert(to, to_depth)``."""
@@ -87,4 +90,19 @@ def to_digits(rank: int, status: int) -> bytes:
 
 def from_digits(vertices: int, function: Callable[..., int], *args: object) -> int:
     capacity = output("size_t", lib.treegray_decimal_capacity, vertices)
-    return int(Decimal(text(capacity, function, *args)))
+    return number(text(capacity, function, *args))
+
+
+def number(digits: str) -> int:
+    return int(Decimal(digits))
+
+
+def stored(**fields: object) -> dict[str, Any]:
+    """An object's state for a pickle."""
+    return {"version": _PICKLE_VERSION, **fields}
+
+
+def check_version(state: dict[str, Any]) -> None:
+    if state["version"] != _PICKLE_VERSION:
+        message = f"this pickle has format {state['version']}, which needs a newer treegray"
+        raise error(lib.TREEGRAY_ERROR_FORMAT, message)

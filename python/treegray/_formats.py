@@ -7,14 +7,24 @@ from . import _bridge
 from ._bridge import Tree
 from ._native import ffi, lib
 
-Format = Literal["depths", "parens", "bits", "brackets", "parents", "newick"]
+Format = Literal[
+    "depths",
+    "parens",
+    "bits",
+    "brackets",
+    "parents",
+    "newick",
+    "degrees",
+    "binary",
+    "newick-numbered",
+]
 
 
 def _code(format: Format) -> int:
-    if format not in get_args(Format):
+    if not isinstance(format, str) or format.lower() not in get_args(Format):
         names = ", ".join(get_args(Format))
         raise _bridge.error(lib.TREEGRAY_ERROR_FORMAT, f"unknown format {format!r}: use {names}")
-    return int(getattr(lib, f"TREEGRAY_FORMAT_{format.upper()}"))
+    return int(getattr(lib, f"TREEGRAY_FORMAT_{format.upper().replace('-', '_')}"))
 
 
 def format_tree(tree: Iterable[int], format: Format = "depths") -> str:
@@ -25,8 +35,11 @@ def format_tree(tree: Iterable[int], format: Format = "depths") -> str:
 
 
 def parse_tree(text: str, format: Format | None = None) -> Tree:
-    """The tree that the text shows. Any format but ``parents`` can be detected."""
-    data = text.encode()
+    """The tree that the text shows. ``parents``, ``degrees`` and ``binary`` are never guessed."""
+    if not isinstance(text, str):
+        raise TypeError(f"expected a str, not {type(text).__name__}")
+    # The library then refuses a lone surrogate, with its column.
+    data = text.encode(errors="surrogatepass")
     source = data, len(data), lib.TREEGRAY_FORMAT_DETECT if format is None else _code(format)
     depths = ffi.new("uint32_t[]", min(len(data) + 1, lib.TREEGRAY_MAX_VERTICES))
     vertices = ffi.new("size_t *")

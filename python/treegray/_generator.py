@@ -2,45 +2,88 @@
 
 from __future__ import annotations
 
-import threading
+import builtins
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 from . import _bridge
-from ._bridge import Move, Tree, check, unsigned
+from ._bounds import Bounds, chosen, new_generator
+from ._bridge import Error, Move, Tree, check, unsigned
+from ._handle import Handle
 from ._native import ffi, lib
 
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
+Kind = Literal["trees", "words", "moves"]
+G = TypeVar("G", bound="Generator")
+
+_ARRAYS = {"trees": "uint32_t[]", "words": "uint64_t[]", "moves": "treegray_move[]"}
+
 
 class Generator:
     """Stands on one tree of the listing, and steps to its neighbours.
 
+    By default it lists all the ordered trees, in Nakano's order. ``binary``, ``max_height`` or
+    ``max_degree`` picks the split order, even if the bound excludes nothing.
+
     It can be copied, pickled, and shared between threads, whose calls then take turns.
     """
 
-    def __init__(self, vertices: int) -> None:
+    __module__ = "treegray"
+
+    def __init__(
+        self,
+        vertices: int,
+        *,
+        binary: bool = False,
+        max_height: int | None = None,
+        max_degree: int | None = None,
+    ) -> None:
         self._vertices = _bridge.size(vertices)
-        handle = _bridge.output("treegray_generator *", lib.treegray_new, self._vertices)
-        self._handle = ffi.gc(handle, lib.treegray_free)
-        # cffi releases the GIL during each call.
-        self._lock = threading.RLock()
-        # The calls that give a fresh generator this one's range and cache limit.
-        self._settings: dict[str, tuple[str, tuple[int, ...]]] = {}
+        self._bounds = chosen(binary, max_height, max_degree)
+        self._cache_limit: int | None = None
+        self._handle = Handle(new_generator(self._vertices, self._bounds), lib.treegray_free)
 
     def __repr__(self) -> str:
         return f"<treegray.Generator on {self.current_tree()}>"
 
+    def __copy__(self: G) -> G:
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self))
+        pointer = _bridge.output("treegray_generator *", self._call, lib.treegray_clone)
+        twin._handle = Handle(pointer, lib.treegray_free)
+        return twin
+
+    def __deepcopy__(self: G, memo: dict[int, Any]) -> G:
+        return self.__copy__()
+
     def __getstate__(self) -> dict[str, Any]:
-        with self._lock:
-            return {"tree": self.current_tree(), "settings": list(self._settings.values())}
+        with self._handle.turn:
+            ranks = self.range()
+            # In hexadecimal, since the oldest protocols stop at 4,300 decimal digits.
+            edges = None if ranks is None else [hex(ranks.start), hex(ranks.stop)]
+            return _bridge.stored(
+                tree=self.current_tree(),
+                bounds=self._bounds,
+                range=edges,
+                cache_limit=self._cache_limit,
+            )
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        Generator.__init__(self, len(state["tree"]))
+        if "settings" in state:  # format 1: the calls that set the range and the cache limit
+            bounds, calls = {}, state["settings"]
+        else:
+            _bridge.check_version(state)
+            bounds, calls = state["bounds"], []
+            if state["range"] is not None:
+                calls.append(("set_range", [int(edge, 16) for edge in state["range"]]))
+            if state["cache_limit"] is not None:
+                calls.append(("set_cache_limit", [state["cache_limit"]]))
+        Generator.__init__(self, len(state["tree"]), **bounds)
         self.seek_tree(state["tree"])
-        for name, args in state["settings"]:
+        for name, args in calls:
             getattr(self, name)(*args)
         if self._has_trees():
             self.seek_tree(state["tree"])
@@ -52,9 +95,7 @@ class Generator:
 
     def current_tree(self) -> Tree:
         """The current tree's depths in preorder."""
-        depths = ffi.new("uint32_t[]", self._vertices)
-        check(self._call(lib.treegray_current_tree, depths, len(depths)))
-        return tuple(ffi.unpack(depths, len(depths)))
+        return tuple(ffi.unpack(self._depths(), self._vertices))
 
     def current_word(self) -> int:
         """The current tree's parenthesis string, with ``(`` as 1. Needs at most 33 vertices."""
@@ -63,6 +104,18 @@ class Generator:
     def rank(self) -> int:
         """The current tree's position in the whole listing."""
         return _bridge.from_digits(self._vertices, self._call, lib.treegray_rank_decimal)
+
+    def count(self) -> int:
+        """The number of trees in the whole listing."""
+        return _bridge.from_digits(self._vertices, self._call, lib.treegray_generator_count_decimal)
+
+    def range(self) -> builtins.range | None:
+        """The ranks that it is bound to, if any."""
+        capacity = _bridge.output("size_t", lib.treegray_decimal_capacity, self._vertices)
+        edges = [ffi.new("char[]", capacity) for _ in ("start", "stop")]
+        if not check(self._call(lib.treegray_range_decimal, *edges, capacity)):
+            return None
+        return range(*(_bridge.number(ffi.string(edge).decode()) for edge in edges))
 
     def next_move(self) -> Move | None:
         """Steps to the next tree. On the last, stays put and returns None."""
@@ -74,16 +127,27 @@ class Generator:
 
     def next_moves(self, out: NDArray[np.uint32]) -> int:
         """Steps until a (k, 4) array is full, and returns the number of rows written."""
-        return self._fill(lib.treegray_next_moves, "treegray_move[]", _array(out, "uint32", 4))
+        return self._fill("moves", False, _array(out, "uint32", 4))
 
     def next_words(self, out: NDArray[np.uint64]) -> int:
         """Like ``next_moves``, but fills a (k,) array with the words of the trees reached."""
-        return self._fill(lib.treegray_next_words, "uint64_t[]", _array(out, "uint64"))
+        return self._fill("words", False, _array(out, "uint64"))
 
     def next_trees(self, out: NDArray[np.uint32]) -> int:
         """Like ``next_moves``, but fills a (k, n) array with the trees reached."""
-        buffer = _array(out, "uint32", self._vertices)
-        return self._fill(lib.treegray_next_trees, "uint32_t[]", buffer)
+        return self._fill("trees", False, _array(out, "uint32", self._vertices))
+
+    def prev_moves(self, out: NDArray[np.uint32]) -> int:
+        """Like ``next_moves``, backwards."""
+        return self._fill("moves", True, _array(out, "uint32", 4))
+
+    def prev_words(self, out: NDArray[np.uint64]) -> int:
+        """Like ``next_words``, backwards."""
+        return self._fill("words", True, _array(out, "uint64"))
+
+    def prev_trees(self, out: NDArray[np.uint32]) -> int:
+        """Like ``next_trees``, backwards."""
+        return self._fill("trees", True, _array(out, "uint32", self._vertices))
 
     def seek(self, rank: int) -> None:
         """Moves to the tree of this rank."""
@@ -92,8 +156,7 @@ class Generator:
 
     def seek_tree(self, tree: Iterable[int]) -> None:
         """Moves to the tree with these depths."""
-        depths = _bridge.depths(tree)
-        check(self._call(lib.treegray_seek_tree, depths, len(depths)))
+        self._seek_depths(_bridge.depths(tree))
 
     def seek_first(self) -> bool:
         """Moves to the first tree of the range. Returns False if it has none."""
@@ -111,7 +174,7 @@ class Generator:
         """Skips the remaining trees that share the first ``length`` depths.
 
         Returns the first position that changed. If no other tree is left, stays put and
-        returns None.
+        returns None. The split order cannot be pruned.
         """
         changed = ffi.new("uint32_t *")
         length = unsigned(length, 32, lib.TREEGRAY_ERROR_PREFIX, "the length must be from 0 to n")
@@ -120,48 +183,65 @@ class Generator:
     def set_range(self, start: int, stop: int) -> bool:
         """Binds to ``range(start, stop)`` and moves to its first tree, if it returns True."""
         edges = [_bridge.to_digits(edge, lib.TREEGRAY_ERROR_RANGE) for edge in (start, stop)]
-        return self._bind("set_range", (start, stop), lib.treegray_set_range_decimal, *edges)
+        return check(self._call(lib.treegray_set_range_decimal, *edges))
 
     def set_shard(self, index: int, shards: int) -> bool:
         """Like ``set_range``, for one of ``shards`` equal parts of the listing."""
         part = _fits(index, "uint64_t", "the index"), _fits(shards, "uint64_t", "the shard count")
-        return self._bind("set_shard", part, lib.treegray_set_shard, *part)
+        return check(self._call(lib.treegray_set_shard, *part))
 
     def clear_range(self) -> None:
         """Opens the whole listing again, without moving."""
-        self._bind("clear_range", (), lib.treegray_clear_range)
+        check(self._call(lib.treegray_clear_range))
 
     def set_cache_limit(self, size: int) -> None:
         """Frees the cache, and caps it at about ``size`` bytes from now on."""
-        with self._lock:
-            check(self._call(lib.treegray_set_cache_limit, _fits(size, "size_t", "the limit")))
-            self._settings["cache"] = "set_cache_limit", (size,)
+        with self._handle.turn:
+            self._cache_limit = _fits(size, "size_t", "the limit")
+            check(self._call(lib.treegray_set_cache_limit, self._cache_limit))
 
     def _has_trees(self) -> bool:
         return check(self._call(lib.treegray_has_trees))
 
     def _call(self, function: Callable[..., int], *args: object) -> int:
-        with self._lock:
-            return function(self._handle, *args)
+        return self._handle.call(function, *args)
+
+    def _depths(self) -> Any:
+        depths = ffi.new("uint32_t[]", self._vertices)
+        check(self._call(lib.treegray_current_tree, depths, len(depths)))
+        return depths
+
+    def _seek_depths(self, depths: Any) -> None:
+        status = self._call(lib.treegray_seek_tree, depths, len(depths))
+        if status in (lib.TREEGRAY_ERROR_HEIGHT, lib.TREEGRAY_ERROR_DEGREE):
+            raise _bridge.error(status, self._breach(depths))
+        check(status)
+
+    def _breach(self, depths: Any) -> str:
+        call = self._call, lib.treegray_bounds_message, depths, len(depths)
+        return _bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, *call)
 
     def _step(self, function: Callable[..., int]) -> Move | None:
         move = ffi.new("uint32_t[4]")
         found = check(self._call(function, ffi.cast("treegray_move *", move)))
         return Move(*move) if found else None
 
-    def _fill(self, function: Callable[..., int], ctype: str, buffer: object) -> int:
-        out = ffi.from_buffer(ctype, buffer, require_writable=True)
+    def _fill(self, kind: Kind, reverse: bool, buffer: object) -> int:
+        function = getattr(lib, f"treegray_{'prev' if reverse else 'next'}_{kind}")
+        out = ffi.from_buffer(_ARRAYS[kind], buffer, require_writable=True)
         written = ffi.new("size_t *")
         check(self._call(function, out, len(out), written))
         return int(written[0])
 
-    def _bind(
-        self, name: str, given: tuple[int, ...], function: Callable[..., int], *args: object
-    ) -> bool:
-        with self._lock:
-            found = check(self._call(function, *args))
-            self._settings["range"] = name, given
-            return found
+
+def generator_if_any(vertices: int, bounds: Bounds) -> Generator | None:
+    """None if no tree fits the bounds."""
+    try:
+        return Generator(vertices, **bounds)
+    except Error as error:
+        if error.status != lib.TREEGRAY_ERROR_NO_TREE:
+            raise
+        return None
 
 
 def _fits(value: int, ctype: str, name: str) -> int:
@@ -171,7 +251,10 @@ def _fits(value: int, ctype: str, name: str) -> int:
 
 
 def _array(out: NDArray[Any], dtype: str, *row: int) -> NDArray[Any]:
-    if out.dtype != dtype or out.shape[1:] != row or not (out.ndim and out.flags.carray):
+    import numpy as np  # optional, so imported only here
+
+    is_array = isinstance(out, np.ndarray) and out.ndim and out.flags.carray
+    if not is_array or out.dtype != dtype or out.shape[1:] != row:
         shape = ", ".join(map(str, ("k", *row)))
         raise TypeError(f"expected a writable, contiguous {dtype} array of shape ({shape})")
     return out

@@ -1,12 +1,12 @@
 """Stable vertex ids."""
 
-import threading
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from . import _bridge
 from ._bridge import Move, check
 from ._generator import Generator
+from ._handle import Handle
 from ._native import ffi, lib
 
 
@@ -20,26 +20,40 @@ class Relink(NamedTuple):
 
 
 class Tracker:
-    """Follows each vertex through moves. Its id is its position in the generator's tree now."""
+    """Follows each vertex through moves. Its id is its position in the generator's tree now.
+
+    A copy or a pickle is independent, and has the same ids.
+    """
+
+    __module__ = "treegray"
 
     def __init__(self, generator: Generator) -> None:
-        handle = _bridge.output("treegray_tracker *", generator._call, lib.treegray_tracker_new)
-        self._handle = ffi.gc(handle, lib.treegray_tracker_free)
-        self._vertices = generator.vertices
-        self._lock = threading.Lock()
+        self._adopt(_checked(generator).vertices, generator._call, lib.treegray_tracker_new)
+
+    def __getstate__(self) -> dict[str, Any]:
+        with self._handle.turn:
+            return _bridge.stored(parents=self.parents(), preorder=self.preorder())
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        _bridge.check_version(state)
+        parents = [lib.TREEGRAY_NO_VERTEX if id_ is None else id_ for id_ in state["parents"]]
+        if len(parents) != len(state["preorder"]):
+            raise _bridge.error(lib.TREEGRAY_ERROR_TREE_SIZE)
+        self._adopt(
+            len(parents), lib.treegray_tracker_restore, parents, state["preorder"], len(parents)
+        )
 
     def apply(self, move: Move) -> Relink:
         """Applies a move, and says which vertices it involves. Pass every move, in order."""
         fields = [_bridge.unsigned(field, 32, lib.TREEGRAY_ERROR_MOVE) for field in Move(*move)]
         step, out = ffi.new("treegray_move *", fields), ffi.new("treegray_relink *")
-        with self._lock:
-            check(lib.treegray_tracker_apply(self._handle, step, out))
+        check(self._handle.call(lib.treegray_tracker_apply, step, out))
         return Relink(out.leaf, out.old_parent, out.new_parent, _vertex(out.left_sibling))
 
     def sync(self, generator: Generator) -> None:
         """Catches up after a seek or a prune. Each preorder position keeps its id."""
-        with self._lock, generator._lock:
-            check(lib.treegray_tracker_sync(self._handle, generator._handle))
+        with self._handle.turn, _checked(generator)._handle.turn:
+            check(self._handle.call(lib.treegray_tracker_sync, generator._handle.pointer))
 
     def parents(self) -> list[int | None]:
         """Each vertex's parent, by id. The root's is None."""
@@ -49,11 +63,20 @@ class Tracker:
         """The ids in preorder."""
         return self._read(lib.treegray_tracker_preorder)
 
+    def _adopt(self, vertices: int, function: Callable[..., int], *args: object) -> None:
+        pointer = _bridge.output("treegray_tracker *", function, *args)
+        self._handle, self._vertices = Handle(pointer, lib.treegray_tracker_free), vertices
+
     def _read(self, function: Callable[..., int]) -> list[int]:
         ids = ffi.new("uint32_t[]", self._vertices)
-        with self._lock:
-            check(function(self._handle, ids, len(ids)))
+        check(self._handle.call(function, ids, len(ids)))
         return list(ids)
+
+
+def _checked(generator: Generator) -> Generator:
+    if not isinstance(generator, Generator):
+        raise TypeError(f"expected a treegray.Generator, not {type(generator).__name__}")
+    return generator
 
 
 def _vertex(id_: int) -> int | None:

@@ -3,7 +3,7 @@
 import sys
 
 import pytest
-from support import ROOT, blocks, promised, run, shell
+from support import RELEASE, ROOT, blocks, promised, run, shell
 
 WALK = "import treegray; print(len(set(treegray.trees(5))))"
 
@@ -23,7 +23,7 @@ def python(checkout, tmp_path_factory):
     """Installed as the docs say."""
     scripts = environment(tmp_path_factory.mktemp("venv"))
     shell(f". {scripts}/activate\n" + blocks("docs/python.md", "sh")[0], cwd=checkout)
-    run(scripts / "pip", "install", "pytest")
+    run(scripts / "pip", "install", "pytest", "biopython", "dendropy", "pyinstaller")
     return scripts / "python"
 
 
@@ -32,11 +32,28 @@ def test_package(python, tmp_path):
     assert " passed" in run(python, "-m", "pytest", "-p", "no:cacheprovider", tests, cwd=tmp_path)
 
 
+def test_the_first_releases_tests_pass(python, tmp_path):
+    shell(f"git -C '{ROOT}' archive {RELEASE} python/tests tests/golden | tar -x", cwd=tmp_path)
+    assert " passed" in run(python, "-m", "pytest", "python/tests", cwd=tmp_path)
+
+
 def test_documented_examples(python, tmp_path):
     assert run(python, "-m", "doctest", ROOT / "docs/python.md", cwd=tmp_path) == ""
     for source in blocks("docs/python.md", "python"):
         (tmp_path / "example.py").write_text(source)
         assert run(python, "example.py", cwd=tmp_path).strip() == promised(source)
+
+
+def test_matrix_chain(python):
+    example = ROOT / "examples/matrix_chain.py"
+    assert run(python, example, 30, 35, 15, 5, 10, 20, 25) == "((0,(1,2)),((3,4),5)) 15125\n"
+    assert run(python, example, 3, 4) == "0 0\n"
+
+
+def test_pyinstaller(python, tmp_path):
+    (tmp_path / "walk.py").write_text(WALK)
+    run(python, "-m", "PyInstaller", "--exclude-module", "numpy", "walk.py", cwd=tmp_path)
+    assert run(tmp_path / "dist/walk/walk") == "14\n"
 
 
 def test_users_see_the_types(python, tmp_path):

@@ -1,0 +1,171 @@
+"""Interrupting, copying, pickling and forking lose nothing."""
+
+import base64
+import copy
+import json
+import os
+import pickle
+import pickletools
+import runpy
+import signal
+import sys
+import threading
+import zlib
+from itertools import count, islice
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import treegray
+from treegray import Generator
+
+RELEASED = Path(__file__).parents[2] / "tests/released"
+PLAIN = [treegray.trees, treegray.words, treegray.moves]
+BATCHES = [treegray.tree_batches, treegray.word_batches, treegray.move_batches]
+DUPLICATES = [copy.copy, copy.deepcopy, lambda item: pickle.loads(pickle.dumps(item))]
+
+
+def flat(items):
+    return [row for item in items for row in (item.tolist() if hasattr(item, "shape") else [item])]
+
+
+@pytest.mark.parametrize("options", [{}, {"reverse": True}, {"binary": True}], ids=str)
+@pytest.mark.parametrize("listing", PLAIN + BATCHES)
+def test_real_signals_lose_nothing(listing, options):
+    options = options | ({"size": 300} if listing in BATCHES else {})
+    want, interrupts = flat(listing(11, **options)), 0
+    armed = False
+
+    def interrupt(*_):
+        nonlocal armed
+        if armed:
+            armed = False
+            raise KeyboardInterrupt
+
+    previous = signal.signal(signal.SIGALRM, interrupt)
+    signal.setitimer(signal.ITIMER_REAL, 0.0003, 0.0003)
+    try:
+        while interrupts < 200:
+            items, got, done = listing(11, **options), [], False
+            while not done:
+                try:
+                    armed = True
+                    got.extend(items)
+                    armed, done = False, True
+                except KeyboardInterrupt:
+                    interrupts += 1
+                    if interrupts % 5 == 0:
+                        items = pickle.loads(pickle.dumps(items))
+            assert flat(got) == want
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, previous)
+
+
+@pytest.mark.parametrize("listing", PLAIN + BATCHES)
+def test_a_failure_at_any_call_loses_nothing(listing):
+    options = {"shard": (1, 2)} | ({"size": 50} if listing in BATCHES else {})
+    want = flat(listing(6 if listing in PLAIN else 8, **options))
+    for fail_at in count():
+        items, got, events = listing(6 if listing in PLAIN else 8, **options), [], count()
+
+        def fail(frame, event, _, events=events, fail_at=fail_at):
+            is_ours = frame.f_globals["__name__"].startswith("treegray")
+            if is_ours and event in ("call", "c_return") and next(events) == fail_at:
+                raise MemoryError
+
+        sys.setprofile(fail)
+        try:
+            got.extend(items)
+            break
+        except MemoryError:
+            assert flat(got + list(copy.copy(items))) == flat(got + list(items)) == want
+        finally:
+            sys.setprofile(None)
+    assert fail_at > 20
+
+
+def test_pickles_of_format_1_resume():
+    digest = runpy.run_path(RELEASED / "write_pickles.py")["digest"]
+    entries = json.loads((RELEASED / "pickles_1.json").read_text())
+    assert len(entries) == 32
+    for data, want in entries:
+        old = pickle.loads(zlib.decompress(base64.b64decode(data)))
+        again = pickle.dumps(old)
+        assert b"treegray._" not in again
+        assert digest(old) == digest(pickle.loads(again)) == want
+
+
+@pytest.mark.parametrize("protocol", range(6))
+def test_new_pickles_are_small_public_and_versioned(protocol):
+    things = [listing(20, max_height=9, shard=(1, 3)) for listing in PLAIN + BATCHES]
+    for items in things:
+        next(items)
+    for thing in [*things, Generator(20), treegray.Tracker(Generator(20))]:
+        data = pickle.dumps(thing, protocol)
+        texts = [arg for _, arg, _ in pickletools.genops(data) if isinstance(arg, str)]
+        assert len(data) < 800 and "version" in texts
+        assert not any(
+            "._" in text or "treegray _" in text or text[0] == "_" != text[1] for text in texts
+        )
+        if thing in things:
+            assert flat([next(pickle.loads(data))]) == flat([next(thing)])
+    with pytest.raises(treegray.Error, match="newer treegray"):
+        Generator(3).__setstate__(Generator(3).__getstate__() | {"version": 3})
+
+
+@pytest.mark.parametrize("duplicate", DUPLICATES)
+def test_copies_keep_the_order_and_the_range(duplicate):
+    g = Generator(60, max_height=5)
+    g.set_shard(2, 7)
+    g.seek_random(1)
+    twin = duplicate(g)
+    assert (twin.range(), twin.count()) == (g.range(), g.count())
+    assert list(islice(treegray.moves(twin), 999)) == list(islice(treegray.moves(g), 999))
+    twin.next_move()
+    assert twin.rank() == g.rank() + 1
+
+
+@pytest.mark.parametrize("duplicate", DUPLICATES)
+def test_tracker_copies_are_independent(duplicate):
+    moves, tracker = list(treegray.moves(7)), treegray.Tracker(Generator(7))
+    for move in moves[:70]:
+        tracker.apply(move)
+    twin = duplicate(tracker)
+    assert twin.preorder() == tracker.preorder() != sorted(tracker.preorder())
+    assert [twin.apply(m) for m in moves[70:]] == [tracker.apply(m) for m in moves[70:]]
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_a_fork_during_a_call_raises_in_the_child():
+    busy, idle, stop = Generator(30), Generator(5), threading.Event()
+
+    def work():
+        out = np.empty(1 << 22, "uint64")
+        while not stop.is_set():
+            busy.next_words(out)
+
+    def child():
+        signal.alarm(60)
+        try:
+            busy.rank()
+        except RuntimeError:
+            return 7 if idle.next_move() else 1
+        return 0
+
+    thread = threading.Thread(target=work)
+    thread.start()
+    try:
+        for _ in range(200):
+            if (pid := os.fork()) == 0:
+                try:
+                    os._exit(child())
+                finally:
+                    os._exit(1)
+            if code := os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]):
+                break
+    finally:
+        stop.set()
+        thread.join()
+    assert code == 7 and busy.rank() > 0

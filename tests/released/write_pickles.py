@@ -1,0 +1,58 @@
+"""Writes pickles_1.json. Run it with the treegray of the commit that released format 1.
+
+Each entry has a compressed pickle, and a digest of what the pickled object went on to give.
+"""
+
+import base64
+import hashlib
+import json
+import pickle
+import zlib
+from itertools import islice
+
+import treegray
+
+
+def objects():
+    for name in ["trees", "words", "moves"]:
+        for reverse in [False, True]:
+            for taken in [0, 500, 9999]:
+                items = getattr(treegray, name)(9, shard=(1, 2), reverse=reverse)
+                list(islice(items, taken))
+                yield items
+        yield getattr(treegray, name)(4, shard=(0, 8))
+        for taken in [0, 2]:
+            batches = getattr(treegray, name[:-1] + "_batches")(7, size=25)
+            list(islice(batches, taken))
+            yield batches
+    for calls in [
+        [("seek", 10**20)],
+        [("set_cache_limit", 0), ("set_range", 10**20, 10**20 + 9), ("seek", 10**20 + 4)],
+        [("set_shard", 1, 10**19), ("next_move",)],
+        [("set_shard", 1, 3), ("clear_range",)],
+        [("seek", 7), ("set_range", 5, 5)],
+    ]:
+        generator = treegray.Generator(40)
+        for name, *args in calls:
+            getattr(generator, name)(*args)
+        yield generator
+
+
+def future(thing):
+    """What it goes on to give, as plain lists."""
+    if isinstance(thing, treegray.Generator):
+        walks = [treegray.trees(thing, reverse=reverse) for reverse in [False, True]]
+        return [thing.rank(), *([treegray.rank(t) for t in islice(w, 80)] for w in walks)]
+    return [item.tolist() if hasattr(item, "tolist") else item for item in thing]
+
+
+def digest(thing):
+    return hashlib.sha256(json.dumps(future(thing)).encode()).hexdigest()
+
+
+if __name__ == "__main__":
+    entries = []
+    for index, thing in enumerate(objects()):
+        data = pickle.dumps(thing, protocol=index % 6)
+        entries.append([base64.b64encode(zlib.compress(data)).decode(), digest(thing)])
+    print(json.dumps(entries, indent=0))
