@@ -36,10 +36,11 @@ pub(crate) struct SplitWalk {
     word: u64,
     /// The first and last tree of the range, which are empty if there is none.
     fences: [Vec<u32>; 2],
-    /// Counted in steps from where the last jump landed: the two fences, and the current tree
-    /// less the tape's index.
+    /// Counted in steps from where the last jump landed: the two fences, and the tree that the
+    /// tape stood on when its index was `loaded_at`. They are kept only within a range.
     stops: [i128; 2],
-    origin: i128,
+    offset: i128,
+    loaded_at: usize,
 }
 
 impl SplitWalk {
@@ -58,8 +59,9 @@ impl SplitWalk {
             tree: memory::filled(0, table.whole.size as usize + 1)?,
             word: 0,
             fences: Default::default(),
-            stops: [-FAR, FAR],
-            origin: 0,
+            stops: [0, 0],
+            offset: 0,
+            loaded_at: 0,
             table,
         })
     }
@@ -70,7 +72,7 @@ impl SplitWalk {
             Self::with_table(self.bounds, self.table.try_clone()?, self.stepper.lists.limit)?;
         self.write_tree(tape, as_output(&mut copy.tree));
         copy.fences = [memory::copied(&self.fences[0])?, memory::copied(&self.fences[1])?];
-        (copy.big, copy.stops, copy.origin) = (self.big.clone(), self.stops, self.offset(tape));
+        (copy.big, copy.stops, copy.offset) = (self.big.clone(), self.stops, self.offset(tape));
         copy.word = word_of(&copy.tree);
         Ok(copy)
     }
@@ -81,7 +83,7 @@ impl SplitWalk {
 
     #[inline]
     fn offset(&self, tape: &Tape) -> i128 {
-        self.origin + tape.next as i128
+        self.offset + tape.next as i128 - self.loaded_at as i128
     }
 
     /// The exact counts, if the table's own are not.
@@ -115,7 +117,8 @@ impl SplitWalk {
         if self.placed {
             let mut tree = mem::take(&mut self.tree);
             self.write_tree(tape, as_output(&mut tree));
-            (self.word, self.origin, self.placed) = (word_of(&tree), self.offset(tape), false);
+            (self.offset, self.loaded_at) = (self.offset(tape), 0);
+            (self.word, self.placed) = (word_of(&tree), false);
             self.tree = tree;
             tape.unload();
         }
@@ -124,11 +127,10 @@ impl SplitWalk {
     /// Stands on `tree`, wherever the walk was before.
     fn land(&mut self, tape: &mut Tape) {
         tape.unload();
-        (self.word, self.origin, self.placed) = (word_of(&self.tree), 0, false);
-        self.stops = match &self.fences {
-            [first, _] if first.is_empty() => [-FAR, FAR],
-            fences => fences.each_ref().map(|fence| self.distance(&self.tree, fence)),
-        };
+        (self.word, self.placed, self.offset, self.loaded_at) = (word_of(&self.tree), false, 0, 0);
+        if self.is_fenced() {
+            self.stops = self.fences.each_ref().map(|fence| self.distance(&self.tree, fence));
+        }
     }
 
     /// Sets the wheels, and loads the block that the current tree is in.
@@ -147,21 +149,25 @@ impl SplitWalk {
             &self.tree,
         );
         self.placed = true;
-        self.load(tape, self.origin);
+        self.load(tape);
     }
 
     /// Loads as much of the last wheel's list as is within the range, if it has one.
-    #[inline]
-    fn load(&mut self, tape: &mut Tape, offset: i128) {
+    #[inline(always)]
+    fn load(&mut self, tape: &mut Tape) {
         if let Some(&Wheel { part, forward, dial: Dial::Listed(list, rank) }) =
             self.stepper.wheels.last()
         {
             let (pass, along) =
                 (list.pass(forward), if forward { rank } else { list.len - 1 - rank });
             let at = pass.start + along as usize;
-            let behind = (offset - self.stops[0]).min(along.into()) as usize;
-            let ahead = (self.stops[1] - offset).min((list.len - 1 - along).into()) as usize;
-            (tape.next, tape.block) = (at + 1, at - behind..at + 1 + ahead);
+            (tape.next, tape.block) = (at + 1, pass);
+            if self.is_fenced() {
+                let behind = (self.offset - self.stops[0]).min(along.into()) as usize;
+                let ahead =
+                    (self.stops[1] - self.offset).min((list.len - 1 - along).into()) as usize;
+                tape.block = at - behind..at + 1 + ahead;
+            }
             tape.base = Move::base(part.position, part.depth);
             if self.has_words() {
                 let below = self.tree.len() - (part.position + part.size) as usize;
@@ -171,7 +177,12 @@ impl SplitWalk {
         } else {
             tape.unload();
         }
-        self.origin = offset - tape.next as i128;
+        self.loaded_at = tape.next;
+    }
+
+    #[inline]
+    fn is_fenced(&self) -> bool {
+        !self.fences[0].is_empty()
     }
 
     #[inline]
@@ -182,8 +193,8 @@ impl SplitWalk {
 
 impl Walk for SplitWalk {
     fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
-        let (offset, forward) = (self.offset(tape), direction == Direction::Forward);
-        if offset == self.stops[usize::from(forward)] {
+        let forward = direction == Direction::Forward;
+        if self.is_fenced() && self.offset(tape) == self.stops[usize::from(forward)] {
             return None;
         }
         if !self.placed || self.stepper.lists.overfull {
@@ -202,7 +213,10 @@ impl Walk for SplitWalk {
         if self.has_words() {
             self.word = step.applied_to_word(self.word, self.tree.len());
         }
-        self.load(tape, if forward { offset + 1 } else { offset - 1 });
+        if self.is_fenced() {
+            self.offset = self.offset(tape) + if forward { 1 } else { -1 };
+        }
+        self.load(tape);
         Some(step)
     }
 
