@@ -1,14 +1,9 @@
-/* Times random access, and steps in large trees. Usage: access CASE VERTICES */
+/* Times random access, and steps in large trees. The arguments are those of cases.h. */
 #define _POSIX_C_SOURCE 200809L
-#include <string.h>
-
-#include "timing.h"
-#include "treegray.h"
-
-enum { BATCH = 1024, STEPS = 50000 * BATCH };
+#include "cases.h"
 
 /* One rank or seek call, averaged over random trees. */
-static double rank_or_seek(treegray_generator *g, uint32_t n, int seeking) {
+static double rank_or_seek(treegray_generator *g, int seeking) {
     size_t capacity, samples = 100000 / n / (n > 37 ? 2 : 1);
     OK(treegray_decimal_capacity(n, &capacity));
     char *text = malloc(capacity);
@@ -30,30 +25,25 @@ static double rank_or_seek(treegray_generator *g, uint32_t n, int seeking) {
     return total / (double)samples;
 }
 
-static double steps(treegray_generator *g, int batched) {
+static double steps(treegray_generator *g, int batches) {
     treegray_move moves[BATCH];
     size_t written;
     double begin = now();
-    if (batched)
-        for (int i = 0; i < STEPS; i += BATCH) OK(treegray_next_moves(g, moves, BATCH, &written));
-    else
-        for (int i = 0; i < STEPS; i++) OK(treegray_next_move(g, moves));
-    return (now() - begin) / STEPS;
+    for (int i = 0; i < batches; i++) OK(treegray_next_moves(g, moves, BATCH, &written));
+    return (now() - begin) / batches / BATCH;
 }
 
 int main(int argc, char **argv) {
     static uint32_t path[TREEGRAY_MAX_VERTICES];
-    CHECK(argc == 3);
+    read_listing(argc, argv);
     const char *name = argv[1];
-    uint32_t n = (uint32_t)atoi(argv[2]);
-    treegray_generator *g;
-    OK(treegray_new(n, &g));
+    treegray_generator *g = start();
     for (uint32_t v = 0; v < n; v++) path[v] = v;
     OK(strstr(name, "path") ? treegray_seek_tree(g, path, n) : treegray_seek_random(g, 1));
 
     int seeking = strcmp(name, "seek") == 0, ranking = strcmp(name, "rank") == 0;
-    printf("%f\n",
-           seeking || ranking ? rank_or_seek(g, n, seeking) : steps(g, !!strstr(name, "moves")));
+    printf("%f\n", seeking || ranking ? rank_or_seek(g, seeking)
+                                      : steps(g, strstr(name, "few") ? 50 : 50000));
     treegray_free(g);
     return 0;
 }

@@ -1,4 +1,5 @@
-/* Picks one case of a program by name, and times it over a whole listing. */
+/* Picks one case of a program by name, and times it over a whole listing.
+ * The arguments are CASE VERTICES [binary | HEIGHT DEGREE]. */
 #ifndef CASES_H
 #define CASES_H
 
@@ -15,10 +16,26 @@ static uint64_t trees;
 /* A job that has a result leaves it here. It must equal its reference's. */
 static uint64_t answer;
 
+/* Nakano's order, or as the arguments say: "binary", or a height and a degree bound, 0 for none. */
+static int is_binary;
+static uint32_t height, degree;
+
 static inline treegray_generator *start(void) {
     treegray_generator *g;
-    OK(treegray_new(n, &g));
+    OK(is_binary ? treegray_new_binary(n, TREEGRAY_UNBOUNDED, &g)
+       : height  ? treegray_new_bounded(n, height, degree, &g)
+                 : treegray_new(n, &g));
     return g;
+}
+
+static inline void read_listing(int argc, char **argv) {
+    CHECK(3 <= argc && argc <= 5);
+    n = (uint32_t)atoi(argv[2]);
+    is_binary = argc == 4;
+    if (argc == 5) {
+        height = atoi(argv[3]) ? (uint32_t)atoi(argv[3]) : TREEGRAY_UNBOUNDED;
+        degree = atoi(argv[4]) ? (uint32_t)atoi(argv[4]) : TREEGRAY_UNBOUNDED;
+    }
 }
 
 static inline void finish(treegray_generator *g) {
@@ -37,11 +54,12 @@ typedef struct {
 
 /* Small listings are repeated, each time from a new generator. */
 static inline int time_case(const timed_case *cases, size_t count, int argc, char **argv) {
-    CHECK(argc == 3);
+    read_listing(argc, argv);
     size_t c = 0;
     while (strcmp(cases[c].name, argv[1]) != 0) CHECK(++c < count);
-    n = (uint32_t)atoi(argv[2]);
-    OK(treegray_count(n, &trees));
+    treegray_generator *g = start();
+    OK(treegray_generator_count(g, &trees));
+    treegray_free(g);
 
     uint64_t done = 0;
     double begin = now();

@@ -1,5 +1,5 @@
 /* Jobs that read every tree, each through treegray and as the loop that one would write without it.
- * Usage: jobs CASE VERTICES */
+ */
 #define _POSIX_C_SOURCE 200809L
 #include "baselines.h"
 #include "cases.h"

@@ -1,4 +1,4 @@
-/* Listings that nobody reads: batches, single calls and threads. Usage: listing CASE VERTICES */
+/* Listings that nobody reads: batches, single calls and threads. */
 #define _POSIX_C_SOURCE 200809L
 #include <pthread.h>
 

@@ -1,101 +1,67 @@
-//! Prints the tables of `docs/performance.md`. Run it with `scripts/bench`.
+//! Measures the figures of `docs/performance.md`, and draws its chart. Run it with `scripts/bench`.
 //!
-//! Each sample times a case and then, at once, its reference. A shared machine's speed drifts, and
+//! Each sample times a case and then, at once, its baseline. A shared machine's speed drifts, and
 //! the two drift together, so the ratio reported is the median over those pairs.
 
+mod chart;
 mod programs;
 mod rows;
+mod rust;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-use std::time::Duration;
-
-use criterion::{Criterion, SamplingMode};
+use std::path::Path;
 
 use programs::Programs;
-use rows::{Goal, Row};
+use rows::Row;
 
-/// The nanoseconds that one item took, for a case and for each of its references.
-struct Sample {
-    case: f64,
-    references: Vec<f64>,
-}
+const PAIRS: usize = 21;
 
 fn main() {
+    let args: Vec<_> = std::env::args().skip(1).filter(|arg| arg != "--bench").collect();
+    if let [flag, name, vertices] = &args[..]
+        && flag == "--job"
+    {
+        return rust::time(name, vertices.parse().unwrap());
+    }
     let programs = Programs::build();
-    let mut criterion = Criterion::default()
-        .sample_size(20)
-        .warm_up_time(Duration::from_nanos(1))
-        .measurement_time(Duration::from_nanos(1))
-        .configure_from_args();
+    let table = |rows: &[Row]| -> Vec<_> {
+        println!("\n| Job | ns | Baseline | ns | Time ratio |\n|---|--:|---|--:|--:|");
+        let wanted = |row: &&Row| args.is_empty() || args.iter().any(|arg| row.name.contains(arg));
+        rows.iter().filter(wanted).map(|row| (row.name, measure(&programs, row))).collect()
+    };
+    let jobs = table(rows::JOBS);
+    table(rows::OTHERS);
+    if args.is_empty() {
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("performance.svg");
+        std::fs::write(&path, chart::draw(&jobs)).unwrap();
+        println!("\nThe chart is in {}", path.display());
+    }
+}
 
-    let mut report = String::new();
-    for (title, rows) in rows::tables() {
-        let mut group = criterion.benchmark_group(title);
-        group.sampling_mode(SamplingMode::Flat);
-        let mut lines = String::new();
-        for row in rows {
-            let mut samples = Vec::new();
-            group.bench_function(&row.name, |bencher| {
-                bencher.iter_custom(|iterations| {
-                    let first = samples.len();
-                    samples.extend((0..iterations).map(|_| Sample {
-                        case: programs.time(row.case),
-                        references:
-                            row.references.iter().map(|&case| programs.time(case)).collect(),
-                    }));
-                    // A duration has no fractions of a nanosecond, so this is for 1,000 items.
-                    let total: f64 = samples[first..].iter().map(|sample| sample.case).sum();
-                    Duration::from_secs_f64(total * 1e-6)
-                });
-            });
-            if !samples.is_empty() {
-                lines += &line(&row, &samples);
-            }
-        }
-        group.finish();
-        if !lines.is_empty() {
-            let head =
-                "ns | reference, ns | ratio | ratio, best runs | goal |\n|---|--:|--:|---|---|---|";
-            report += &format!("\n| {title} | {head}\n{lines}");
+/// Prints a row, and returns its ratio.
+fn measure(programs: &Programs, row: &Row) -> f64 {
+    let (mut times, mut baselines) = (Vec::new(), vec![Vec::new(); row.baseline.1.len()]);
+    for _ in 0..PAIRS {
+        let timing = programs.time(row.case);
+        times.push(timing.nanoseconds);
+        for (times, &case) in baselines.iter_mut().zip(row.baseline.1) {
+            let baseline = programs.time(case);
+            assert!(timing.answer.is_none() || timing.answer == baseline.answer, "{}", row.name);
+            times.push(baseline.nanoseconds);
         }
     }
-    print!("{report}");
+    let fastest = baselines.iter().min_by(|a, b| median(a).total_cmp(&median(b))).unwrap();
+    let ratio = median(&times.iter().zip(fastest).map(|(a, b)| a / b).collect::<Vec<_>>());
+    let [time, baseline] = [&times, fastest].map(|times| figure(median(times)));
+    println!("| {} | {time} | {} | {baseline} | {} |", row.name, row.baseline.0, figure(ratio));
+    ratio
 }
 
-fn median(values: impl Iterator<Item = f64>) -> f64 {
-    let mut values: Vec<_> = values.collect();
+fn median(values: &[f64]) -> f64 {
+    let mut values = values.to_vec();
     values.sort_by(f64::total_cmp);
     values[values.len() / 2]
-}
-
-fn line(row: &Row, samples: &[Sample]) -> String {
-    let times = |i: usize| samples.iter().map(move |sample| sample.references[i]);
-    let fastest =
-        (0..row.references.len()).min_by(|&a, &b| median(times(a)).total_cmp(&median(times(b))));
-    let reference = times(fastest.expect("a reference"));
-    let case = samples.iter().map(|sample| sample.case);
-
-    let typical =
-        median(case.clone().zip(reference.clone()).map(|(case, reference)| case / reference));
-    let best = case.clone().fold(f64::MAX, f64::min) / reference.clone().fold(f64::MAX, f64::min);
-    let ratio = |time: f64| match row.goal {
-        Goal::Speed(_) => format!("{}× speed", figure(1.0 / time)),
-        Goal::Time(_) => format!("{}× time", figure(time)),
-    };
-    let verdict = |met| if met { "met" } else { "missed" };
-    let goal = match row.goal {
-        Goal::Speed(Some(least)) => format!("≥ {least}: {}", verdict(1.0 / typical >= least)),
-        Goal::Time(Some(most)) => format!("≤ {most}: {}", verdict(typical <= most)),
-        _ => String::new(),
-    };
-    let (case, reference) = (figure(median(case)), figure(median(reference)));
-    format!(
-        "| {} | {case} | {reference} | {} | {} | {goal} |\n",
-        row.name,
-        ratio(typical),
-        ratio(best)
-    )
 }
 
 fn figure(value: f64) -> String {

@@ -7,18 +7,28 @@ use std::time::Instant;
 
 use crate::support::{ROOT, compile, library, run};
 
-/// A program, which of its cases, and the number of vertices.
+/// A program and its arguments.
 #[derive(Clone, Copy)]
 pub enum Case {
-    Listing(&'static str, u32),
-    Access(&'static str, u32),
-    Cpp(&'static str, u32),
-    Python(&'static str, u32),
-    CommandLine(&'static str, u32),
+    Listing(&'static str),
+    Job(&'static str),
+    Access(&'static str),
+    Cpp(&'static str),
+    Rust(&'static str),
+    Python(&'static str),
+    CommandLine(&'static str),
+}
+
+pub struct Timing {
+    /// For each item.
+    pub nanoseconds: f64,
+    /// The job's result, if it has one that its baseline also finds.
+    pub answer: Option<u64>,
 }
 
 pub struct Programs {
     listing: PathBuf,
+    jobs: PathBuf,
     access: PathBuf,
     ranges: PathBuf,
 }
@@ -34,20 +44,36 @@ impl Programs {
         let build = |source: &str| {
             compile(&format!("bench-{source}"), &[&format!("benches/c/{source}")], &flags)
         };
-        Self { listing: build("listing.c"), access: build("access.c"), ranges: build("ranges.cpp") }
+        Self {
+            listing: build("listing.c"),
+            jobs: build("jobs.c"),
+            access: build("access.c"),
+            ranges: build("ranges.cpp"),
+        }
     }
 
-    /// Nanoseconds for each item.
-    pub fn time(&self, case: Case) -> f64 {
-        let (mut command, name, n) = match case {
-            Case::Listing(name, n) => (Command::new(&self.listing), name, n),
-            Case::Access(name, n) => (Command::new(&self.access), name, n),
-            Case::Cpp(name, n) => (Command::new(&self.ranges), name, n),
-            Case::Python(name, n) => (python(), name, n),
-            Case::CommandLine(format, n) => return list(format, n),
+    pub fn time(&self, case: Case) -> Timing {
+        let (mut command, args) = match case {
+            Case::Listing(args) => (Command::new(&self.listing), args),
+            Case::Job(args) => (Command::new(&self.jobs), args),
+            Case::Access(args) => (Command::new(&self.access), args),
+            Case::Cpp(args) => (Command::new(&self.ranges), args),
+            Case::Rust(args) => (this_program(), args),
+            Case::Python(args) => (python(), args),
+            Case::CommandLine(args) => return Timing { nanoseconds: list(args), answer: None },
         };
-        run(command.args([name, &n.to_string()])).trim().parse().unwrap()
+        let output = run(command.args(args.split(' ')));
+        let mut words = output.split_whitespace();
+        let nanoseconds = words.next().unwrap().parse().unwrap();
+        let answer = words.next().map(|word| word.parse().unwrap()).filter(|&answer| answer != 0);
+        Timing { nanoseconds, answer }
     }
+}
+
+fn this_program() -> Command {
+    let mut command = Command::new(std::env::current_exe().unwrap());
+    command.arg("--job");
+    command
 }
 
 fn python() -> Command {
@@ -58,9 +84,10 @@ fn python() -> Command {
 }
 
 /// The whole process counts, from start to exit.
-fn list(format: &str, n: u32) -> f64 {
+fn list(args: &str) -> f64 {
+    let n = args.split(' ').next().unwrap().parse().unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_treegray"));
-    command.args(["list", &n.to_string(), "--format", format]).stdout(Stdio::null());
+    command.arg("list").args(args.split(' ')).stdout(Stdio::null());
     let begin = Instant::now();
     run(&mut command);
     begin.elapsed().as_nanos() as f64 / treegray::count(n).unwrap() as f64

@@ -1,85 +1,89 @@
 //! What is compared with what.
 
-use crate::programs::Case::{self, Access, CommandLine, Cpp, Listing, Python};
-use Goal::{Speed, Time};
-
-/// How to state a row's ratio, and its bound if it has one.
-#[derive(Clone, Copy)]
-pub enum Goal {
-    Speed(Option<f64>),
-    Time(Option<f64>),
-}
+use crate::programs::Case::{self, Access, CommandLine, Cpp, Job, Listing, Python, Rust};
 
 pub struct Row {
-    pub name: String,
+    pub name: &'static str,
     pub case: Case,
-    /// The fastest of these is the reference.
-    pub references: Vec<Case>,
-    pub goal: Goal,
+    pub baseline: Baseline,
 }
 
-fn row(name: impl Into<String>, case: Case, references: &[Case], goal: Goal) -> Row {
-    Row { name: name.into(), case, references: references.to_vec(), goal }
-}
+/// A name, and some programs, of which the fastest counts.
+#[derive(Clone, Copy)]
+pub struct Baseline(pub &'static str, pub &'static [Case]);
 
-fn inlined(n: u32) -> [Case; 2] {
-    [Listing("algorithm_p_inlined", n), Listing("cool_lex_inlined", n)]
-}
+const INLINED: Baseline =
+    Baseline("Algorithm P", &[Listing("algorithm_p_inlined 18"), Listing("cool_lex_inlined 18")]);
+const SMALL: Baseline = Baseline("Algorithm P", &[Listing("algorithm_p_inlined 12")]);
+const CALLED: Baseline = Baseline(
+    "Algorithm P behind a call",
+    &[Listing("algorithm_p_called 18"), Listing("cool_lex_called 18")],
+);
+const SUMMING: Baseline =
+    Baseline("Algorithm P, summing", &[Job("algorithm_p_sum 18"), Job("cool_lex_sum 18")]);
+const DEPTHS: Baseline = Baseline("a loop on a depth array", &[Job("lexicographic_trees 18")]);
+const PARENS: Baseline = Baseline("`--format parens`", &[CommandLine("17 --format parens")]);
+const SINGLE: Baseline = Baseline("one `next_move`", &[Listing("single 18")]);
+const MOVES: Baseline = Baseline("`next_moves`, n = 18", &[Listing("moves 18")]);
 
+/// The table of `docs/performance.md`.
 #[rustfmt::skip]
-pub fn tables() -> Vec<(&'static str, Vec<Row>)> {
-    let c = |name| Listing(name, 18);
-    let called = [c("algorithm_p_called"), c("cool_lex_called")];
-    let read = [c("algorithm_p_read"), c("cool_lex_read")];
-    let job = [c("algorithm_p_job"), c("cool_lex_job")];
+pub const JOBS: &[Row] = &[
+    row("sum all words: lent blocks", Job("lent_words 18"), SUMMING),
+    row("path-length histogram: cursor", Job("cursor_histogram 18"), Baseline("recomputing it", &[Job("algorithm_p_histogram 18"), Job("cool_lex_histogram 18")])),
+    row("each move: cursor", Job("cursor_moves 18"), SUMMING),
+    row("each move: C++ `moves()`", Cpp("moves 18"), SUMMING),
+    row("each move: Rust `moves()`", Rust("moves 18"), SUMMING),
+    row("each move: `next_move`", Listing("single 18"), CALLED),
+    row("each depth array: cursor and `apply`", Job("cursor_trees 18"), DEPTHS),
+    row("each depth array: C++ `trees()`", Cpp("trees 18"), DEPTHS),
+    row("each depth array: Rust `tree_cursor()`", Rust("trees 18"), DEPTHS),
+    row("each parent array: `tracker_apply_all`", Job("relinks 18"), Baseline("a loop on a parent array", &[Job("lexicographic_parents 18")])),
+    row("search: `current_tree` and `prune`", Job("pruning 18"), Baseline("recursive backtracking", &[Job("backtracking 18")])),
+    row("fill a buffer: `next_words`", Listing("words 18"), INLINED),
+    row("fill a buffer: `next_moves`", Listing("moves 18"), INLINED),
+    row("fill a buffer: `next_trees`", Job("tree_rows 18"), Baseline("`memcpy`", &[Job("copied_rows 18")])),
+    row("binary: `next_words`", Listing("words 18 binary"), INLINED),
+    row("binary: `next_moves`", Listing("moves 18 binary"), INLINED),
+    row("binary: cursor", Job("cursor_moves 18 binary"), SUMMING),
+    row("binary, n = 12: `next_words`", Listing("words 12 binary"), SMALL),
+    row("degree 2, n = 22: `next_words`", Listing("words 22 0 2"), INLINED),
+    row("height 3, n = 22: `next_words`", Listing("words 22 3 0"), INLINED),
+    row("height 6 and degree 3, n = 22: `next_words`", Listing("words 22 6 3"), INLINED),
+];
 
-    let headline = vec![
-        row("batches of 1,024 words", c("words"), &inlined(18), Speed(Some(4.0))),
-        row("their limit: a plain copy", c("copy_words"), &inlined(18), Speed(None)),
-        row("batches of 1,024 moves", c("moves"), &inlined(18), Speed(Some(2.5))),
-        row("their limit: a plain copy of moves", c("copy_moves"), &inlined(18), Speed(None)),
-        row("one call a move", c("single"), &called, Time(Some(1.1))),
-        row("its limit: a call that only copies", c("copy_call"), &called, Time(None)),
-        row("`list 17 --format parens`", CommandLine("parens", 17), &inlined(17), Time(Some(3.0))),
-        row("cool-lex against Algorithm P", inlined(18)[1], &inlined(18)[..1], Time(None)),
-    ];
+/// The figures in its text, and those that watch for a change in cost.
+#[rustfmt::skip]
+pub const OTHERS: &[Row] = &[
+    row("`list 17 --format parens`", CommandLine("17 --format parens"), INLINED),
+    row("`list 17 --format parens --reverse`", CommandLine("17 --format parens --reverse"), PARENS),
+    row("`list 17`", CommandLine("17"), PARENS),
+    row("`list 17 --format moves`", CommandLine("17 --format moves"), PARENS),
+    row("`list 17 --format newick`", CommandLine("17 --format newick"), PARENS),
+    row("each move, all four fields: cursor", Job("cursor_whole_moves 18"), SUMMING),
+    row("each word: C++ `words()`", Cpp("words 18"), SUMMING),
+    row("n = 12: `next_words`", Listing("words 12"), SMALL),
+    row("n = 14: `next_words`", Listing("words 14"), INLINED),
+    row("n = 16: `next_words`", Listing("words 16"), INLINED),
+    row("two threads, n = 20", Listing("two_threads 20"), Baseline("one thread", &[Listing("moves 20")])),
+    row("rank, n = 30", Access("rank 30"), SINGLE),
+    row("seek, n = 30", Access("seek 30"), SINGLE),
+    row("binary: rank, n = 30", Access("rank 30 binary"), SINGLE),
+    row("binary: seek, n = 30", Access("seek 30 binary"), SINGLE),
+    row("rank, n = 10,000", Access("rank 10000"), Baseline("n = 1,000", &[Access("rank 1000")])),
+    row("`next_moves` from a random tree, n = 18,000", Access("moves 18000"), MOVES),
+    row("`next_moves` from the path, n = 180", Access("path_moves 180"), MOVES),
+    row("binary: `next_moves`, n = 1,000", Access("moves 1000 binary"), MOVES),
+    row("degree 10: `next_moves`, n = 1,000", Access("moves 1000 0 10"), MOVES),
+    row("height 20: `next_moves`, n = 1,000", Access("moves 1000 20 0"), MOVES),
+    row("nearly full: `next_moves`, n = 1,000", Access("few_moves 1000 3 10"), Baseline("n = 100", &[Access("few_moves 100 2 10")])),
+    row("Python `word_batches(18)`", Python("word_batches 18"), Baseline("C", &[Listing("words 18")])),
+    row("Python `tree_batches(17)`", Python("tree_batches 17"), Baseline("C", &[Job("tree_rows 17")])),
+    row("Python `trees(14)`", Python("trees 14"), SINGLE),
+    row("Python `moves(14)`", Python("moves 14"), SINGLE),
+    row("Python `trees(14, reverse=True)`", Python("trees 14 reverse"), Baseline("forwards", &[Python("trees 14")])),
+];
 
-    let consumers = vec![
-        row("summing every word", c("words_read"), &read, Speed(None)),
-        row("summing every field of every move", c("moves_read"), &read, Speed(None)),
-        row("a histogram of path lengths", c("moves_job"), &job, Speed(None)),
-        row("C++ loop over `moves(18)`", Cpp("moves", 18), &read, Time(Some(1.0))),
-        row("C++ loop over `words(18)`", Cpp("words", 18), &read, Time(Some(1.0))),
-        row("their limit: a loop over a ready array", c("bare_loop"), &read, Time(None)),
-    ];
-
-    let sizes = [12, 14, 16, 20].into_iter().flat_map(|n| {
-        ["words", "moves"].map(|what| row(format!("{what}, n = {n}"), Listing(what, n), &inlined(n), Speed(None)))
-    });
-
-    let mut access = vec![
-        row("rank, n = 30", Access("rank", 30), &[Access("random_single", 30)], Time(Some(2000.0))),
-        row("seek, n = 30", Access("seek", 30), &[Access("random_single", 30)], Time(Some(2000.0))),
-        row("rank, n = 10,000 against 1,000", Access("rank", 10_000), &[Access("rank", 1000)], Time(Some(100.0))),
-        row("seek, n = 10,000 against 1,000", Access("seek", 10_000), &[Access("seek", 1000)], Time(Some(100.0))),
-        row("two threads against one, n = 20", Listing("two_threads", 20), &[Listing("moves", 20)], Speed(Some(1.8))),
-        row("no cache against the default, n = 16", Listing("plain", 16), &[Listing("single", 16)], Time(None)),
-    ];
-    for (start, single, batches) in [("a random tree", "random_single", "random_moves"), ("the path", "path_single", "path_moves")] {
-        for n in [180, 1800, 18_000] {
-            access.push(row(format!("one call from {start}, n = {n}"), Access(single, n), &[c("single")], Time(Some(5.0))));
-        }
-        for n in [180, 1800, 18_000] {
-            access.push(row(format!("batches from {start}, n = {n}"), Access(batches, n), &[c("moves")], Time(Some(5.0))));
-        }
-    }
-
-    let python = vec![
-        row("`word_batches(18)`", Python("word_batches", 18), &[c("words")], Time(Some(2.0))),
-        row("`move_batches(18)`", Python("move_batches", 18), &[c("moves")], Time(Some(2.0))),
-        row("`trees(14)`", Python("trees", 14), &[Listing("single", 14)], Time(None)),
-        row("`moves(14)`", Python("moves", 14), &[Listing("single", 14)], Time(None)),
-    ];
-
-    vec![("Listing", headline), ("Consumers", consumers), ("Sizes", sizes.collect()), ("Access", access), ("Python", python)]
+const fn row(name: &'static str, case: Case, baseline: Baseline) -> Row {
+    Row { name, case, baseline }
 }

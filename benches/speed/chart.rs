@@ -1,0 +1,52 @@
+//! The table of jobs as a bar chart, on a logarithmic scale round the baseline.
+
+const ROW: f64 = 22.0;
+const TOP: f64 = 52.0;
+
+/// `rows` holds each job's name and its time as a multiple of its baseline's.
+pub fn draw(rows: &[(&str, f64)]) -> String {
+    let x = |ratio: f64| 540.0 + 62.0 * ratio.log2();
+    let bottom = TOP + ROW * rows.len() as f64;
+    let text = |x: f64, y: f64, anchor: &str, text: &str| {
+        format!(r#"<text x="{x:.0}" y="{y:.0}" text-anchor="{anchor}">{text}</text>"#)
+    };
+    let mut shapes = vec![text(
+        x(1.0),
+        20.0,
+        "middle",
+        "time, as a multiple of the baseline's (left is faster)",
+    )];
+    for ratio in [0.25, 0.5, 1.0, 2.0, 4.0, 8.0] {
+        let colour = if ratio == 1.0 { "#333" } else { "#ddd" };
+        shapes.push(format!(
+            r#"<path d="M{:.0} {}V{bottom}" stroke="{colour}"/>"#,
+            x(ratio),
+            TOP - 4.0
+        ));
+        shapes.push(text(x(ratio), TOP - 10.0, "middle", &format!("{ratio}×")));
+    }
+    for (i, &(name, ratio)) in rows.iter().enumerate() {
+        let (y, end) = (TOP + ROW * i as f64, x(ratio));
+        let (colour, gap, anchor) =
+            if ratio <= 1.0 { ("#0c7bdc", -5.0, "end") } else { ("#e66100", 5.0, "start") };
+        let (left, width) = (end.min(x(1.0)), (end - x(1.0)).abs().max(1.0));
+        shapes.push(format!(
+            r#"<rect x="{left:.0}" y="{:.0}" width="{width:.0}" height="14" fill="{colour}"/>"#,
+            y + 4.0
+        ));
+        shapes.push(text(12.0, y + 15.0, "start", &name.replace('`', "")));
+        shapes.push(text(end + gap, y + 15.0, anchor, &crate::figure(ratio)));
+    }
+    format!(
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="800" height="{height}" viewBox="0 0 800 {height}">
+<title>The time of each job, as a multiple of its baseline's</title>
+<rect width="100%" height="100%" fill="#fff"/>
+<g font-family="sans-serif" font-size="12" fill="#333">
+{}
+</g>
+</svg>
+"##,
+        shapes.join("\n"),
+        height = bottom + 12.0,
+    )
+}
