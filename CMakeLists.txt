@@ -7,8 +7,10 @@ project(treegray VERSION ${version} LANGUAGES C
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(TREEGRAY_INSTALL "Install treegray's headers, libraries and package files" ${is_top_level})
-set(TREEGRAY_RUST_TARGET "" CACHE STRING "The Rust target triple, when cross-compiling")
+set(TREEGRAY_RUST_TARGET "" CACHE STRING "The Rust target triple. Left empty, it follows the C compiler.")
 
+include(cmake/Target.cmake)
+include(cmake/Linker.cmake)
 include(cmake/Platform.cmake)
 include(cmake/Cargo.cmake)
 include(cmake/treegrayTargets.cmake)

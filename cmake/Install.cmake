@@ -28,18 +28,26 @@ write_basic_package_version_file("${staged}/treegrayConfigVersion.cmake"
 install(FILES "${staged}/treegrayConfig.cmake" "${staged}/treegrayConfigVersion.cmake"
   cmake/treegrayTargets.cmake DESTINATION "${libdir}/cmake/treegray")
 
+# pkg-config splits a value as a shell would, and reads # as a comment.
+function(treegray_escape path out)
+  string(REGEX REPLACE "[ \t\"'#\\]" "\\\\\\0" path "${path}")
+  set(${out} "${path}" PARENT_SCOPE)
+endfunction()
+
 if(IS_ABSOLUTE "${libdir}")
-  set(pc_prefix "${CMAKE_INSTALL_PREFIX}")
+  treegray_escape("${CMAKE_INSTALL_PREFIX}" pc_prefix)
 else()
   set(up "/prefix")
   cmake_path(RELATIVE_PATH up BASE_DIRECTORY "/prefix/${libdir}/pkgconfig")
   set(pc_prefix "\${pcfiledir}/${up}")
 endif()
-# Appending an absolute directory replaces the prefix.
-set(pc_libdir "\${prefix}")
-set(pc_includedir "\${prefix}")
-cmake_path(APPEND pc_libdir "${libdir}")
-cmake_path(APPEND pc_includedir "${CMAKE_INSTALL_INCLUDEDIR}")
+treegray_escape("${libdir}" pc_libdir)
+treegray_escape("${CMAKE_INSTALL_INCLUDEDIR}" pc_includedir)
+foreach(dir IN ITEMS pc_libdir pc_includedir)
+  if(NOT IS_ABSOLUTE "${${dir}}")
+    string(PREPEND ${dir} "\${prefix}/")
+  endif()
+endforeach()
 list(TRANSFORM TREEGRAY_SYSTEM_LIBS PREPEND -l OUTPUT_VARIABLE pc_system_libs)
 list(JOIN pc_system_libs " " pc_system_libs)
 configure_file(cmake/treegray.pc.in "${staged}/treegray.pc" @ONLY)

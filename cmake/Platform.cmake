@@ -1,4 +1,4 @@
-# File names and link flags, by each platform's convention. Only Linux is tested.
+# File names and link flags, by each platform's convention. MSVC and macOS are untested.
 #
 #   CARGO_SHARED, CARGO_STATIC   what cargo writes
 #   TREEGRAY_SHARED_FILE         the shared library itself
@@ -20,7 +20,7 @@ if(WIN32)
   set(TREEGRAY_SONAME "")
   set(TREEGRAY_SYSTEM_LIBS kernel32 ntdll userenv ws2_32 dbghelp)
   set(TREEGRAY_LINK_ARGS "")
-  if(MSVC)
+  if(c_system STREQUAL "windows_msvc") # MSVC is not set for clang with GCC's flags
     set(CARGO_STATIC treegray.lib)
     set(TREEGRAY_STATIC_FILE treegray.lib)
     set(TREEGRAY_LINK_FILE treegray.dll.lib)

@@ -6,14 +6,15 @@
 file(READ "${HEADER}" header)
 string(REGEX MATCHALL "treegray_[a-z_]+\\(" api "${header}")
 list(TRANSFORM api REPLACE "\\(" "")
-list(TRANSFORM api PREPEND "--undefined=" OUTPUT_VARIABLE roots)
+list(TRANSFORM api PREPEND "-Wl,--undefined=" OUTPUT_VARIABLE roots)
 
 get_filename_component(folder "${INPUT}" DIRECTORY)
 set(object "${folder}/treegray.o")
 file(REMOVE "${OUTPUT}")
 
+# Through the compiler, which tells any linker the architecture. Gold cannot add --gc-sections.
 execute_process(COMMAND_ERROR_IS_FATAL ANY
-  COMMAND "${LD}" -r --gc-sections ${roots} "${INPUT}" -o "${object}")
+  COMMAND "${CC}" ${FLAGS} -r -nostdlib ${roots} "${INPUT}" -o "${object}")
 # A section group would let the final link swap our now-local copy for another library's.
 execute_process(COMMAND_ERROR_IS_FATAL ANY
   COMMAND "${OBJCOPY}" --wildcard "--keep-global-symbol=treegray_*" --strip-debug --strip-unneeded

@@ -1,0 +1,46 @@
+# How to link for the C compiler's target.
+#
+#   driver, driver_flags   the C compiler, and the flags that choose its target, sysroot and linker
+#   linker_args            what rustc needs to link with them
+
+set(driver "${CMAKE_C_COMPILER}")
+if(CMAKE_C_COMPILER_ARG1 AND CMAKE_HOST_UNIX)
+  # rustc takes one word as its linker, and CC may be "ccache gcc" or "zig cc".
+  set(driver "${PROJECT_BINARY_DIR}/cc")
+  file(GENERATE OUTPUT "${driver}"
+    CONTENT "#!/bin/sh\nexec '${CMAKE_C_COMPILER}' ${CMAKE_C_COMPILER_ARG1} \"$@\"\n"
+    FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+endif()
+
+# Other flags, such as -static and --gc-sections, would break one of our two links.
+string(REGEX REPLACE " -?-(sysroot|target) +" " --\\1=" flags
+  " ${CMAKE_C_FLAGS} ${CMAKE_SHARED_LINKER_FLAGS}")
+string(REGEX REPLACE " (-[BL]) +" " \\1" flags "${flags}")
+separate_arguments(driver_flags NATIVE_COMMAND "${flags}")
+list(FILTER driver_flags INCLUDE
+  REGEX "^-(m32$|m64$|m[a-z-]+=|[BL]|fuse-ld=|-(ld-path|sysroot|target|gcc-toolchain)=)")
+
+function(treegray_add_driver_flag option value)
+  if(CMAKE_C_COMPILE_OPTIONS_${option} AND value)
+    set(driver_flags ${driver_flags} "${CMAKE_C_COMPILE_OPTIONS_${option}}${value}" PARENT_SCOPE)
+  endif()
+endfunction()
+treegray_add_driver_flag(TARGET "${CMAKE_C_COMPILER_TARGET}")
+treegray_add_driver_flag(EXTERNAL_TOOLCHAIN "${CMAKE_C_COMPILER_EXTERNAL_TOOLCHAIN}")
+treegray_add_driver_flag(SYSROOT "${CMAKE_SYSROOT}")
+treegray_add_driver_flag(SYSROOT "${CMAKE_SYSROOT_LINK}")
+
+# A plain native build keeps the linker that cargo is set up with.
+set(linker_args "")
+if(c_system STREQUAL "windows_msvc")
+  # For this target rustc runs the linker itself, and on Windows finds the right link.exe.
+  if(NOT CMAKE_HOST_WIN32)
+    separate_arguments(flags NATIVE_COMMAND "${CMAKE_SHARED_LINKER_FLAGS}")
+    list(TRANSFORM flags PREPEND "-Clink-arg=" OUTPUT_VARIABLE linker_args)
+    list(PREPEND linker_args "-Clinker=${CMAKE_LINKER}")
+  endif()
+elseif(CMAKE_CROSSCOMPILING OR NOT rust_target STREQUAL rust_host
+    OR driver_flags MATCHES "--(sysroot|target|gcc-toolchain)=")
+  list(TRANSFORM driver_flags PREPEND "-Clink-arg=" OUTPUT_VARIABLE linker_args)
+  list(PREPEND linker_args "-Clinker=${driver}")
+endif()
