@@ -27,6 +27,11 @@ capacity(class c) {
     return least(NO_BOUND, c.width * (1 + capacity(left_of(c))));
 }
 
+static void push(reference_tree *tree, int depth) {
+    CHECK(tree->vertices < REFERENCE_MAX_VERTICES);
+    tree->depth[tree->vertices++] = (unsigned char)depth;
+}
+
 /* Each forest is given as the tree that a root above it makes. */
 static void append(reference_listing *list, const reference_tree *left,
                    const reference_tree *right) {
@@ -34,10 +39,8 @@ static void append(reference_listing *list, const reference_tree *left,
         list->trees = realloc(list->trees, 2 * (list->count + 1) * sizeof *list->trees);
     CHECK(list->trees);
     reference_tree tree = {1, {0}};
-    for (int v = 0; left && v < left->vertices; v++)
-        tree.depth[tree.vertices++] = left->depth[v] + 1;
-    for (int v = 1; right && v < right->vertices; v++)
-        tree.depth[tree.vertices++] = right->depth[v];
+    for (int v = 0; left && v < left->vertices; v++) push(&tree, left->depth[v] + 1);
+    for (int v = 1; right && v < right->vertices; v++) push(&tree, right->depth[v]);
     list->trees[list->count++] = tree;
 }
 

@@ -405,13 +405,13 @@ private:
         }
         if constexpr (std::is_same_v<Item, std::uint64_t>) {
             if (vertices() > TREEGRAY_MAX_WORD_VERTICES) throw error(TREEGRAY_ERROR_NO_WORD);
-            block b;
+            block b{};
             if (!detail::check(treegray_next_block(g_.get(), &b))) return false;
             words_ = {b.words, b.words + b.count, b.word_base, b.word_shift};
             shown<Item>() = words_.word(*words_.at++);
         } else {
             treegray_cursor &c = cursor<Item>();
-            move m;
+            move m{};
             detail::check(treegray_cursor_open(g_.get(), &c));
             if (!detail::check(treegray_cursor_next(&c, &m))) return false;
             if constexpr (std::is_same_v<Item, move>) shown<move>() = m;

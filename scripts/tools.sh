@@ -1,12 +1,27 @@
-# Sourced by the other scripts: goes to the project's root, and puts the tools in
-# scripts/requirements.txt on the PATH. They are fetched into target/tools when that list changes.
+# Sourced by the other scripts: goes to the project's root, and defines `set_up`.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
+. scripts/packages.sh
 
-tools=$PWD/target/tools
-if ! cmp -s scripts/requirements.txt "$tools/requirements.txt"; then
-    python3 -m venv "$tools"
-    "$tools/bin/pip" install --quiet --requirement scripts/requirements.txt
-    cp scripts/requirements.txt "$tools"
-fi
-export PATH=$tools/bin:$PATH
+# Installs the system packages that the script needs, and puts the tools in
+# scripts/requirements.txt on the PATH. They are fetched into target/tools when that list changes.
+set_up() {
+    need gcc cc --version
+    need libc6-dev cc -E -include stdio.h -x c -
+    need g++ c++ --version
+    need python3-venv python3 -c 'import ensurepip'
+    if ! cargo --version >/dev/null; then
+        echo "Install Rust 1.88 or later, with rustup." >&2
+        ((${#missing[@]} == 0)) || echo "These Debian packages are missing too: ${missing[*]}" >&2
+        exit 1
+    fi
+    install_needed
+
+    local tools=$PWD/target/tools
+    if ! cmp -s scripts/requirements.txt "$tools/requirements.txt"; then
+        python3 -m venv "$tools"
+        "$tools/bin/pip" install --quiet --requirement scripts/requirements.txt
+        cp scripts/requirements.txt "$tools"
+    fi
+    export PATH=$tools/bin:$PATH
+}

@@ -1,0 +1,161 @@
+"""Other platforms, under emulation. `scripts/cross` installs what this needs, and runs it."""
+
+import csv
+import hashlib
+import os
+import re
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+from support import ROOT, STRICT, run
+
+HERE = Path(__file__).parent
+# Each has a toolchain file here. The build must find the target for itself.
+TARGETS = {
+    "aarch64": "aarch64-unknown-linux-gnu",
+    "aarch64-clang": "aarch64-unknown-linux-gnu",
+    "i686": "i686-unknown-linux-gnu",
+    "mingw": "x86_64-pc-windows-gnu",
+}
+
+
+@dataclass
+class Platform:
+    name: str
+    folder: Path
+    env: dict
+
+    def setting(self, name):
+        return re.search(rf"set\({name} (.*)\)", (HERE / f"{self.name}.cmake").read_text())[1]
+
+    def build(self, source, name, *options):
+        folder, toolchain = self.folder / name, f"--toolchain={HERE / self.name}.cmake"
+        run("cmake", "-GNinja", "-S", source, "-B", folder, toolchain, *options, **self.env)
+        run("cmake", "--build", folder, **self.env)
+        return folder
+
+
+def rust_for(target, folder):
+    """The environment for cargo: rustup's target, or else Debian's Rust and its sources."""
+    libdir = run("rustc", "--print", "target-libdir", "--target", target).strip()
+    if any(Path(libdir).glob("libstd-*")):
+        return {}
+    (folder / "bin").mkdir(parents=True, exist_ok=True)
+    for tool in ["cargo", "rustc"]:
+        run("ln", "-sf", f"/usr/bin/{tool}", folder / "bin")
+    env = {"PATH": f"{folder}/bin:{os.environ['PATH']}", "RUSTC_BOOTSTRAP": "1"}
+    if "windows" in target:
+        # Every MinGW link starts and ends with these, and cargo does not build them.
+        for name in ["rsbegin", "rsend"]:
+            source = f"/usr/lib/rustlib/src/rust/library/rtstartup/{name}.rs"
+            run("rustc", "--target", target, "--emit=obj", "-O", source, cwd=folder, **env)
+        env["CARGO_ENCODED_RUSTFLAGS"] = f"-Lnative={folder}"
+    return env | {"CARGO_UNSTABLE_BUILD_STD": "std,panic_unwind"}
+
+
+@pytest.fixture(scope="module")
+def platform(request):
+    folder = ROOT / "target/cross" / request.param
+    folder.mkdir(parents=True, exist_ok=True)
+    wine = {"WINEPREFIX": str(folder / "wine"), "WINEDEBUG": "-all"}
+    return Platform(request.param, folder, rust_for(TARGETS[request.param], folder) | wine)
+
+
+def on(*names):
+    """One worker takes all of a platform's tests, since they share its folder."""
+    groups = [pytest.param(name, marks=pytest.mark.xdist_group(name)) for name in names]
+    return pytest.mark.parametrize("platform", groups, indirect=True)
+
+
+@pytest.fixture(scope="module")
+def library(platform):
+    return platform.build(ROOT, "library", "-DCMAKE_INSTALL_LIBDIR=lib")
+
+
+@on(*TARGETS)
+def test_c_and_cpp(platform, library):
+    prefix = platform.folder / "prefix"
+    run("cmake", "--install", library, "--prefix", prefix)
+    options = [f"-Dtreegray_DIR={prefix}/lib/cmake/treegray", "-DCMAKE_BUILD_TYPE=Release"]
+    tests = platform.build(HERE, "tests", *options)
+    run(
+        "ctest",
+        "--output-on-failure",
+        "--no-tests=error",
+        "--timeout",
+        120,
+        cwd=tests,
+        **platform.env,
+    )
+
+
+@pytest.fixture(scope="module")
+def treegray(platform):
+    """Runs the platform's command line, and returns the bytes that it prints."""
+    target, folder = TARGETS[platform.name], platform.folder / "cargo"
+    linker = f"target.{target}.linker='{platform.setting('CMAKE_C_COMPILER')}'"
+    options = ["--config", linker, "--target", target, "--target-dir", folder]
+    run("cargo", "build", "--release", "--locked", *options, cwd=ROOT, **platform.env)
+    program = folder / target / "release/treegray"
+    if "windows" in target:
+        program, dll = program.with_suffix(".exe"), program.with_name("bcryptprimitives.dll")
+        compiler = platform.setting("CMAKE_C_COMPILER")
+        run(compiler, *STRICT, "-shared", HERE / "bcryptprimitives.c", "-o", dll)
+    emulator = platform.setting("CMAKE_CROSSCOMPILING_EMULATOR").split()
+    return command_line([*emulator, program], platform.env)
+
+
+@pytest.fixture(scope="module")
+def native():
+    run("cargo", "build", "--release", "--locked", "--target-dir", ROOT / "target", cwd=ROOT)
+    return command_line([ROOT / "target/release/treegray"], {})
+
+
+def command_line(program, env):
+    def call(args, text=b""):
+        command = [*program, *args.split()]
+        return subprocess.check_output(command, input=text, env=os.environ | env, timeout=600)
+
+    return call
+
+
+def golden(name):
+    with (ROOT / "tests/golden" / name).open() as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
+@on("aarch64", "i686", "mingw")
+def test_golden_listings(treegray):
+    for row in [golden("digests.tsv")[-1], *golden("split_digests.tsv")]:
+        for name in ["depths", "moves"]:
+            listing = treegray(f"list {row['vertices']} --format {name} {row.get('flags', '')}")
+            assert hashlib.sha256(listing).hexdigest() == row[f"{name}_sha256"]
+
+
+@on("aarch64", "i686", "mingw")
+@pytest.mark.parametrize("order", ["", "--binary", "--max-degree 2", "--max-height 4"])
+def test_same_as_here(treegray, native, order):
+    formats = ["depths", "parens", "bits", "brackets", "parents", "newick", "degrees", "binary"]
+    commands = [f"list 12 --format {name}" for name in [*formats, "moves"]]
+    commands += ["list 14 --reverse --shard 2/7", "draw 5", "count 200"]
+    # Ranks that pass 32 bits, and then 64.
+    commands += [f"list 35 --start {2**33} --count 99999", f"unrank 200 {2**200}"]
+    commands += [f"list 200 --shard {2**40}/{2**41} --count 9999"]
+    commands += [f"sample {n} --seed {2**64 - n} --count 50" for n in [9, 37, 300]]
+    for command in commands:
+        assert treegray(f"{command} {order}") == native(f"{command} {order}"), command
+    trees = b"".join(native(f"sample {n} --seed 1 --count 20 {order}") for n in [9, 37, 300])
+    assert treegray(f"rank {order}", trees) == native(f"rank {order}", trees)
+
+
+@on("aarch64")
+@pytest.mark.parametrize("way", ["next", "prev"])
+@pytest.mark.parametrize(("items", "widening"), [("moves", "uaddw2"), ("words", "uxtl2")])
+def test_portable_kernels_use_neon(library, way, items, widening):
+    """These instructions take a register's upper half, so each serves several items at once."""
+    function = f"--disassemble=treegray_{way}_{items}"
+    assert f"\t{widening}\tv" in run(
+        "aarch64-linux-gnu-objdump", function, library / "lib/libtreegray.so"
+    )
