@@ -9,8 +9,8 @@ ROOT = Path(__file__).resolve().parents[2]
 RELEASE = "fc6874b"
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 
-# What the README's program prints after walking a listing.
-WALK_OUTPUT = "7423131482\n"
+# What the README's program prints for 13 vertices.
+WALK_OUTPUT = "1929 trees have path length 50\n"
 
 
 def run(*command, cwd=None, check=True, timeout=600, **env):
@@ -57,5 +57,6 @@ def check_sessions(page, **options):
             assert shell(command, check=not want, **options) == want
 
 
-def write_walk(folder):
-    (folder / "example.c").write_text(blocks("README.md", "c")[0])
+def write_walk(folder, vertices=13):
+    source = blocks("README.md", "c")[0]
+    (folder / "example.c").write_text(source.replace("N = 18", f"N = {vertices}"))

@@ -40,7 +40,7 @@ def test_find_package(prefix, tmp_path, config, shared):
 
 def test_documented_project(prefix, tmp_path):
     write_walk(tmp_path)
-    (tmp_path / "CMakeLists.txt").write_text(blocks("docs/c.md", "cmake")[0])
+    (tmp_path / "CMakeLists.txt").write_text(blocks("docs/building.md", "cmake")[0])
     assert run(build(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}") / "example") == WALK_OUTPUT
 
 

@@ -8,7 +8,7 @@ from support import ROOT, STRICT, WALK_OUTPUT, blocks, run, shell, write_walk
 
 def test_documented_pkg_config_lines(prefix, tmp_path):
     write_walk(tmp_path)
-    setup, shared, static = blocks("docs/c.md", "sh")[1].splitlines()
+    setup, shared, static = blocks("docs/building.md", "sh")[1].splitlines()
     for line, is_shared in [(shared, True), (static, False)]:
         shell(f"{setup}\n{line}", cwd=tmp_path, HOME=prefix.parent)
         assert run(tmp_path / "a.out") == WALK_OUTPUT

@@ -23,11 +23,11 @@ def release(tmp_path_factory):
 
 # With the old headers, a program is as it was when compiled against the release.
 @pytest.mark.parametrize("headers", ["old", "new"])
-@pytest.mark.parametrize("source", PROGRAMS)
-def test_released_program(prefix, release, tmp_path, source, headers):
-    compiler = ["c++", "-std=c++17"] if source.endswith("pp") else ["cc", "reference.c"]
+@pytest.mark.parametrize("file", PROGRAMS)
+def test_released_program(prefix, release, tmp_path, file, headers):
+    compiler = ["c++", "-std=c++17"] if file.endswith("pp") else ["cc", "reference.c"]
     include = f"-I{release if headers == 'old' else prefix}/include"
     library = [prefix / "lib/libtreegray.so", f"-Wl,-rpath,{prefix}/lib", "-pthread"]
     program = tmp_path / "program"
-    run(*compiler, *STRICT, include, source, *library, "-o", program, cwd=release / "c_tests")
-    assert run(program, *PROGRAMS[source]) == ""
+    run(*compiler, *STRICT, include, file, *library, "-o", program, cwd=release / "c_tests")
+    assert run(program, *PROGRAMS[file]) == ""

@@ -27,12 +27,13 @@ def test_readme(checkout):
     first_command = blocks("README.md", "sh")[0].splitlines()[0]
     trees = shell(first_command, cwd=checkout, CARGO_TERM_QUIET="true").splitlines()
     assert trees[0] == "0 1 1 1 1" and len(set(trees)) == 14
-    write_walk(checkout)
+    write_walk(checkout, 18)
     check_sessions("README.md", cwd=checkout)
 
 
-def test_documented_sessions(path, tmp_path):
-    check_sessions("docs/cli.md", cwd=tmp_path, PATH=path)
+@pytest.mark.parametrize("page", ["docs/cli.md", "docs/split.md"])
+def test_documented_sessions(path, tmp_path, page):
+    check_sessions(page, cwd=tmp_path, PATH=path)
 
 
 def test_documented_job_array(path, tmp_path):
@@ -46,13 +47,16 @@ def test_documented_job_array(path, tmp_path):
 
 def test_documented_pictures(path, tmp_path):
     shell(blocks("docs/cli.md", "sh")[2], cwd=tmp_path, PATH=path)
-    for name, ranks in [("window.svg", range(5000, 5020)), ("family.svg", range(14))]:
-        texts = [text.text for text in ElementTree.parse(tmp_path / name).iterfind(".//{*}text")]
+    for name, ranks in dict(window=range(5000, 5020), family=range(14), binary=range(14)).items():
+        picture = ElementTree.parse(tmp_path / f"{name}.svg")
+        texts = [text.text for text in picture.iterfind(".//{*}text")]
         assert [int(text) for text in texts if text.isdigit()] == list(ranks)
 
 
 def test_help_has_examples_that_work(path, tmp_path):
-    lines = [line.split("  ")[1] for line in run("treegray", "--help", PATH=path).splitlines()[-7:]]
+    examples = run("treegray", "--help", PATH=path).partition("Examples:\n")[2].splitlines()
+    lines = [line.split("  ")[1] for line in examples]
+    assert lines
     for line in lines:
         assert line.startswith("treegray ")
         shell(f"({line}) | head -n 1", cwd=tmp_path, PATH=path)
