@@ -1,6 +1,7 @@
 //! Trees as depth sequences, their words, and leaf moves.
 
 use std::mem::MaybeUninit;
+use std::sync::atomic::{Ordering, compiler_fence};
 
 use crate::error::{Error, Result};
 
@@ -135,5 +136,7 @@ pub(crate) fn decode_word(mut word: u64, deeper: u32, suffix: &mut [MaybeUninit<
     for (below, entry) in suffix.iter_mut().rev().enumerate() {
         entry.write(word.trailing_zeros() + deeper - word_bit(below, 0));
         word &= word.wrapping_sub(1);
+        // Gathered into one vector store, the last entries would wait for all the others.
+        compiler_fence(Ordering::Release);
     }
 }
