@@ -157,12 +157,26 @@ void items_and_iterators_survive_copies() {
     for (int i = 0; i < 3000; i++) CHECK(same_move(*++(i % 3 ? a : b), *model.next_move()));
 }
 
+// The inner loop may stop on the very item where the outer one did, in a block lent again.
+void overtaken_iterators_notice() {
+    for (int skipped = 0; skipped < 2000; skipped++) {
+        generator g = generator::bounded(30, treegray::unbounded, 2), model = plain_copy(g);
+        g.set_cache_limit(2000);
+        auto outer = ++g.words().begin();
+        auto inner = g.words().begin();
+        for (int i = 0; i < skipped; i++) ++inner;
+        model.seek(static_cast<std::uint64_t>(skipped) + 2);
+        CHECK(*++outer == model.current_word());
+    }
+}
+
 } // namespace
 
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     pruning_search_finds_every_tree();
     items_and_iterators_survive_copies();
+    overtaken_iterators_notice();
     for (int rounds = atoi(argv[1]); rounds > 0; rounds--) {
         trial t;
         for (int loops = 0; loops < 10; loops++) {
