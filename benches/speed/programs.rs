@@ -36,11 +36,17 @@ pub struct Programs {
 impl Programs {
     pub fn build() -> Self {
         // A short loop that straddles a cache line runs at half speed, whoever's it is.
-        let aligned = ["-falign-functions=64", "-falign-loops=64"];
-        let flags = [aligned, ["-shared", "-fPIC"]].concat();
+        // GCC counts some loops as jumps. Clang has no such flag.
+        let aligned = [
+            "-falign-functions=64",
+            "-falign-loops=64",
+            "-falign-jumps=64",
+            "-Wno-ignored-optimization-argument",
+        ];
+        let flags = [&aligned[..], &["-shared", "-fPIC"]].concat();
         let shared =
             [compile("libbaselines.so", &["benches/c/baselines.c"], &flags), library("so")];
-        let flags = [aligned, shared.each_ref().map(|path| path.to_str().unwrap())].concat();
+        let flags = [&aligned[..], &shared.each_ref().map(|path| path.to_str().unwrap())].concat();
         let build = |source: &str| {
             compile(&format!("bench-{source}"), &[&format!("benches/c/{source}")], &flags)
         };
