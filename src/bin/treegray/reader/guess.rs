@@ -48,6 +48,11 @@ pub fn is_row(text: &str) -> bool {
     }
 }
 
+/// Whether the text is a row, and not Newick with numbers for labels.
+pub fn is_numbers(text: &str) -> bool {
+    !(text.contains('(') && text.contains(';')) && is_row(text)
+}
+
 /// Whether text that starts with '[' is a Newick comment, and not a spoilt list.
 pub fn is_comment(text: &str) -> bool {
     let inside = text.trim_start().strip_prefix('[').unwrap_or_default().trim_start();

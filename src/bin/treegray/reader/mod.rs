@@ -75,7 +75,10 @@ impl<'a, S: Sink> Reader<'a, S> {
 
     /// Takes a line without its ending, or a piece of one.
     pub fn feed(&mut self, text: &str, ends_line: bool) -> Outcome {
-        self.read(text, ends_line).map_err(|failure| self.first_fault(failure))
+        self.read(text, ends_line).map_err(|failure| {
+            // A spoilt row is still a row, so what stands above it is no fault.
+            if guess::is_numbers(text) { failure } else { self.first_heading().unwrap_or(failure) }
+        })
     }
 
     pub fn finish(&mut self) -> Outcome {
@@ -87,12 +90,12 @@ impl<'a, S: Sink> Reader<'a, S> {
             _ if self.record.is_open() => Err(self.record.start.refuse(cause("tree"))),
             _ => self.close(),
         });
-        self.headings.take().into_iter().flatten().next().map_or(outcome, |(_, fault)| Err(fault))
+        self.first_heading().map_or(outcome, Err)
     }
 
     /// A line is a heading only above rows. Otherwise it was the first fault.
-    fn first_fault(&mut self, later: Failure) -> Failure {
-        self.headings.take().into_iter().flatten().next().map_or(later, |(_, fault)| fault)
+    fn first_heading(&mut self) -> Option<Failure> {
+        self.headings.take()?.into_iter().next().map(|(_, fault)| fault)
     }
 
     fn read(&mut self, text: &str, ends_line: bool) -> Outcome {
@@ -302,9 +305,8 @@ impl<'a, S: Sink> Reader<'a, S> {
 
     fn pass_on(&mut self, start: Place, text: &str, tree: &[u32]) -> Outcome {
         if let Some(headings) = self.headings.take() {
-            let is_numbers = !(text.contains('(') && text.contains(';')) && guess::is_row(text);
             for (line, fault) in headings {
-                if !is_numbers {
+                if !guess::is_numbers(text) {
                     return Err(fault);
                 }
                 self.sink.notice(&format!("line {line}: skipped as a title or header"));
