@@ -14,7 +14,8 @@ pub struct Baseline(pub &'static str, pub &'static [Case]);
 
 const INLINED: Baseline =
     Baseline("Algorithm P", &[Listing("algorithm_p_inlined 18"), Listing("cool_lex_inlined 18")]);
-const SMALL: Baseline = Baseline("Algorithm P", &[Listing("algorithm_p_inlined 12")]);
+const SMALL: Baseline =
+    Baseline("Algorithm P", &[Listing("algorithm_p_inlined 12"), Listing("cool_lex_inlined 12")]);
 const CALLED: Baseline = Baseline(
     "Algorithm P behind a call",
     &[Listing("algorithm_p_called 18"), Listing("cool_lex_called 18")],
