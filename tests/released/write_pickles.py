@@ -1,4 +1,4 @@
-"""Writes pickles_1.json. Run it with the treegray of the commit that released format 1.
+"""Prints pickles_N.json. Run it as `write_pickles.py N`, with the treegray that released format N.
 
 Each entry has a compressed pickle, and a digest of what the pickled object went on to give.
 """
@@ -7,8 +7,9 @@ import base64
 import hashlib
 import json
 import pickle
+import sys
 import zlib
-from itertools import islice
+from itertools import chain, islice
 
 import treegray
 
@@ -38,11 +39,34 @@ def objects():
         yield generator
 
 
+def objects_since_format_2():
+    classes = [{"binary": True}, {"binary": True, "max_height": 7}, {"max_degree": 2}]
+    for bounds in [*classes, {"max_height": 5, "max_degree": 3}]:
+        for name in ["trees", "words", "moves"]:
+            for reverse, taken in [(False, 0), (False, 70), (True, 3)]:
+                options = {"shard": (1, 2), "reverse": reverse, **bounds}
+                items = getattr(treegray, name)(10, **options)
+                batches = getattr(treegray, name[:-1] + "_batches")(10, size=25, **options)
+                list(islice(items, taken)), list(islice(batches, taken))
+                yield from [items, batches]
+        generator = treegray.Generator(70, **bounds)
+        generator.set_shard(2, 7)
+        generator.seek_random(5)
+        yield generator
+    yield treegray.trees(9, max_height=2, max_degree=2)
+    tracker = treegray.Tracker(treegray.Generator(7))
+    for move in islice(treegray.moves(7), 70):
+        tracker.apply(move)
+    yield tracker
+
+
 def future(thing):
     """What it goes on to give, as plain lists."""
     if isinstance(thing, treegray.Generator):
         walks = [treegray.trees(thing, reverse=reverse) for reverse in [False, True]]
         return [thing.rank(), *([treegray.rank(t) for t in islice(w, 80)] for w in walks)]
+    if isinstance(thing, treegray.Tracker):
+        return [thing.parents(), thing.preorder()]
     return [item.tolist() if hasattr(item, "tolist") else item for item in thing]
 
 
@@ -51,8 +75,8 @@ def digest(thing):
 
 
 if __name__ == "__main__":
-    entries = []
-    for index, thing in enumerate(objects()):
+    entries, later = [], objects_since_format_2() if int(sys.argv[1]) >= 2 else []
+    for index, thing in enumerate(chain(objects(), later)):
         data = pickle.dumps(thing, protocol=index % 6)
         entries.append([base64.b64encode(zlib.compress(data)).decode(), digest(thing)])
     print(json.dumps(entries, indent=0))
