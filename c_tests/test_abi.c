@@ -46,6 +46,7 @@ TYPED(TREEGRAY_NO_VERTEX, unsigned);
 IS(TREEGRAY_JUMP_NONE, 0);
 IS(TREEGRAY_JUMP_LANDED, 1);
 IS(TREEGRAY_JUMP_SPENT, 2);
+IS(TREEGRAY_JUMP_RETURNED, 3);
 IS(TREEGRAY_MESSAGE_CAPACITY, 256);
 IS(TREEGRAY_NO_VERTEX, UINT32_MAX);
 IS(TREEGRAY_MAX_VERTICES, 100000);
@@ -152,6 +153,10 @@ TYPED(&treegray_generator_count_decimal, S (*)(const G *, char *, size_t));
 TYPED(&treegray_bounds_message, S (*)(const G *, const uint32_t *, size_t, char *, size_t));
 TYPED(&treegray_tracker_restore, S (*)(const uint32_t *, const uint32_t *, size_t, T **));
 TYPED(&treegray_range_decimal, S (*)(const G *, char *, char *, size_t));
+TYPED(&treegray_clock, S (*)(G *, uint64_t **));
+TYPED(&treegray_peek_block, S (*)(G *, uint32_t, treegray_block *));
+TYPED(&treegray_jump_since, S (*)(const G *, uint64_t, int32_t *));
+TYPED(&treegray_succeed, S (*)(G *, uint64_t));
 
 int main(void) {
     char version[32];

@@ -39,6 +39,8 @@ private:
     // The latest jump, unless a step has followed it, and how many there have been.
     round after_jump = step;
     unsigned jumps = 0;
+    // Calls that are not const, and how many came before the latest jump.
+    unsigned calls = 0, calls_before_jump = 0;
     treegray::move taken{};
 
     bool matches(const treegray::move &m) const { return same_move(m, taken); }
@@ -47,6 +49,7 @@ private:
 
     // Moves the model on by one round, and returns whether there is one.
     bool advance(round next, bool of_moves) {
+        calls += next != end;
         if (next == end || (next == show && !of_moves)) return next == show && !model.empty();
         const auto m = model.next_move();
         if (m) taken = *m, after_jump = step;
@@ -62,14 +65,22 @@ private:
         for (const auto &item : items) {
             CHECK(expected && matches(item));
             if (rounds-- == 0) return;
-            const unsigned known = jumps;
-            while (below(calm + 1) == 0) meddle(outermost);
-            expected = advance(jumps == known ? step : after_jump, of_moves);
+            const unsigned known = jumps, calls_known = calls;
+            const tree shown = model.current_tree();
+            const Item kept = item;
+            while (below(calm + 1) == 0) meddle(outermost, shown);
+            if constexpr (of_moves) CHECK(same_move(item, kept));
+            if constexpr (!of_moves) CHECK(item == kept);
+            const bool is_back = after_jump == show && calls_before_jump > calls_known &&
+                                 model.current_tree() == shown;
+            expected = advance(jumps == known || is_back ? step : after_jump, of_moves);
         }
         CHECK(!expected);
     }
 
-    void jumped(bool found) { after_jump = found ? show : end, jumps++; }
+    void jumped(bool found) {
+        after_jump = found ? show : end, jumps++, calls_before_jump = calls++;
+    }
 
     template <class Call>
     static int outcome(Call call, generator &it) {
@@ -91,6 +102,7 @@ private:
     void steps(Call call) {
         const int moved = outcome(call, model);
         CHECK(outcome(call, g) == moved);
+        calls += moved >= 0;
         if (moved > 0) after_jump = step;
     }
 
@@ -102,10 +114,10 @@ private:
         jumped(!model.empty());
     }
 
-    void meddle(bool may_nest) {
+    void meddle(bool may_nest, const tree &shown) {
         const std::uint32_t a = some(), b = some(), n = model.vertices();
         tree rows((1 + a % 40) * n);
-        switch (below(18)) {
+        switch (below(21)) {
             case 0: return jump([&](auto &it) { return it.prune(n - a % n).has_value(); });
             case 1: return jump([&](auto &it) { return it.seek(a), true; });
             case 2: return jump([&](auto &it) { return it.seek_random(a), true; });
@@ -119,10 +131,17 @@ private:
             case 9:
                 return steps([&](auto &it) { return it.next_trees(rows.data(), rows.size()) > 0; });
             case 10: return steps([&](auto &it) { return it.rewind(a + 1); });
-            case 11: return g.set_cache_limit(std::size_t{a} * b * 4);
+            case 11: return calls++, g.set_cache_limit(std::size_t{a} * b * 4);
             case 12: return compare();
             case 13: return replace();
             case 14: throw interruption{};
+            case 15:
+            case 16: return jump([&](auto &it) { return it.seek_tree(shown), true; });
+            case 17:
+                return steps([&](auto &it) {
+                    treegray::move m;
+                    return treegray_next_move(it.get(), &m) == TREEGRAY_OK;
+                });
             default: return may_nest ? any_loop(false) : compare();
         }
     }
@@ -170,6 +189,54 @@ void overtaken_iterators_notice() {
     }
 }
 
+// Each way of looking elsewhere and coming back, in every round.
+void bodies_may_look_elsewhere() {
+    void (*const looks[])(generator &) = {
+        [](generator &g) { g.seek_random(1); },
+        [](generator &g) { g.next_move(); },
+        [](generator &g) { g.prev_move(); },
+        [](generator &g) { g.prune(3); },
+        [](generator &g) { g = generator(8); },
+        [](generator &g) {
+            for (const tree &t : g.trees())
+                if (t.back() == 1) break;
+        },
+    };
+    for (const auto look : looks) {
+        generator g(8);
+        std::uint64_t rounds = 0;
+        for (const tree &t : g.trees()) {
+            CHECK(g.rank() == rounds++);
+            look(g);
+            g.seek_tree(t);
+        }
+        g.seek_first();
+        for ([[maybe_unused]] auto word : g.words()) {
+            const std::uint64_t here = g.rank();
+            CHECK(here == rounds++ - 429);
+            look(g);
+            g.seek(here);
+        }
+        CHECK(rounds == 2 * 429);
+    }
+}
+
+void a_single_jump_shows_its_tree() {
+    generator g(5);
+    unsigned rounds = 0;
+    for (const tree &t : g.trees())
+        if (++rounds == 3) g.seek_tree(t);
+    CHECK(rounds == 14 + 1);
+}
+
+void a_loop_need_not_read_its_moves() {
+    generator g(9);
+    auto moves = g.moves();
+    std::uint64_t rounds = 0;
+    for (auto it = moves.begin(); it != moves.end(); ++it) CHECK(g.rank() == ++rounds);
+    CHECK(rounds == g.count() - 1);
+}
+
 } // namespace
 
 int main(int argc, char **argv) {
@@ -177,6 +244,9 @@ int main(int argc, char **argv) {
     pruning_search_finds_every_tree();
     items_and_iterators_survive_copies();
     overtaken_iterators_notice();
+    bodies_may_look_elsewhere();
+    a_single_jump_shows_its_tree();
+    a_loop_need_not_read_its_moves();
     for (int rounds = atoi(argv[1]); rounds > 0; rounds--) {
         trial t;
         for (int loops = 0; loops < 10; loops++) {

@@ -7,6 +7,7 @@ include(CMakePackageConfigHelpers)
 set(libdir "${CMAKE_INSTALL_LIBDIR}")
 install(FILES include/treegray.h include/treegray_inline.h include/treegray.hpp
   DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(DIRECTORY include/treegray DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/treegray")
 install(FILES "${TREEGRAY_OUT}/${TREEGRAY_STATIC_FILE}" "${TREEGRAY_OUT}/${TREEGRAY_LINK_FILE}"
   DESTINATION "${libdir}")

@@ -49,7 +49,7 @@
 #define TREEGRAY_MESSAGE_CAPACITY 256
 
 /**
- * For treegray_take_jump: there has been no jump.
+ * There has been no jump. A loop should step on.
  */
 #define TREEGRAY_JUMP_NONE 0
 
@@ -62,6 +62,12 @@
  * A seek, prune or range returned END. A loop should end.
  */
 #define TREEGRAY_JUMP_SPENT 2
+
+/**
+ * As LANDED, but other calls came before the jump. If it landed on the tree that the loop last
+ * showed, the body has only looked elsewhere, and the loop should step on.
+ */
+#define TREEGRAY_JUMP_RETURNED 3
 
 /**
  * A bound that excludes nothing.
@@ -525,6 +531,45 @@ treegray_status treegray_bounds_message(const struct treegray_generator *g,
                                         size_t capacity);
 
 /**
+ * The address of the generator's clock, which is valid until treegray_free. The clock goes up
+ * whenever a call moves the generator, tries to, or ends a block's life. It is for bindings whose
+ * loops let the body use the generator. Write to it only as treegray_peek_block allows. O(1).
+ */
+treegray_status treegray_clock(struct treegray_generator *g, uint64_t **out);
+
+/**
+ * Like treegray_next_block, but the generator stands on the block's first tree. Adding 1 to its
+ * clock takes it to the next tree of the block, so nothing is read ahead. The block is valid
+ * until anything else changes the clock. O(1) on average.
+ *
+ * If `step` is 0, the block starts with the current tree, and its `entry` means nothing. END then
+ * means that the generator's range is empty.
+ */
+treegray_status treegray_peek_block(struct treegray_generator *g,
+                                    uint32_t step,
+                                    struct treegray_block *out);
+
+/**
+ * Sets `out` to the TREEGRAY_JUMP_ value of the latest jump, if that came after the clock showed
+ * `time` and no step has followed it. O(1).
+ */
+treegray_status treegray_jump_since(const struct treegray_generator *g,
+                                    uint64_t time,
+                                    int32_t *out);
+
+/**
+ * Lets the generator take the place of one whose clock last showed `time`. Its own clock goes
+ * past that, and to the other's loops it has jumped to where it stands. O(1).
+ */
+treegray_status treegray_succeed(struct treegray_generator *g, uint64_t time);
+
+/**
+ * Sets `out` to TREEGRAY_JUMP_NONE, _LANDED or _SPENT, for the latest jump since this was last
+ * called. Unlike treegray_jump_since, it takes no account of steps. O(1).
+ */
+treegray_status treegray_take_jump(struct treegray_generator *g, int32_t *out);
+
+/**
  * Creates a generator for all the trees with `vertices` vertices, in Nakano's order. It stands on
  * the first, the star. O(n).
  *
@@ -699,12 +744,6 @@ treegray_status treegray_seek_random(struct treegray_generator *g, uint64_t seed
  * Errors: PREFIX if `length` exceeds n; NO_PRUNE in the split order.
  */
 treegray_status treegray_prune(struct treegray_generator *g, uint32_t length, uint32_t *changed);
-
-/**
- * Sets `out` to the TREEGRAY_JUMP_ value of the latest jump since this was last called. It is for
- * bindings whose loops let the body use the generator. O(1).
- */
-treegray_status treegray_take_jump(struct treegray_generator *g, int32_t *out);
 
 /**
  * The number of ordered trees with `vertices` vertices. O(1).

@@ -13,6 +13,15 @@
 #define TREEGRAY_LIKELY(condition) (condition)
 #endif
 
+/* Strict C++ builds refuse C's spelling of these. */
+#ifdef __cplusplus
+#define TREEGRAY_CAST(type, value) static_cast<type>(value)
+#define TREEGRAY_NULLPTR nullptr
+#else
+#define TREEGRAY_CAST(type, value) ((type)(value))
+#define TREEGRAY_NULLPTR NULL
+#endif
+
 /**
  * Steps through a generator's lent blocks, and calls the library only between them.
  *
@@ -39,7 +48,7 @@ static inline treegray_move treegray_widen(const treegray_narrow_move *narrow,
  * If `g` is NULL, this and every step of the cursor return TREEGRAY_ERROR_NULL.
  */
 static inline treegray_status treegray_cursor_open(treegray_generator *g, treegray_cursor *out) {
-    const treegray_cursor cursor = {NULL, NULL, 0, 0, g};
+    const treegray_cursor cursor = {TREEGRAY_NULLPTR, TREEGRAY_NULLPTR, 0, 0, g};
     if (out) *out = cursor;
     return g && out ? TREEGRAY_OK : TREEGRAY_ERROR_NULL;
 }
@@ -72,7 +81,7 @@ static inline treegray_status treegray_cursor_next(treegray_cursor *c, treegray_
  */
 static inline void treegray_cursor_close(treegray_cursor *c) {
     if (c && c->at != c->end) {
-        treegray_rewind(c->generator, (size_t)(c->end - c->at));
+        treegray_rewind(c->generator, TREEGRAY_CAST(size_t, c->end - c->at));
         c->end = c->at;
     }
 }

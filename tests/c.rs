@@ -52,6 +52,24 @@ fn cpp_ranges_follow_the_model() {
 }
 
 #[test]
+fn cpp_ranges_lose_nothing_to_views() {
+    let flags = ["-std=c++20", "-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+    run(&mut Command::new(build("views", "test_views.cpp", "so", &flags)));
+}
+
+#[test]
+fn const_calls_write_nothing() {
+    let program = build("const", "test_const.cpp", "so", &["-O1", "-fsanitize=thread"]);
+    // Older sanitizers cannot cope with all of a newer kernel's address layouts.
+    run(Command::new("setarch").arg("-R").arg(program));
+}
+
+#[test]
+fn every_call_fits_a_small_stack() {
+    run(&mut Command::new(build("stack", "test_stack.c", "so", &[])));
+}
+
+#[test]
 fn every_step_matches_the_paper() {
     under_valgrind(natively("test_listing.c", &["13"]), &["10"]);
 }

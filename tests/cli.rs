@@ -121,6 +121,14 @@ fn samples_can_be_repeated() {
 }
 
 #[test]
+fn released_seeds_give_the_same_samples() {
+    for row in include_str!("released/seeds_2.tsv").lines() {
+        let cells: Vec<_> = row.split('\t').collect();
+        assert_eq!(format!("{:x}", Sha256::digest(ok(&format!("sample {}", cells[0])))), cells[1]);
+    }
+}
+
+#[test]
 fn bad_arguments_name_their_cause() {
     for (args, cause) in [
         ("list 0", "from 1 to 100000"),

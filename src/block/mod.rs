@@ -55,8 +55,11 @@ impl Store {
 /// happens within one is the same for every order.
 #[derive(Debug, Default)]
 pub(crate) struct Tape {
-    /// The index of the next tree. The current tree is the one before it.
-    pub next: usize,
+    /// Goes up with every step, and by exactly one for a step forward within the block. So a loop
+    /// outside the library can take that step itself, and can tell if anyone else has moved.
+    pub clock: u64,
+    /// The clock, less [`next`](Self::next).
+    origin: usize,
     /// The loaded block. It is empty while the order takes plain steps.
     pub block: Range<usize>,
     /// What to add to the block's moves. Its two positions are equal, and so are its two depths.
@@ -68,16 +71,33 @@ pub(crate) struct Tape {
 }
 
 impl Tape {
+    /// The index of the next tree. The current tree is the one before it.
+    #[inline(always)]
+    pub fn next(&self) -> usize {
+        (self.clock as usize).wrapping_sub(self.origin)
+    }
+
+    #[inline(always)]
+    pub fn set_next(&mut self, next: usize) {
+        self.set_clock(self.clock + 1, next);
+    }
+
+    #[inline(always)]
+    pub fn set_clock(&mut self, clock: u64, next: usize) {
+        (self.clock, self.origin) = (clock, (clock as usize).wrapping_sub(next));
+    }
+
     /// Stands on the tree of `block` that a walk in `direction` meets first.
     #[inline]
     pub fn load(&mut self, block: Range<usize>, direction: Direction) {
-        self.next = if direction == Direction::Forward { block.start + 1 } else { block.end };
+        self.set_next(if direction == Direction::Forward { block.start + 1 } else { block.end });
         self.block = block;
     }
 
     #[inline]
     pub fn unload(&mut self) {
-        (self.next, self.block) = (0, 0..0);
+        self.set_next(0);
+        self.block = 0..0;
     }
 
     #[inline]
@@ -88,7 +108,7 @@ impl Tape {
     /// The current tree's code. A block must be loaded.
     #[inline]
     pub fn code(&self) -> u32 {
-        self.store.codes[self.next - 1]
+        self.store.codes[self.next() - 1]
     }
 
     /// The current tree's word. A block must be loaded.
@@ -101,16 +121,17 @@ impl Tape {
     #[inline(always)]
     pub fn step(&mut self, direction: Direction) -> Option<Move> {
         if direction == Direction::Forward {
-            if self.next == self.block.end {
+            if self.next() == self.block.end {
                 return None;
             }
-            let step = self.store.moves.get(self.next)?.widen(self.base);
-            self.next += 1;
+            let step = self.store.moves.get(self.next())?.widen(self.base);
+            self.clock += 1;
             Some(step)
         } else {
-            let current = self.next.checked_sub(1).filter(|&current| current > self.block.start)?;
+            let current =
+                self.next().checked_sub(1).filter(|&current| current > self.block.start)?;
             let step = self.store.moves.get(current)?.widen(self.base);
-            self.next = current;
+            self.set_next(current);
             Some(step.inverse())
         }
     }
@@ -119,13 +140,15 @@ impl Tape {
     /// Going forward, those are also the trees reached; going backward, the trees left.
     #[inline(always)]
     pub fn pass(&mut self, direction: Direction, most: usize) -> Range<usize> {
-        let from = self.next;
+        let from = self.next();
         if direction == Direction::Forward {
-            self.next += most.min(self.block.end - from);
-            from..self.next
+            let steps = most.min(self.block.end - from);
+            self.clock += steps as u64;
+            from..from + steps
         } else {
-            self.next -= most.min(from.saturating_sub(self.block.start + 1));
-            self.next..from
+            let steps = most.min(from.saturating_sub(self.block.start + 1));
+            self.set_clock(self.clock + steps as u64, from - steps);
+            from - steps..from
         }
     }
 }

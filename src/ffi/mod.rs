@@ -11,6 +11,7 @@ mod batch;
 mod block;
 mod boundary;
 mod bounds;
+mod clock;
 mod generator;
 mod range;
 mod seek;

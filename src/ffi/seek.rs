@@ -9,7 +9,6 @@ use super::boundary::{
 };
 use super::generator::treegray_generator;
 use super::status::{TREEGRAY_OK, treegray_status};
-use crate::generator::Jump;
 use crate::{Generator, parse_rank};
 
 /// The current tree's rank in the whole listing, whatever the generator's range. O(n).
@@ -109,28 +108,6 @@ pub extern "C" fn treegray_prune(
     changed: Option<&mut MaybeUninit<u32>>,
 ) -> treegray_status {
     guard(|| put_or_end(changed, || Ok(required(g)?.0.prune(length)?)))
-}
-
-/// For treegray_take_jump: there has been no jump.
-pub const TREEGRAY_JUMP_NONE: i32 = 0;
-/// A seek, prune or range put the generator on a tree. A loop should show that tree next.
-pub const TREEGRAY_JUMP_LANDED: i32 = 1;
-/// A seek, prune or range returned END. A loop should end.
-pub const TREEGRAY_JUMP_SPENT: i32 = 2;
-
-/// Sets `out` to the TREEGRAY_JUMP_ value of the latest jump since this was last called. It is for
-/// bindings whose loops let the body use the generator. O(1).
-#[unsafe(no_mangle)]
-pub extern "C" fn treegray_take_jump(
-    g: Option<&mut treegray_generator>,
-    out: Option<&mut MaybeUninit<i32>>,
-) -> treegray_status {
-    let number = |jump| match jump {
-        None => TREEGRAY_JUMP_NONE,
-        Some(Jump::Landed) => TREEGRAY_JUMP_LANDED,
-        Some(Jump::Spent) => TREEGRAY_JUMP_SPENT,
-    };
-    guard(|| put(out, || Ok(number(required(g)?.0.take_jump()))))
 }
 
 pub(super) fn jump(

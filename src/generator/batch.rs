@@ -58,6 +58,25 @@ impl Generator {
     pub fn next_block(&mut self) -> Option<Block<'_>> {
         let entry = self.next_move()?;
         let later = self.tape.pass(Forward, usize::MAX);
+        Some(self.block(entry, later))
+    }
+
+    /// Lends the current tree, or with `step` the next, and the rest of its block. It stays on the
+    /// first of them, and each tick of the clock takes it to the next.
+    #[inline]
+    pub(crate) fn peek_block(&mut self, step: bool) -> Option<Block<'_>> {
+        let entry = if step {
+            self.next_move()?
+        } else {
+            self.stay(self.tape.clock);
+            (!self.empty).then(Move::default)?
+        };
+        Some(self.block(entry, self.tape.next()..self.tape.block.end))
+    }
+
+    /// The tree that `entry` leads to, and these later ones of the store.
+    #[inline]
+    fn block(&self, entry: Move, later: Range<usize>) -> Block<'_> {
         let (tape, has_words) = (&self.tape, self.has_words());
         let (codes, bits, shift) = if tape.is_loaded() {
             (&tape.store.codes[later.start - 1..later.end], tape.bits, tape.shift)
@@ -65,15 +84,18 @@ impl Generator {
             (&[0][..], if has_words { self.word() } else { 0 }, 0)
         };
         let (moves, codes) = (&tape.store.moves[later], has_words.then_some(codes));
-        Some(Block { entry, moves, base: tape.base, codes, bits, shift })
+        Block { entry, moves, base: tape.base, codes, bits, shift }
     }
 
     /// Steps back by `steps` trees. If fewer are behind it, stays put and returns false.
     /// O(1) within the block just lent, and otherwise O(steps).
     pub fn rewind(&mut self, steps: usize) -> bool {
+        let (began, trail) = (self.tape.clock, self.trail);
         let taken = self.skip(Backward, steps);
         if taken < steps {
             self.skip(Forward, taken);
+            self.trail = trail;
+            self.stay(began);
         }
         taken == steps
     }

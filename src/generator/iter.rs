@@ -1,4 +1,4 @@
-//! Iterators. Once one is dropped, a borrowed generator stands on the last item that it gave.
+//! Iterators.
 
 use std::borrow::BorrowMut;
 use std::iter::{self, FusedIterator};
@@ -33,6 +33,9 @@ pub fn words(vertices: u32) -> Result<impl FusedIterator<Item = u64>> {
     Words::new(memory::boxed(Generator::new(vertices)?)?)
 }
 
+/// These iterators read ahead, and give back what they have not shown when they are dropped. The
+/// generator then stands on the last item given. After [`mem::forget`] it is still sound, but may
+/// stand some thousands of trees further on, and the next loop would skip those.
 impl Generator {
     /// The remaining moves.
     #[inline]

@@ -1,6 +1,7 @@
 //! The generator: stepping and reading. Its other jobs are in the submodules.
 
 mod batch;
+mod clock;
 mod iter;
 mod loan;
 mod order;
@@ -9,13 +10,14 @@ mod seek;
 
 pub use iter::{TreeCursor, moves, trees, words};
 
-pub(crate) use seek::Jump;
+pub(crate) use clock::Jump;
 
 use std::mem::MaybeUninit;
 
+use clock::Trail;
 use order::Order;
 
-use crate::block::{DEFAULT_CACHE_LIMIT, Kernel, Tape, Walk, as_output};
+use crate::block::{DEFAULT_CACHE_LIMIT, Kernel, Store, Tape, Walk, as_output};
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::nakano::{Replay, Stepper};
@@ -46,8 +48,7 @@ pub struct Generator {
     row: Vec<u32>,
     /// Whether it is bound to a range with no trees. It is then fenced in where it stands.
     empty: bool,
-    /// The latest jump that nobody has asked about.
-    jump: Option<Jump>,
+    trail: Trail,
 }
 
 impl Generator {
@@ -92,7 +93,7 @@ impl Generator {
 
     fn with_order(vertices: u32, order: Order) -> Result<Self> {
         let (tape, row) = (Tape::default(), memory::filled(0, vertices as usize)?);
-        Ok(Self { tape, order, kernel: Kernel::detect(), row, empty: false, jump: None })
+        Ok(Self { tape, order, kernel: Kernel::detect(), row, empty: false, trail: Trail::NONE })
     }
 
     #[cfg(test)]
@@ -103,15 +104,17 @@ impl Generator {
     /// A copy with the same tree, range and cache limit. The cache is not copied. O(n).
     pub fn try_clone(&self) -> Result<Self> {
         let (order, row) = (self.order.try_clone(&self.tape)?, memory::copied(&self.row)?);
-        Ok(Self { tape: Tape::default(), order, row, jump: None, ..*self })
+        Ok(Self { tape: Tape::default(), order, row, trail: Trail::NONE, ..*self })
     }
 
     /// Frees the cache, and caps it at about `bytes` from now on. The default is 8 MiB. Under
     /// 2 MiB a long walk is much slower, and with 0 every step is a plain one. The listing is the
     /// same at any limit.
     pub fn set_cache_limit(&mut self, bytes: usize) {
+        let began = self.tape.clock;
         self.order.set_cache_limit(&mut self.tape, bytes);
-        self.tape = Tape::default();
+        self.tape.store = Store::default();
+        self.stay(began);
     }
 
     /// The number of vertices in each tree.
@@ -191,10 +194,15 @@ impl Generator {
     /// Steps off one end of the block.
     #[inline]
     fn cross(&mut self, direction: Direction) -> Option<Move> {
-        match &mut self.order {
+        let began = self.tape.clock;
+        let step = match &mut self.order {
             Order::Nakano(walk) => walk.cross(&mut self.tape, direction),
             Order::Split(walk) => walk.cross(&mut self.tape, direction),
+        };
+        if step.is_none() {
+            self.stay(began);
         }
+        step
     }
 
     /// The current tree's word, which must exist.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::{Generator, Jump};
+use super::Generator;
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::tree::Direction;
@@ -21,7 +21,8 @@ impl Generator {
         if ranks.is_empty() {
             return self.bind_to_nothing();
         }
-        self.bind(self.order.unrank(ranks.start)?, self.order.unrank(ranks.end - 1)?)
+        let (first, last) = (self.order.unrank(ranks.start)?, self.order.unrank(ranks.end - 1)?);
+        Ok(self.bind(first, last, true))
     }
 
     /// Binds the generator to these ranks. O(n²).
@@ -32,7 +33,8 @@ impl Generator {
         if ranks.is_empty() {
             return self.bind_to_nothing();
         }
-        self.bind(self.order.unrank_big(&ranks.start)?, self.order.unrank_big(&(ranks.end - 1u32))?)
+        let last = self.order.unrank_big(&(ranks.end - 1u32))?;
+        Ok(self.bind(self.order.unrank_big(&ranks.start)?, last, true))
     }
 
     /// Binds the generator to shard `index` of `shards`: with C trees, the ranks from
@@ -59,8 +61,10 @@ impl Generator {
 
     /// Opens the whole listing to the generator again, without moving it. O(1).
     pub fn clear_range(&mut self) {
+        let began = self.tape.clock;
         self.order.set_fences(&mut self.tape, Vec::new(), Vec::new());
-        self.jump.take_if(|jump| *jump == Jump::Spent);
+        self.forget_spent_jump();
+        self.stay(began);
         self.empty = false;
     }
 
@@ -82,16 +86,15 @@ impl Generator {
         self.empty
     }
 
-    fn bind(&mut self, first: Vec<u32>, last: Vec<u32>) -> Result<bool> {
+    fn bind(&mut self, first: Vec<u32>, last: Vec<u32>, has_trees: bool) -> bool {
+        let began = self.tape.clock;
         self.order.set_fences(&mut self.tape, first, last);
-        self.empty = false;
-        Ok(self.land(true))
+        self.empty = !has_trees;
+        self.land(began, has_trees)
     }
 
     fn bind_to_nothing(&mut self) -> Result<bool> {
         let here = self.try_current_tree()?;
-        self.bind(memory::copied(&here)?, here)?;
-        self.empty = true;
-        Ok(self.land(false))
+        Ok(self.bind(memory::copied(&here)?, here, false))
     }
 }

@@ -10,15 +10,6 @@ use crate::error::{Error, Result};
 use crate::sample::Random;
 use crate::tree::{Direction, check_size};
 
-/// What a jump leaves for a loop over the trees to do next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Jump {
-    /// Show the tree that it landed on.
-    Landed,
-    /// End: it skipped all the trees that were left.
-    Spent,
-}
-
 /// Ranks always count from the start of the whole listing. A generator that is bound to a range
 /// refuses to seek outside it, with [`Error::OutsideRange`].
 impl Generator {
@@ -69,21 +60,20 @@ impl Generator {
         {
             return Err(Error::OutsideRange);
         }
+        let began = self.tape.clock;
         self.order.jump(&mut self.tape, depths);
-        self.land(true);
+        self.land(began, true);
         Ok(())
     }
 
     /// Moves to the first tree of the range. Returns false if the range has none. O(n).
     pub fn seek_first(&mut self) -> bool {
-        self.order.run_out(&mut self.tape, Direction::Backward);
-        self.land(!self.empty)
+        self.run_out(Direction::Backward)
     }
 
     /// Moves to the last tree of the range. Returns false if the range has none. O(n).
     pub fn seek_last(&mut self) -> bool {
-        self.order.run_out(&mut self.tape, Direction::Forward);
-        self.land(!self.empty)
+        self.run_out(Direction::Forward)
     }
 
     /// Moves to a uniformly random tree of the range. O(n), or O(n²) when bound to a range.
@@ -125,20 +115,15 @@ impl Generator {
         if len as usize > self.row.len() {
             return Err(Error::Prefix);
         }
+        let began = self.tape.clock;
         let changed = replay.prune(&mut self.tape, len as usize);
-        self.land(changed.is_some());
+        self.land(began, changed.is_some());
         Ok(changed.map(|position| position as u32))
     }
 
-    /// The latest jump since this was last called.
-    pub(crate) fn take_jump(&mut self) -> Option<Jump> {
-        self.jump.take()
-    }
-
-    /// Notes a jump, and returns `found`.
-    #[inline]
-    pub(super) fn land(&mut self, found: bool) -> bool {
-        self.jump = Some(if found { Jump::Landed } else { Jump::Spent });
-        found
+    fn run_out(&mut self, direction: Direction) -> bool {
+        let began = self.tape.clock;
+        self.order.run_out(&mut self.tape, direction);
+        self.land(began, !self.empty)
     }
 }

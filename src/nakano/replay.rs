@@ -124,11 +124,11 @@ impl Replay {
         let Source::Chain { ref links, at, .. } = self.source else { return None };
         let bound = (len as u32).wrapping_sub(tape.base.to) as u8;
         if len + MAX_BLOCK_HEIGHT > self.vertices()
-            && let later = &tape.store.moves[tape.next..tape.block.end]
+            && let later = &tape.store.moves[tape.next()..tape.block.end]
             && let Some(skipped) = later.iter().position(|step| step.to < bound)
         {
-            tape.next += skipped + 1;
-            return Some(tape.store.moves[tape.next - 1]);
+            tape.set_next(tape.next() + skipped + 1);
+            return Some(tape.store.moves[tape.next() - 1]);
         }
         // A block changes only the positions after the one that its entry changes.
         let later = &self.cache.links[at + 1..links.end];
@@ -235,7 +235,7 @@ impl Replay {
             Source::Stepper => {}
             Source::Chain { code, .. } => code.decode(tape.bits as u32 | tape.code(), suffix),
             Source::Run => {
-                suffix[0].write(tape.store.moves[tape.next - 1].widen(tape.base).to_depth);
+                suffix[0].write(tape.store.moves[tape.next() - 1].widen(tape.base).to_depth);
             }
         }
     }

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::rule::{LEFT, Part};
-use super::table::Table;
+use super::table::{LEFT, Part, RIGHT, Table};
 use crate::block::{NarrowMove, Store, WINDOW};
 use crate::memory;
 use crate::tree::Move;
@@ -123,7 +122,7 @@ impl Lists {
         let mut at = 0;
         for split in table.splits(part) {
             let (sides, [outer, inner]) =
-                (table.sides(part, split.k), table.nesting(part, split.k));
+                (table.sides(part, split.k), table.fork(part, split).nested([LEFT, RIGHT]));
             let lists = sides.map(|side| self.built[slot(side)]);
             let bases = sides.map(|side| NarrowMove::new(Move::base(side.position, side.depth)));
             // The word is '(', the left part, ')' and the right part.

@@ -3,6 +3,8 @@
 
 mod bounds;
 mod class;
+mod descent;
+mod fill;
 mod lists;
 mod ranking;
 mod rule;

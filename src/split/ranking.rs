@@ -1,16 +1,17 @@
 //! Conversion between a forest and its rank.
 //!
 //! Each k has a run of consecutive ranks, and within it a rank is a two-digit reflected number.
-//! The loops follow the inner part and recurse into the outer, which keeps the stack shallow.
 
 use std::borrow::Cow;
+use std::mem::{replace, take};
 use std::num::Wrapping;
 use std::ops::{AddAssign, SubAssign};
 
 use num_bigint::BigUint;
 
-use super::rule::{Part, Split};
-use super::table::Table;
+use super::descent::{ALL, CHOICES, descend};
+use super::rule::Fork;
+use super::table::{Part, Split, Table};
 
 /// A source of counts, and the arithmetic on them.
 pub(super) trait Counts {
@@ -92,53 +93,80 @@ impl Counts for Big {
     }
 }
 
-/// The split that the forest at a part's place in `tree` belongs to.
-pub(super) fn split_of(table: &Table, part: Part, tree: &[u32]) -> Split {
+/// The split that the forest at a part's place in `tree` belongs to. `passed` is given the k of
+/// each earlier one.
+#[inline(always)]
+pub(super) fn split_of(
+    table: &Table,
+    part: Part,
+    tree: &[u32],
+    mut passed: impl FnMut(u32),
+) -> Split {
     let later = &tree[part.position as usize..][1..part.size as usize];
     let k = later.iter().take_while(|&&depth| depth > part.depth).count() as u32;
-    table.splits(part).find(|split| split.k == k).expect("a tree within the bounds")
+    let mut split = table.cell(part).ends[0];
+    while split.k < k {
+        passed(split.k);
+        split = table.next_split(part, split);
+    }
+    split
+}
+
+/// A rank in the making: the first sum less the second.
+#[derive(Default)]
+struct Tally<N> {
+    sums: [N; 2],
+    /// Whether the rank of the part at hand belongs in the second.
+    negated: bool,
+}
+
+impl<N: for<'a> AddAssign<&'a N> + for<'a> SubAssign<&'a N>> Tally<N> {
+    fn sum(&mut self) -> &mut N {
+        &mut self.sums[usize::from(self.negated)]
+    }
+
+    fn total(self) -> N {
+        let [mut rank, less] = self.sums;
+        rank -= &less;
+        rank
+    }
 }
 
 /// The rank of the forest at a part's place in `tree`.
-pub(super) fn rank<C: Counts>(
-    counts: &C,
-    table: &Table,
-    mut part: Part,
-    tree: &[u32],
-) -> C::Number {
-    // The rank is the first sum less the second. The rank of `part` belongs in sums[negated].
-    let (mut sums, mut negated) = ([C::Number::default(), C::Number::default()], 0);
-    while !table.cell(part).is_single() {
-        let split = split_of(table, part, tree);
-        let (sides, [outer, inner]) = (table.sides(part, split.k), table.nesting(part, split.k));
-        for k in *table.ks(part).start()..split.k {
-            sums[negated] += &pairs(counts, table, part, k);
+pub(super) fn rank<C: Counts>(counts: &C, table: &Table, part: Part, tree: &[u32]) -> C::Number {
+    let mut tally = Tally::<C::Number>::default();
+    let run = |tally: &mut Tally<_>, part, forward: bool| {
+        if !forward {
+            *tally.sum() += &*counts.count(table, part);
+            *tally.sum() -= &C::one();
+            tally.negated ^= true;
         }
-        let outer_rank = rank(counts, table, sides[outer], tree);
-        let passes = along(counts, table, sides[outer], split.forward[outer], outer_rank);
-        let len = counts.count(table, sides[inner]);
-        sums[negated] += &C::product(&passes, &len);
-        if split.forward[inner] == C::is_odd(&passes) {
-            sums[negated] += &len;
-            sums[negated] -= &C::one();
-            negated ^= 1;
+    };
+    // An outer part has a tally of its own. The one that it interrupts waits with the inner part.
+    descend::<CHOICES, _>(table, (part, None), &mut |part, waiting: Option<(_, bool)>| {
+        if let Some((earlier, forward)) = waiting {
+            let passes = replace(&mut tally, earlier).total();
+            *tally.sum() += &C::product(&passes, &counts.count(table, part));
+            run(&mut tally, part, forward != C::is_odd(&passes));
         }
-        part = sides[inner];
-    }
-    let [mut rank, less] = sums;
-    rank -= &less;
-    rank
+        let split = split_of(table, part, tree, |k| *tally.sum() += &pairs(counts, table, part, k));
+        let Fork { parts: [outer, inner], forward, .. } = table.fork(part, split);
+        let waiting = (!table.cell(inner).is_single()).then(|| (take(&mut tally), forward[1]));
+        run(&mut tally, outer, forward[0]);
+        Some([(outer, None), (inner, waiting)])
+    });
+    tally.total()
 }
 
 /// The inverse of [`rank`], for exact counts.
 pub(super) fn unrank<C: Counts>(
     counts: &C,
     table: &Table,
-    mut part: Part,
-    mut rank: C::Number,
+    part: Part,
+    rank: C::Number,
     tree: &mut [u32],
 ) {
-    while part.size > 0 {
+    descend::<ALL, _>(table, (part, rank), &mut |part, mut rank| {
         let holds_rank = |split: &Split| {
             let len = pairs(counts, table, part, split.k);
             let found = rank < len;
@@ -148,17 +176,14 @@ pub(super) fn unrank<C: Counts>(
             found
         };
         let split = table.splits(part).find(holds_rank).expect("a rank below the count");
-        let (sides, [outer, inner]) = (table.sides(part, split.k), table.nesting(part, split.k));
-        let len = counts.count(table, sides[inner]);
+        let Fork { parts: [outer, inner], forward, .. } = table.fork(part, split);
+        let len = counts.count(table, inner);
         let passes = C::quotient(&rank, &len);
         rank -= &C::product(&passes, &len);
-        rank = along(counts, table, sides[inner], split.forward[inner] != C::is_odd(&passes), rank);
-
+        let inner_rank = along(counts, table, inner, forward[1] != C::is_odd(&passes), rank);
         tree[part.position as usize] = part.depth;
-        let outer_rank = along(counts, table, sides[outer], split.forward[outer], passes);
-        unrank(counts, table, sides[outer], outer_rank, tree);
-        part = sides[inner];
-    }
+        Some([(outer, along(counts, table, outer, forward[0], passes)), (inner, inner_rank)])
+    });
 }
 
 /// How many forests of a part have this k.

@@ -6,28 +6,31 @@
 
 use std::ops::RangeInclusive;
 
-use super::table::Table;
+use super::table::{LEFT, Part, RIGHT, Split, Table};
 use crate::tree::Move;
 
-pub(super) const LEFT: usize = 0;
-pub(super) const RIGHT: usize = 1;
-
-/// The forests of one class and size, at some place in the tree.
+/// How a part divides at one split. Each array holds the outer side, and then the inner.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Part {
-    pub class: u32,
-    pub size: u32,
-    /// The position and depth of the first root.
-    pub position: u32,
-    pub depth: u32,
+pub(super) struct Fork {
+    pub parts: [Part; 2],
+    /// Whether its first pass is a forward one.
+    pub forward: [bool; 2],
+    pub left_is_outer: bool,
 }
 
-/// All the forests of a part that have one k.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Split {
-    pub k: u32,
-    /// Whether the first pass of the left and of the right part is a forward one.
-    pub forward: [bool; 2],
+impl Fork {
+    /// Reorders what is given for the left and for the right.
+    #[inline(always)]
+    pub fn nested<T>(self, [left, right]: [T; 2]) -> [T; 2] {
+        if self.left_is_outer { [left, right] } else { [right, left] }
+    }
+
+    /// Pairs each part with a note that is given for the left and for the right.
+    #[inline(always)]
+    pub fn with<T>(self, notes: [T; 2]) -> [(Part, T); 2] {
+        let [outer, inner] = self.nested(notes);
+        [(self.parts[0], outer), (self.parts[1], inner)]
+    }
 }
 
 /// These apply to parts that are not empty.
@@ -52,10 +55,11 @@ impl Table {
         self.capacity(self.class(part).sides[LEFT]) >= part.size - 1
     }
 
-    /// The outer side and the inner.
-    #[inline]
-    pub fn nesting(&self, part: Part, k: u32) -> [usize; 2] {
-        if self.is_roomy(part) && k <= part.size - 1 - k { [LEFT, RIGHT] } else { [RIGHT, LEFT] }
+    #[inline(always)]
+    pub fn fork(&self, part: Part, Split { k, forward }: Split) -> Fork {
+        let left_is_outer = self.is_roomy(part) && k <= part.size - 1 - k;
+        let sides = Fork { parts: self.sides(part, k), forward, left_is_outer };
+        Fork { parts: sides.nested(sides.parts), forward: sides.nested(forward), left_is_outer }
     }
 
     /// The first split, given whether the left part makes an odd number of passes in all.
@@ -69,12 +73,11 @@ impl Table {
     }
 
     /// The directions after all of a split's passes. Applied again, it gives those before them.
-    #[inline]
-    pub fn flipped(&self, part: Part, Split { k, mut forward }: Split) -> [bool; 2] {
-        let [outer, inner] = self.nesting(part, k);
-        forward[outer] ^= true;
-        forward[inner] ^= self.cell(self.sides(part, k)[outer]).count % 2 == 1;
-        forward
+    #[inline(always)]
+    pub fn flipped(&self, part: Part, split: Split) -> [bool; 2] {
+        let fork = self.fork(part, split);
+        let odd_passes = self.cell(fork.parts[0]).count % 2 == 1;
+        fork.nested([!fork.forward[0], fork.forward[1] != odd_passes])
     }
 
     #[inline]
@@ -88,6 +91,7 @@ impl Table {
         Split { k, forward: self.flipped(part, Split { k, ..split }) }
     }
 
+    #[inline]
     pub fn splits(&self, part: Part) -> impl Iterator<Item = Split> {
         let last = *self.ks(part).end();
         let next = move |&split: &Split| (split.k < last).then(|| self.next_split(part, split));

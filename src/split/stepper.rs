@@ -5,12 +5,12 @@
 //! which have each ended a pass, only change direction. With no lists, this is the plain stepper.
 
 use std::mem::MaybeUninit;
-use std::slice;
 
+use super::descent::{ALL, CHOICES, descend};
 use super::lists::{List, Lists};
 use super::ranking::{Small, rank, split_of};
-use super::rule::{Part, Split};
-use super::table::Table;
+use super::rule::Fork;
+use super::table::{Part, Split, Table};
 use crate::block::Store;
 use crate::error::Result;
 use crate::memory;
@@ -47,38 +47,27 @@ impl Stepper {
         Ok(Self { wheels: room()?, spare: room()?, lists: Lists::new(table, cache_limit) })
     }
 
-    /// Sets the wheels of a part to its forest in `tree`. `last` says that none will follow them.
-    pub fn place(
-        &mut self,
-        store: &mut Store,
-        table: &Table,
-        (mut part, mut forward): (Part, bool),
-        last: bool,
-        tree: &[u32],
-    ) {
-        while !table.cell(part).is_single() {
+    /// Sets all the wheels to `tree`.
+    pub fn place(&mut self, store: &mut Store, table: &Table, tree: &[u32]) {
+        self.wheels.clear();
+        // A part's note: whether it runs forward, and whether no wheel will follow its own.
+        descend::<CHOICES, _>(table, (table.whole, (true, true)), &mut |part, (forward, last)| {
             if let Some(list) = self.lists.get(store, table, part, last) {
                 let dial = Dial::Listed(list, rank(&Small, table, part, tree).0 as u32);
-                return self.wheels.push(Wheel { part, forward, dial });
+                self.wheels.push(Wheel { part, forward, dial });
+                return None;
             }
-            let split = split_of(table, part, tree);
+            let split = split_of(table, part, tree, |_| ());
             self.push_split(table, part, forward, split);
-            let (sides, [outer, inner]) =
-                (table.sides(part, split.k), table.nesting(part, split.k));
-            let outer_last = last && table.cell(sides[inner]).is_single();
-            self.place(
-                store,
-                table,
-                (sides[outer], forward == split.forward[outer]),
-                outer_last,
-                tree,
-            );
-
+            let Fork { parts: [outer, inner], forward: first, .. } = table.fork(part, split);
             // Going backward, the outer part has made count - 1 - rank steps.
-            let lead = if split.forward[outer] { 0 } else { table.cell(sides[outer]).count ^ 1 };
-            let odd_passes = (rank(&Small, table, sides[outer], tree).0 ^ lead) % 2 == 1;
-            (part, forward) = (sides[inner], forward == (split.forward[inner] != odd_passes));
-        }
+            let lead = if first[0] { 0 } else { table.cell(outer).count ^ 1 };
+            let odd_passes = (rank(&Small, table, outer, tree).0 ^ lead) % 2 == 1;
+            Some([
+                (outer, (forward == first[0], last && table.cell(inner).is_single())),
+                (inner, (forward == (first[1] != odd_passes), last)),
+            ])
+        });
     }
 
     /// Takes one step. At the end of the listing, changes nothing.
@@ -126,49 +115,39 @@ impl Stepper {
         let later = self.wheels[index + within.count()..].iter();
         self.spare.extend(later.map(|&wheel| Wheel { forward: !wheel.forward, ..wheel }));
         self.wheels.truncate(index);
-        self.start(store, table, (part, !rising), Some(split), self.spare.is_empty(), direction);
+        self.start(store, table, (part, (!rising, self.spare.is_empty())), split, direction);
         self.wheels.append(&mut self.spare);
 
         if rising { table.entry(part, split) } else { table.entry(part, old).inverse() }
     }
 
-    /// Sets the wheels of a part to the first or last forest of its list, or of one `split`,
-    /// for a walk in `direction` to move away from.
+    /// Sets the wheels of a part to one end of `split`, for a walk in `direction` to move away
+    /// from. A part's note: whether that is its last forest, and whether no wheel will follow.
     fn start(
         &mut self,
         store: &mut Store,
         table: &Table,
-        (mut part, mut at_last): (Part, bool),
-        mut split: Option<Split>,
-        last: bool,
+        top: (Part, (bool, bool)),
+        split: Split,
         direction: Direction,
     ) {
-        while !table.cell(part).is_single() {
+        let mut split = Some(split);
+        descend::<CHOICES, _>(table, top, &mut |part, (at_last, last)| {
             let forward = at_last != (direction == Direction::Forward);
             if split.is_none()
                 && let Some(list) = self.lists.get(store, table, part, last)
             {
                 let dial = Dial::Listed(list, if at_last { list.len - 1 } else { 0 });
-                return self.wheels.push(Wheel { part, forward, dial });
+                self.wheels.push(Wheel { part, forward, dial });
+                return None;
             }
             let split = split.take().unwrap_or(table.cell(part).ends[usize::from(at_last)]);
             self.push_split(table, part, forward, split);
-            let (sides, [outer, inner]) =
-                (table.sides(part, split.k), table.nesting(part, split.k));
-            let standing = table.standing(part, split, at_last);
-            if !table.cell(sides[outer]).is_single() {
-                let outer_last = last && table.cell(sides[inner]).is_single();
-                self.start(
-                    store,
-                    table,
-                    (sides[outer], standing[outer]),
-                    None,
-                    outer_last,
-                    direction,
-                );
-            }
-            (part, at_last) = (sides[inner], standing[inner]);
-        }
+            let [(outer, outer_at), (inner, inner_at)] =
+                table.fork(part, split).with(table.standing(part, split, at_last));
+            let outer_last = last && table.cell(inner).is_single();
+            Some([(outer, (outer_at, outer_last)), (inner, (inner_at, last))])
+        });
     }
 
     #[inline]
@@ -185,41 +164,34 @@ fn has_choice(table: &Table, part: Part) -> bool {
     first.k != last.k
 }
 
-/// Writes the forest that the next of `wheels` show. `code` gives the word of a listed one.
-pub(super) fn write_part(
+/// Writes the forest that the wheels show. `code` gives the word of a listed part.
+pub(super) fn write_shown(
     table: &Table,
-    mut part: Part,
-    wheels: &mut slice::Iter<'_, Wheel>,
-    code: &impl Fn(&Wheel, List, u32) -> u32,
+    wheels: &[Wheel],
+    code: impl Fn(&Wheel, List, u32) -> u32,
     tree: &mut [MaybeUninit<u32>],
 ) {
-    while part.size > 0 {
-        let is_own =
-            wheels.as_slice().first().is_some_and(|wheel| wheel.part.position == part.position);
-        let k = match is_own.then(|| wheels.next()).flatten() {
+    let mut wheels = wheels.iter().peekable();
+    descend::<ALL, _>(table, (table.whole, ()), &mut |part, ()| {
+        let split = match wheels.next_if(|wheel| wheel.part.position == part.position) {
             Some(wheel @ &Wheel { dial: Dial::Listed(list, rank), .. }) => {
-                let word = u64::from(code(wheel, list, rank));
                 let forest = &mut tree[part.position as usize..][..part.size as usize];
-                return decode_word(word, part.depth - 1, forest);
+                decode_word(code(wheel, list, rank).into(), part.depth - 1, forest);
+                return None;
             }
-            Some(Wheel { dial: Dial::Split(split), .. }) => split.k,
-            None => table.cell(part).ends[0].k,
+            Some(&Wheel { dial: Dial::Split(split), .. }) => split,
+            None => table.cell(part).ends[0],
         };
         tree[part.position as usize].write(part.depth);
-        let (sides, [outer, inner]) = (table.sides(part, k), table.nesting(part, k));
-        write_part(table, sides[outer], wheels, code, tree);
-        part = sides[inner];
-    }
+        Some(table.fork(part, split).with([(); 2]))
+    });
 }
 
-/// Writes a part's first or last forest.
-pub(super) fn write_end(table: &Table, mut part: Part, mut last: bool, tree: &mut [u32]) {
-    while part.size > 0 {
+/// Writes the listing's first or `last` forest.
+pub(super) fn write_end(table: &Table, last: bool, tree: &mut [u32]) {
+    descend::<ALL, _>(table, (table.whole, last), &mut |part, last| {
         let split = table.cell(part).ends[usize::from(last)];
-        let (sides, [outer, inner]) = (table.sides(part, split.k), table.nesting(part, split.k));
-        let standing = table.standing(part, split, last);
         tree[part.position as usize] = part.depth;
-        write_end(table, sides[outer], standing[outer], tree);
-        (part, last) = (sides[inner], standing[inner]);
-    }
+        Some(table.fork(part, split).with(table.standing(part, split, last)))
+    });
 }

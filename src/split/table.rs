@@ -2,9 +2,29 @@
 
 use super::bounds::Bounds;
 use super::class::{Class, classes};
-use super::rule::{LEFT, Part, RIGHT, Split};
 use crate::error::Result;
 use crate::memory;
+
+pub(super) const LEFT: usize = 0;
+pub(super) const RIGHT: usize = 1;
+
+/// The forests of one class and size, at some place in the tree.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Part {
+    pub class: u32,
+    pub size: u32,
+    /// The position and depth of the first root.
+    pub position: u32,
+    pub depth: u32,
+}
+
+/// All the forests of a part that have one k.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Split {
+    pub k: u32,
+    /// Whether the first pass of the left and of the right part is a forward one.
+    pub forward: [bool; 2],
+}
 
 /// The list of one class and size.
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,7 +37,7 @@ pub(super) struct Cell {
     pub ends: [Split; 2],
     /// For the first and the last forest, the leaf that it has beyond that of the size below:
     /// its position and depth, from the first root's.
-    leaves: [(u16, u16); 2],
+    pub leaves: [(u16, u16); 2],
 }
 
 impl Cell {
@@ -39,8 +59,8 @@ pub(super) struct Table {
 }
 
 impl Table {
-    /// O(n²) for each class.
-    pub fn new(vertices: u32, bounds: Bounds) -> Result<Self> {
+    /// A table in which every cell is still that of an empty part.
+    pub fn blank(vertices: u32, bounds: Bounds) -> Result<Self> {
         let classes = classes(vertices, bounds)?;
         let (mut starts, mut len) = (memory::with_capacity(classes.len())?, 0);
         for class in &classes {
@@ -50,16 +70,12 @@ impl Table {
         let cells = memory::filled(Cell { count: 1, ..Cell::default() }, len)?;
         let whole =
             Part { class: classes.len() as u32 - 1, size: vertices - 1, position: 1, depth: 1 };
-        let mut table = Self { classes, starts, cells, whole };
-        for size in 1..vertices {
-            for class in 0..=whole.class {
-                if let Some(part) = table.part(class, size) {
-                    let index = table.index(part);
-                    table.cells[index] = table.work_out(part);
-                }
-            }
-        }
-        Ok(table)
+        Ok(Self { classes, starts, cells, whole })
+    }
+
+    pub fn set(&mut self, part: Part, cell: Cell) {
+        let index = self.index(part);
+        self.cells[index] = cell;
     }
 
     pub fn try_clone(&self) -> Result<Self> {
@@ -109,33 +125,5 @@ impl Table {
     pub fn new_leaf(&self, part: Part, last: bool) -> (u32, u32) {
         let (position, depth) = self.cell(part).leaves[usize::from(last)];
         (part.position + u32::from(position), part.depth + u32::from(depth))
-    }
-
-    /// A part's cell, from those of smaller sizes.
-    fn work_out(&self, part: Part) -> Cell {
-        let (mut cell, mut odd_passes) = (Cell::default(), [false; 2]);
-        for k in self.ks(part) {
-            let [left, right] = self.sides(part, k).map(|side| self.cell(side));
-            let (pairs, too_many) = left.count.overflowing_mul(right.count);
-            let (count, carry) = cell.count.overflowing_add(pairs);
-            (cell.count, cell.huge) =
-                (count, cell.huge | left.huge | right.huge | too_many | carry);
-            odd_passes = self.flipped(part, Split { k, forward: odd_passes });
-        }
-        let first = self.opening(part, odd_passes[LEFT]);
-        let after = [LEFT, RIGHT].map(|side| first.forward[side] ^ odd_passes[side]);
-        cell.ends =
-            [first, self.prev_split(part, Split { k: self.ks(part).end() + 1, forward: after })];
-
-        if part.size > 1 {
-            let smaller = self.cell(Part { size: part.size - 1, ..part });
-            for (end, split) in cell.ends.into_iter().enumerate() {
-                let grown = if split.k > smaller.ends[end].k { LEFT } else { RIGHT };
-                let at_last = self.standing(part, split, end == 1)[grown];
-                let (position, depth) = self.new_leaf(self.sides(part, split.k)[grown], at_last);
-                cell.leaves[end] = (position as u16, depth as u16);
-            }
-        }
-        cell
     }
 }

@@ -3,14 +3,15 @@
 use std::cmp::Ordering;
 use std::mem::{self, MaybeUninit};
 use std::num::Wrapping;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use num_bigint::BigUint;
+use triomphe::Arc;
 
 use super::bounds::Bounds;
 use super::lists::{List, Lists};
 use super::ranking::{Big, Counts, Small, rank, unrank};
-use super::stepper::{Dial, Stepper, Wheel, write_end, write_part};
+use super::stepper::{Dial, Stepper, Wheel, write_end, write_shown};
 use super::table::Table;
 use crate::block::{Tape, Walk, as_output};
 use crate::error::{Error, Result};
@@ -25,8 +26,8 @@ const FAR: i128 = 1 << 120;
 pub(crate) struct SplitWalk {
     bounds: Bounds,
     table: Table,
-    /// Built when first needed, and passed on to copies.
-    big: OnceLock<Arc<Big>>,
+    /// Built by whichever copy first needs them. This `Arc` can report that memory has run out.
+    big: Arc<OnceLock<Big>>,
     stepper: Stepper,
     /// Whether the wheels show the current tree. A jump leaves that to the next step.
     placed: bool,
@@ -45,15 +46,22 @@ pub(crate) struct SplitWalk {
 
 impl SplitWalk {
     pub fn new(vertices: u32, bounds: Bounds, cache_limit: usize) -> Result<Self> {
-        let mut walk = Self::with_table(bounds, Table::new(vertices, bounds)?, cache_limit)?;
+        let table = Table::new(vertices, bounds)?;
+        let big = Arc::try_new(OnceLock::new()).or(Err(Error::Memory))?;
+        let mut walk = Self::with_tables(bounds, table, big, cache_limit)?;
         walk.run_out(&mut Tape::default(), Direction::Backward);
         Ok(walk)
     }
 
-    fn with_table(bounds: Bounds, table: Table, cache_limit: usize) -> Result<Self> {
+    fn with_tables(
+        bounds: Bounds,
+        table: Table,
+        big: Arc<OnceLock<Big>>,
+        cache_limit: usize,
+    ) -> Result<Self> {
         Ok(Self {
             bounds,
-            big: OnceLock::new(),
+            big,
             stepper: Stepper::new(&table, cache_limit)?,
             placed: false,
             tree: memory::filled(0, table.whole.size as usize + 1)?,
@@ -68,11 +76,11 @@ impl SplitWalk {
 
     /// A copy on the same tree, with an empty cache.
     pub fn try_clone(&self, tape: &Tape) -> Result<Self> {
-        let mut copy =
-            Self::with_table(self.bounds, self.table.try_clone()?, self.stepper.lists.limit)?;
+        let (table, limit) = (self.table.try_clone()?, self.stepper.lists.limit);
+        let mut copy = Self::with_tables(self.bounds, table, self.big.clone(), limit)?;
         self.write_tree(tape, as_output(&mut copy.tree));
         copy.fences = [memory::copied(&self.fences[0])?, memory::copied(&self.fences[1])?];
-        (copy.big, copy.stops, copy.offset) = (self.big.clone(), self.stops, self.offset(tape));
+        (copy.stops, copy.offset) = (self.stops, self.offset(tape));
         copy.word = word_of(&copy.tree);
         Ok(copy)
     }
@@ -83,13 +91,13 @@ impl SplitWalk {
 
     #[inline]
     fn offset(&self, tape: &Tape) -> i128 {
-        self.offset + tape.next as i128 - self.loaded_at as i128
+        self.offset + tape.next() as i128 - self.loaded_at as i128
     }
 
     /// The exact counts, if the table's own are not.
     fn big(&self) -> Option<&Big> {
-        let build = || Arc::new(Big::new(&self.table));
-        self.table.cell(self.table.whole).huge.then(|| &**self.big.get_or_init(build))
+        let build = || Big::new(&self.table);
+        self.table.cell(self.table.whole).huge.then(|| self.big.get_or_init(build))
     }
 
     fn small_rank(&self, tree: &[u32]) -> u64 {
@@ -140,14 +148,7 @@ impl SplitWalk {
         if self.stepper.lists.overfull {
             self.stepper.lists.shrink(&mut tape.store);
         }
-        self.stepper.wheels.clear();
-        self.stepper.place(
-            &mut tape.store,
-            &self.table,
-            (self.table.whole, true),
-            true,
-            &self.tree,
-        );
+        self.stepper.place(&mut tape.store, &self.table, &self.tree);
         self.placed = true;
         self.load(tape);
     }
@@ -161,7 +162,8 @@ impl SplitWalk {
             let (pass, along) =
                 (list.pass(forward), if forward { rank } else { list.len - 1 - rank });
             let at = pass.start + along as usize;
-            (tape.next, tape.block) = (at + 1, pass);
+            tape.set_next(at + 1);
+            tape.block = pass;
             if self.is_fenced() {
                 let behind = (self.offset - self.stops[0]).min(along.into()) as usize;
                 let ahead =
@@ -177,7 +179,7 @@ impl SplitWalk {
         } else {
             tape.unload();
         }
-        self.loaded_at = tape.next;
+        self.loaded_at = tape.next();
     }
 
     #[inline]
@@ -231,7 +233,7 @@ impl Walk for SplitWalk {
             _ => tape.store.codes[list.pass(true).start + rank as usize],
         };
         depths[0].write(0);
-        write_part(&self.table, self.table.whole, &mut wheels.iter(), &code, depths);
+        write_shown(&self.table, wheels, code, depths);
     }
 
     fn word(&self) -> u64 {
@@ -259,7 +261,7 @@ impl Walk for SplitWalk {
     fn run_out(&mut self, tape: &mut Tape, direction: Direction) {
         let last = direction == Direction::Forward;
         match &self.fences[usize::from(last)][..] {
-            [] => write_end(&self.table, self.table.whole, last, &mut self.tree),
+            [] => write_end(&self.table, last, &mut self.tree),
             fence => self.tree.copy_from_slice(fence),
         }
         self.land(tape);

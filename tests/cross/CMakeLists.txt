@@ -22,7 +22,7 @@ function(add_program file)
   endforeach()
 endfunction()
 
-# test_allocation.c and test_memory.c are left out: they need glibc, and no emulator.
+# Left out are those that need glibc, a sanitizer or no emulator.
 add_program(test_abi.c)
 add_program(test_checker.c)
 add_program(test_cpp.cpp)

@@ -1,9 +1,18 @@
 """The installed libraries and headers, without CMake."""
 
 import re
+import signal
+import subprocess
 
 import pytest
 from support import ROOT, STRICT, WALK_OUTPUT, blocks, run, shell, write_walk
+
+# Templates are checked only when they are used.
+LOOPS = "".join(
+    f"template class treegray::range<{item}, treegray::generator &>;\n"
+    f"template class treegray::detail::loop<{item}>;\n"
+    for item in ["treegray::move", "std::uint64_t", "treegray::tree"]
+)
 
 
 def test_documented_pkg_config_lines(prefix, tmp_path):
@@ -65,10 +74,26 @@ def test_stripped_library_is_small(prefix, tmp_path):
         ("treegray.hpp", "c++", "c++20"),
     ],
 )
-def test_headers_compile_alone(prefix, tmp_path, header, language, standard):
-    (tmp_path / "source").write_text(f"#include <{header}>\n" * 2)
+@pytest.mark.parametrize("compiler", ["gcc", "clang"])
+def test_headers_compile_alone(prefix, tmp_path, compiler, header, language, standard):
+    # Unreal's and Apple's headers define these macros.
+    macros = "#define check(x)\n#define verify(x)\n#define require(x, y)\n"
+    loops = LOOPS if header.endswith("pp") else ""
+    (tmp_path / "source").write_text(macros + f"#include <{header}>\n" * 2 + loops)
     flags = [*STRICT, "-Wconversion", "-Wshadow", f"-std={standard}", f"-I{prefix}/include"]
-    assert run("cc", "-fsyntax-only", *flags, "-x", language, "source", cwd=tmp_path) == ""
+    if language == "c++":
+        flags += ["-Wold-style-cast", "-Wzero-as-null-pointer-constant"]
+    assert run(compiler, "-fsyntax-only", *flags, "-x", language, "source", cwd=tmp_path) == ""
+
+
+def test_without_exceptions_an_error_aborts(prefix, tmp_path):
+    main = "int main() { treegray::generator(5).seek(14); }"
+    (tmp_path / "main.cpp").write_text(f"#include <treegray.hpp>\n{LOOPS}{main}")
+    library = [f"-I{prefix}/include", prefix / "lib/libtreegray.a", "-pthread", "-ldl"]
+    run("c++", "-std=c++17", "-fno-exceptions", *STRICT, "main.cpp", *library, cwd=tmp_path)
+    result = subprocess.run(tmp_path / "a.out", capture_output=True, text=True)
+    assert result.returncode == -signal.SIGABRT
+    assert result.stderr == "treegray: the rank must be less than the number of trees\n"
 
 
 def test_ranges_compose_with_cpp20_views(prefix, tmp_path):

@@ -3,7 +3,7 @@
 import sys
 
 import pytest
-from support import RELEASE, ROOT, blocks, promised, run, shell
+from support import RELEASES, ROOT, blocks, promised, run, shell
 
 WALK = "import treegray; print(len(set(treegray.trees(5))))"
 
@@ -32,8 +32,9 @@ def test_package(python, tmp_path):
     assert " passed" in run(python, "-m", "pytest", "-p", "no:cacheprovider", tests, cwd=tmp_path)
 
 
-def test_the_first_releases_tests_pass(python, tmp_path):
-    shell(f"git -C '{ROOT}' archive {RELEASE} python/tests tests/golden | tar -x", cwd=tmp_path)
+@pytest.mark.parametrize("release", RELEASES)
+def test_a_releases_own_tests_pass(python, tmp_path, release):
+    shell(f"git -C '{ROOT}' archive {release} python/tests tests | tar -x", cwd=tmp_path)
     assert " passed" in run(python, "-m", "pytest", "python/tests", cwd=tmp_path)
 
 

@@ -1,9 +1,9 @@
-"""The programs of the first release, unchanged, against today's library. Needs git's history."""
+"""The programs of each release against today's library. Needs git's history."""
 
 import pytest
-from support import RELEASE, ROOT, STRICT, run, shell
+from support import RELEASES, ROOT, STRICT, run, shell
 
-PROGRAMS = {
+FIRST = {
     "test_abi.c": [],
     "test_allocation.c": [],
     "test_cpp.cpp": [],
@@ -12,22 +12,45 @@ PROGRAMS = {
     "test_text.c": [],
     "test_threads.c": [],
 }
+SECOND = FIRST | {"test_cursor.c": [50], "test_ranges.cpp": [100], "test_split.c": [8]}
+PROGRAMS = [
+    (release, file, args)
+    for release, programs in zip(RELEASES, [FIRST, SECOND], strict=True)
+    for file, args in programs.items()
+]
+
+# The second release showed a tree again if a loop's body left it and came back. Its model of a loop
+# is corrected for that: a seek to the current tree is tested only as the body's first call.
+CORRECTIONS = {
+    "while (below(calm + 1) == 0) meddle(outermost);": """
+        const tree shown = model.current_tree();
+        unsigned calls = 0;
+        while (below(calm + 1) == 0) calls++, meddle(outermost);
+        if (calls > 1 && jumps != known && model.current_tree() == shown) return;""",
+}
 
 
 @pytest.fixture(scope="module")
-def release(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("release")
-    shell(f"git -C '{ROOT}' archive {RELEASE} c_tests include | tar -x", cwd=folder)
+def sources(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("releases")
+    for release in RELEASES:
+        archive = f"git -C '{ROOT}' archive --prefix={release}/ {release} c_tests include"
+        shell(f"{archive} | tar -x", cwd=folder)
     return folder
 
 
 # With the old headers, a program is as it was when compiled against the release.
 @pytest.mark.parametrize("headers", ["old", "new"])
-@pytest.mark.parametrize("file", PROGRAMS)
-def test_released_program(prefix, release, tmp_path, file, headers):
-    compiler = ["c++", "-std=c++17"] if file.endswith("pp") else ["cc", "reference.c"]
-    include = f"-I{release if headers == 'old' else prefix}/include"
+@pytest.mark.parametrize(("release", "file", "args"), PROGRAMS)
+def test_released_program(prefix, sources, tmp_path, release, file, args, headers):
+    tests = sources / release / "c_tests"
+    source = (tests / file).read_text()
+    if (file, headers) == ("test_ranges.cpp", "new"):
+        for old, new in CORRECTIONS.items():
+            source = source.replace(old, new)
+    (tmp_path / file).write_text(source)
+    compiler = ["c++", "-std=c++17"] if file.endswith("pp") else ["cc", *tests.glob("*reference.c")]
+    include = [f"-I{tests}", f"-I{sources / release if headers == 'old' else prefix}/include"]
     library = [prefix / "lib/libtreegray.so", f"-Wl,-rpath,{prefix}/lib", "-pthread"]
-    program = tmp_path / "program"
-    run(*compiler, *STRICT, include, file, *library, "-o", program, cwd=release / "c_tests")
-    assert run(program, *PROGRAMS[file]) == ""
+    run(*compiler, *STRICT, *include, file, *library, cwd=tmp_path)
+    assert run(tmp_path / "a.out", *args) == ""

@@ -1,0 +1,106 @@
+// The basic types, and calling C. Include <treegray.hpp>.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+#ifndef TREEGRAY_CALL_HPP
+#define TREEGRAY_CALL_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "../treegray.h"
+
+namespace treegray {
+
+using move = treegray_move;
+using block = treegray_block;
+using relink = treegray_relink;
+/// Depths in preorder.
+using tree = std::vector<std::uint32_t>;
+
+inline constexpr std::uint32_t no_vertex = TREEGRAY_NO_VERTEX;
+inline constexpr std::uint32_t unbounded = TREEGRAY_UNBOUNDED;
+
+/// Thrown for every negative status. The call that threw changed nothing. In a build without
+/// exceptions, its message is printed and the program aborts.
+class error : public std::runtime_error {
+public:
+    explicit error(treegray_status status) : error(status, treegray_status_message(status)) {}
+    error(treegray_status status, const char *message) : runtime_error(message), status_(status) {}
+    treegray_status status() const noexcept { return status_; }
+
+private:
+    treegray_status status_;
+};
+
+namespace detail {
+
+[[noreturn]] inline void fail(const error &e) {
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+    throw e;
+#else
+    std::fprintf(stderr, "treegray: %s\n", e.what());
+    std::abort();
+#endif
+}
+
+/// True for OK and false for END.
+inline bool ok(treegray_status status) {
+    if (status < 0) fail(error(status));
+    return status == TREEGRAY_OK;
+}
+
+/// Calls a C function whose last argument is its output. END gives no value.
+template <class T, class F, class... Args>
+std::optional<T> output(F call, Args... args) {
+    T out{};
+    return ok(call(args..., &out)) ? std::optional<T>(out) : std::nullopt;
+}
+
+/// Calls a C function whose last two arguments are a text buffer and its capacity.
+template <class F, class... Args>
+std::string text(std::size_t capacity, F call, Args... args) {
+    std::string out(capacity, '\0');
+    ok(call(args..., out.data(), capacity));
+    out.resize(out.find('\0'));
+    return out;
+}
+
+/// Calls a C function whose last two arguments are an array and its capacity.
+template <class F, class Handle>
+std::vector<std::uint32_t> array(std::size_t size, F call, Handle handle) {
+    std::vector<std::uint32_t> out(size);
+    ok(call(handle, out.data(), size));
+    return out;
+}
+
+inline std::size_t decimal_capacity(std::uint32_t vertices) {
+    return *output<std::size_t>(treegray_decimal_capacity, vertices);
+}
+
+/// The C call would stop at an embedded NUL, and so read another number.
+inline const char *digits(const std::string &rank) {
+    if (rank.find('\0') != std::string::npos) fail(error(TREEGRAY_ERROR_RANK_SYNTAX));
+    return rank.c_str();
+}
+
+/// An empty container may have a null data(), which is a fault of size and not of pointers.
+inline const std::uint32_t *depths(const tree &t) {
+    static constexpr std::uint32_t none = 0;
+    return t.empty() ? &none : t.data();
+}
+
+struct deleter {
+    void operator()(treegray_generator *g) const noexcept { treegray_free(g); }
+    void operator()(treegray_tracker *t) const noexcept { treegray_tracker_free(t); }
+};
+
+} // namespace detail
+
+} // namespace treegray
+
+#endif

@@ -1,0 +1,124 @@
+// The rounds of a loop over a generator. Include <treegray.hpp>.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+#ifndef TREEGRAY_LOOP_HPP
+#define TREEGRAY_LOOP_HPP
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <memory>
+#include <type_traits>
+
+#include "../treegray_inline.h"
+#include "generator.hpp"
+
+#if defined(__GNUC__)
+#define TREEGRAY_NOINLINE __attribute__((noinline))
+#else
+#define TREEGRAY_NOINLINE
+#endif
+
+namespace treegray::detail {
+
+/// Shows a move, word or tree in each round. The generator never runs ahead of it: a round within
+/// a block is one tick of the generator's clock, and any other tick is the body's doing.
+template <class Item>
+class loop {
+public:
+    loop() = default;
+    explicit loop(generator &g) : g_(&g), room_(g.spare_room<Item>()) { take({}); }
+
+    const Item &shown() const noexcept {
+        if constexpr (of_trees) {
+            return room_->items[0];
+        } else {
+            return *lent_.at;
+        }
+    }
+
+    /// Shows the current tree. Like `advance`, it returns whether there is an item.
+    bool start() { return take(borrow(*g_, *room_, false, false)); }
+
+    bool advance() {
+        if (!TREEGRAY_LIKELY(*g_->clock_ == time_ && lent_.at != lent_.last))
+            return take(next_round(*g_, *room_, lent_.at, time_));
+        *g_->clock_ = ++time_;
+        if constexpr (of_trees) {
+            const move step = treegray_widen(lent_.at, lent_.position_base, lent_.depth_base);
+            treegray_apply(step, room_->items[0].data());
+        }
+        ++lent_.at;
+        return true;
+    }
+
+private:
+    static constexpr bool of_words = std::is_same_v<Item, std::uint64_t>;
+    static constexpr bool of_trees = std::is_same_v<Item, tree>;
+    using entry = std::conditional_t<of_trees, treegray_narrow_move, Item>;
+
+    /// The rounds that are left in a block. It goes by value, so that it can stay in registers.
+    struct loan {
+        /// The item shown; or for trees, the move that leaves it.
+        const entry *at = nullptr, *last = nullptr;
+        std::uint32_t position_base = 0, depth_base = 0;
+    };
+
+    /// With the clock read inline, a loop whose body cannot touch it need not read it again.
+    bool take(loan lent) noexcept {
+        lent_ = lent;
+        time_ = *g_->clock_;
+        return lent.at != nullptr;
+    }
+
+    /// The rule for loops, as docs/c.md states it.
+    TREEGRAY_NOINLINE static loan next_round(generator &g, room<Item> &r,
+                                             [[maybe_unused]] const entry *at, std::uint64_t time) {
+        if (*g.clock_ == time) return borrow(g, r, true, true);
+        const auto jump = *output<std::int32_t>(treegray_jump_since, g.get(), time);
+        if (jump == TREEGRAY_JUMP_SPENT) return {};
+        // To show where a jump landed, a loop over moves takes the one that leaves that tree.
+        bool step = jump == TREEGRAY_JUMP_NONE || !(of_words || of_trees);
+        if (jump == TREEGRAY_JUMP_RETURNED) {
+            if constexpr (of_words) step = at && g.current_word() == *at;
+            if constexpr (of_trees) step = g.current_tree() == r.items[0];
+        }
+        return borrow(g, r, step, false);
+    }
+
+    /// Shows the current tree, or steps to the next. `is_calm` says that nothing has happened
+    /// since the last round.
+    static loan borrow(generator &g, room<Item> &r, bool step, bool is_calm) {
+        if (of_words && g.vertices() > TREEGRAY_MAX_WORD_VERTICES)
+            fail(error(TREEGRAY_ERROR_NO_WORD));
+        Item &first = r.items[0];
+        if constexpr (of_trees) first.resize(g.vertices());
+        block b;
+        if (!ok(treegray_peek_block(g.get(), step, &b))) return {};
+        if constexpr (of_trees) {
+            if (is_calm) treegray_apply(b.entry, first.data());
+            if (!is_calm) ok(treegray_current_tree(g.get(), first.data(), first.size()));
+            return {b.moves, b.moves + (b.count - 1), b.position_base, b.depth_base};
+        } else {
+            // The library widens items faster than the loop could, but a busy body wastes them.
+            const std::size_t later = (std::min)(b.count, is_calm ? std::size(r.items) : 1) - 1;
+            if constexpr (of_words) {
+                first = b.word_base + (std::uint64_t{*b.words} << b.word_shift);
+                if (later > 0) g.rewind(g.next_words(r.items + 1, later));
+            } else {
+                first = b.entry;
+                if (later > 0) g.rewind(g.next_moves(r.items + 1, later));
+            }
+            return {r.items, r.items + later};
+        }
+    }
+
+    generator *g_ = nullptr;
+    std::shared_ptr<room<Item>> room_;
+    loan lent_;
+    std::uint64_t time_ = 0;
+};
+
+} // namespace treegray::detail
+
+#endif
