@@ -63,6 +63,55 @@ def test_real_signals_lose_nothing(listing, options):
         signal.signal(signal.SIGALRM, previous)
 
 
+def test_checkpoints_in_a_real_signal_handler():
+    want, saved = list(treegray.words(14)), []
+    items, got = treegray.words(14), []
+
+    def save(*_):
+        saved.append((len(got), pickle.dumps(items)))
+        signal.setitimer(signal.ITIMER_REAL, 0.0005)
+
+    previous = signal.signal(signal.SIGALRM, save)
+    signal.setitimer(signal.ITIMER_REAL, 0.0005)
+    try:
+        got.extend(items)
+    finally:
+        signal.signal(signal.SIGALRM, signal.SIG_IGN)
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, previous)
+    assert got == want and saved
+    for taken, data in saved:
+        assert list(islice(pickle.loads(data), 3)) == want[taken : taken + 3]
+
+
+@pytest.mark.parametrize("action", [*DUPLICATES, next])
+@pytest.mark.parametrize("listing", PLAIN + BATCHES)
+def test_a_handler_at_any_call_loses_nothing(listing, action):
+    size, options = (6, {}) if listing in PLAIN else (7, {"size": 50})
+    want = flat(listing(size, **options))
+    for strike_at in count():
+        items, got, events, copies = listing(size, **options), [], count(), []
+
+        def strike(frame, event, _, items=items, got=got, state=(events, strike_at, copies)):
+            is_ours = frame.f_globals["__name__"].startswith("treegray")
+            if is_ours and event in ("call", "c_return") and next(state[0]) == state[1]:
+                if action is next:
+                    got.extend(islice(items, 1))
+                else:
+                    state[2].append(flat([*got, *action(items)]))
+
+        sys.setprofile(strike)
+        try:
+            for item in items:
+                got.append(item)
+        finally:
+            sys.setprofile(None)
+        assert flat(got) == want and copies in ([], [want])
+        if next(events) <= strike_at:
+            break
+    assert strike_at > 20
+
+
 @pytest.mark.parametrize("listing", PLAIN + BATCHES)
 def test_a_failure_at_any_call_loses_nothing(listing):
     options = {"shard": (1, 2)} | ({"size": 50} if listing in BATCHES else {})
@@ -86,10 +135,11 @@ def test_a_failure_at_any_call_loses_nothing(listing):
     assert fail_at > 20
 
 
-def test_pickles_of_format_1_resume():
+@pytest.mark.parametrize(("version", "total"), [(1, 32), (2, 110)])
+def test_released_pickles_resume(version, total):
     digest = runpy.run_path(RELEASED / "write_pickles.py")["digest"]
-    entries = json.loads((RELEASED / "pickles_1.json").read_text())
-    assert len(entries) == 32
+    entries = json.loads((RELEASED / f"pickles_{version}.json").read_text())
+    assert len(entries) == total
     for data, want in entries:
         old = pickle.loads(zlib.decompress(base64.b64decode(data)))
         again = pickle.dumps(old)
@@ -125,6 +175,42 @@ def test_copies_keep_the_order_and_the_range(duplicate):
     assert list(islice(treegray.moves(twin), 999)) == list(islice(treegray.moves(g), 999))
     twin.next_move()
     assert twin.rank() == g.rank() + 1
+
+
+class Search(Generator):
+    __slots__ = ("best",)
+
+    def __init__(self):
+        super().__init__(9)
+        self.found, self.best, self.itself = [1], [2], self
+
+
+class Ids(treegray.Tracker):
+    pass
+
+
+@pytest.mark.parametrize("duplicate", DUPLICATES)
+def test_subclasses_keep_their_attributes(duplicate):
+    search, ids = Search(), Ids(Generator(4))
+    search.seek(5)
+    ids.names, is_shallow = ["root"], duplicate is copy.copy
+    twin = duplicate(search)
+    assert (type(twin), twin.rank(), twin.found, twin.best) == (Search, 5, [1], [2])
+    assert (twin.found is search.found) == (twin.best is search.best) == is_shallow
+    assert twin.itself is (search if is_shallow else twin)
+    assert duplicate(ids).names == ["root"]
+    search.unpicklable = threading.Lock()
+    assert next(duplicate(treegray.trees(search))) == search.current_tree()
+
+
+def test_released_seeds_pick_the_same_trees():
+    classes = runpy.run_path(RELEASED / "write_seeds.py")["CLASSES"]
+    for index, row in enumerate((RELEASED / "seeds_2.tsv").read_text().splitlines()):
+        words = row.split()
+        generator = Generator(int(words[0]), **classes[index // 5])
+        generator.set_shard(1, 3)
+        generator.seek_random(int(words[2]))
+        assert generator.rank() == int(words[-1])
 
 
 @pytest.mark.parametrize("duplicate", DUPLICATES)

@@ -10,8 +10,8 @@ A tree is a tuple of its vertices' depths in preorder, with the root at 0. The k
 from ._bridge import Error, Move, Tree, version
 from ._formats import Format, format_tree, parse_tree
 from ._generator import Generator
-from ._iterator import Listing
 from ._iterators import move_batches, moves, tree_batches, trees, word_batches, words
+from ._listing import Listing
 from ._ranks import count, rank, sample, unrank
 from ._tracker import Relink, Tracker
 

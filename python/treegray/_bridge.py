@@ -9,9 +9,6 @@ from ._native import ffi, lib
 
 Tree = tuple[int, ...]
 
-# Format 1 has no version field. Every later release must load both.
-_PICKLE_VERSION = 2
-
 
 class Move(NamedTuple):
     """One step. To apply it: ``del depths[from_]; depths.insert(to, to_depth)``."""
@@ -95,14 +92,3 @@ def from_digits(vertices: int, function: Callable[..., int], *args: object) -> i
 
 def number(digits: str) -> int:
     return int(Decimal(digits))
-
-
-def stored(**fields: object) -> dict[str, Any]:
-    """An object's state for a pickle."""
-    return {"version": _PICKLE_VERSION, **fields}
-
-
-def check_version(state: dict[str, Any]) -> None:
-    if state["version"] != _PICKLE_VERSION:
-        message = f"this pickle has format {state['version']}, which needs a newer treegray"
-        raise error(lib.TREEGRAY_ERROR_FORMAT, message)

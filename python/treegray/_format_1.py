@@ -1,16 +1,16 @@
-"""Loads the iterators of pickle format 1, which name this module and the things in it."""
+"""Loads the iterators of pickle format 1, which look for these names in ``_listing``."""
 
 from functools import partial
 from typing import Any
 
-from ._iterator import Listing
+from ._listing import Listing
 from ._reading import Plan
 
 
 class _Listing(Listing[Any]):
     def __setstate__(self, state: dict[str, Any]) -> None:
         Listing.__init__(self, state["_generator"], _plan(state["_read"]), with_current=False)
-        self._state = (iter(list(state["_ready"])), *self._state[1:])
+        self._batch = self._batch._replace(items=iter(list(state["_ready"])))
         self.__class__ = Listing  # type: ignore[assignment]
 
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import builtins
+import copy
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
-from . import _bridge
+from . import _bridge, _pickles
 from ._bounds import Bounds, chosen, new_generator
 from ._bridge import Error, Move, Tree, check, unsigned
 from ._handle import Handle
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 Kind = Literal["trees", "words", "moves"]
 G = TypeVar("G", bound="Generator")
 
+_OWN = "_vertices", "_bounds", "_cache_limit", "_handle"
 _ARRAYS = {"trees": "uint32_t[]", "words": "uint64_t[]", "moves": "treegray_move[]"}
 
 
@@ -50,43 +52,45 @@ class Generator:
         return f"<treegray.Generator on {self.current_tree()}>"
 
     def __copy__(self: G) -> G:
-        twin = object.__new__(type(self))
-        vars(twin).update(vars(self))
-        pointer = _bridge.output("treegray_generator *", self._call, lib.treegray_clone)
-        twin._handle = Handle(pointer, lib.treegray_free)
+        twin = self._clone(type(self))
+        _pickles.restore(twin, _pickles.attributes(self, _OWN))
         return twin
 
     def __deepcopy__(self: G, memo: dict[int, Any]) -> G:
-        return self.__copy__()
+        twin = memo[id(self)] = self._clone(type(self))
+        _pickles.restore(twin, copy.deepcopy(_pickles.attributes(self, _OWN), memo))
+        return twin
 
     def __getstate__(self) -> dict[str, Any]:
-        with self._handle.turn:
-            ranks = self.range()
+        # Neither another thread nor a signal handler can move this copy.
+        still = self._plain_copy()
+        ranks = still.range()
+        return _pickles.stored(
+            tree=still.current_tree(),
+            bounds=still._bounds,
             # In hexadecimal, since the oldest protocols stop at 4,300 decimal digits.
-            edges = None if ranks is None else [hex(ranks.start), hex(ranks.stop)]
-            return _bridge.stored(
-                tree=self.current_tree(),
-                bounds=self._bounds,
-                range=edges,
-                cache_limit=self._cache_limit,
-            )
+            range=None if ranks is None else [hex(ranks.start), hex(ranks.stop)],
+            cache_limit=still._cache_limit,
+            **_pickles.extras(self, Generator, _OWN),
+        )
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         if "settings" in state:  # format 1: the calls that set the range and the cache limit
             bounds, calls = {}, state["settings"]
         else:
-            _bridge.check_version(state)
+            _pickles.check_version(state)
             bounds, calls = state["bounds"], []
             if state["range"] is not None:
                 calls.append(("set_range", [int(edge, 16) for edge in state["range"]]))
             if state["cache_limit"] is not None:
                 calls.append(("set_cache_limit", [state["cache_limit"]]))
         Generator.__init__(self, len(state["tree"]), **bounds)
-        self.seek_tree(state["tree"])
+        Generator.seek_tree(self, state["tree"])
         for name, args in calls:
-            getattr(self, name)(*args)
+            getattr(Generator, name)(self, *args)
         if self._has_trees():
-            self.seek_tree(state["tree"])
+            Generator.seek_tree(self, state["tree"])
+        _pickles.restore(self, state.get("attributes", {}))
 
     @property
     def vertices(self) -> int:
@@ -199,6 +203,25 @@ class Generator:
         with self._handle.turn:
             self._cache_limit = _fits(size, "size_t", "the limit")
             check(self._call(lib.treegray_set_cache_limit, self._cache_limit))
+
+    def _clone(self, kind: type[G]) -> G:
+        twin = object.__new__(kind)
+        with self._handle.turn:
+            vars(twin).update({name: vars(self)[name] for name in _OWN})
+            pointer = _bridge.output("treegray_generator *", self._call, lib.treegray_clone)
+        twin._handle = Handle(pointer, lib.treegray_free)
+        return twin
+
+    def _plain_copy(self) -> Generator:
+        """Without what a subclass adds."""
+        return self._clone(Generator)
+
+    def _place(self) -> bytes:
+        return bytes(ffi.buffer(self._depths()))
+
+    def _return_to(self, place: bytes) -> None:
+        if self._place() != place:
+            self._seek_depths(ffi.from_buffer("uint32_t[]", place))
 
     def _has_trees(self) -> bool:
         return check(self._call(lib.treegray_has_trees))

@@ -8,7 +8,6 @@ iterator is empty.
 
 from __future__ import annotations
 
-import copy
 import operator
 import sys
 from collections.abc import Iterator
@@ -18,7 +17,7 @@ from . import _bridge
 from ._bounds import Bounds, chosen
 from ._bridge import Move, Tree
 from ._generator import Generator, Kind, generator_if_any
-from ._iterator import Listing
+from ._listing import Listing
 from ._native import lib
 from ._reading import Plan, default_rows, row_bytes
 
@@ -120,7 +119,9 @@ def move_batches(
 def _start(source: Source, shard: Shard, reverse: bool, bounds: Bounds) -> Generator:
     if isinstance(source, Generator) and bounds:
         raise TypeError("a Generator has its own bounds")
-    found = copy.copy(source) if isinstance(source, Generator) else generator_if_any(source, bounds)
+    found = (
+        source._plain_copy() if isinstance(source, Generator) else generator_if_any(source, bounds)
+    )
     generator = found or Generator(1)
     if shard is not None:
         generator.set_shard(*shard)

@@ -1,23 +1,34 @@
-"""The one iterator class."""
+"""The one iterator class. Pickles of format 1 name this module."""
 
 from __future__ import annotations
 
 import copy
+import operator
 from collections.abc import Iterator
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
-from . import _bridge
+from . import _pickles
 from ._generator import Generator
 from ._reading import Plan, read, unread
 
-T = TypeVar("T")
+T = TypeVar("T", covariant=True)
+
+
+class Batch(NamedTuple):
+    """All that an iterator knows of its place. Its generator may stand anywhere."""
+
+    #: Those that are still to be handed over.
+    items: Iterator[Any]
+    #: The tree that the next batch starts from, and whether that is still to be given.
+    end: bytes
+    with_end: bool
 
 
 class Listing(Iterator[T]):
     """What ``trees``, ``word_batches`` and their like return.
 
     After any exception, such as KeyboardInterrupt, it resumes with the first item that it has not
-    handed over. It can be copied, pickled, and shared between threads.
+    handed over. It can be copied, pickled, and shared between threads and signal handlers.
     """
 
     __module__ = "treegray"
@@ -25,18 +36,17 @@ class Listing(Iterator[T]):
     def __init__(self, generator: Generator, plan: Plan, with_current: bool) -> None:
         self._generator = generator
         self._plan = plan
-        # An exception can strike between any two statements. So a batch counts as read only once
-        # this is replaced, in one assignment. It holds the items at hand, the tree that the next
-        # batch starts from, whether that tree is still to be given, and a mark. While the mark is
-        # not empty, the generator may have gone past that tree.
-        self._state: tuple[Iterator[T], Any, bool, list[None]]
-        self._state = iter([]), generator._depths(), with_current, []
+        # A signal can strike between any two statements, so this is replaced in one assignment.
+        self._batch = Batch(iter([]), generator._place(), with_current)
+
+    def __iter__(self) -> Listing[T]:
+        return self
 
     def __next__(self) -> T:
         while True:
             # No call may come between taking an item and returning it: signals are handled there.
-            for item in self._state[0]:
-                return item
+            for item in self._batch.items:
+                return item  # type: ignore[no-any-return]
             if not self._refill():
                 raise StopIteration
 
@@ -44,37 +54,38 @@ class Listing(Iterator[T]):
         return copy.deepcopy(self)
 
     def __getstate__(self) -> dict[str, Any]:
-        with self._generator._handle.turn:
-            self._recover()
-            ready, _, with_current, _ = self._state
-            generator, items = copy.copy(self._generator), list(copy.copy(ready))
-        steps = len(items) if self._plan.rows is None else sum(len(rows) for rows in items)  # type: ignore[arg-type, misc]
-        if steps and self._plan.kind != "moves":
-            steps, with_current = steps - 1, True
-        unread(generator, self._plan, steps)
-        return _bridge.stored(
+        batch = self._batch
+        items, generator = list(copy.copy(batch.items)), self._generator._plain_copy()
+        generator._return_to(batch.end)
+        with_current = unread(generator, self._plan, items) or batch.with_end
+        return _pickles.stored(
             generator=generator, with_current=with_current, **self._plan._asdict()
         )
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        _bridge.check_version(state)
-        plan = Plan(state["kind"], state["reverse"], state["rows"])
+        _pickles.check_version(state)
+        plan = Plan(**{field: state[field] for field in Plan._fields if field in state})
         Listing.__init__(self, state["generator"], plan, state["with_current"])
 
     def _refill(self) -> bool:
         """Returns False at the end."""
-        with self._generator._handle.turn:
-            ready, _, with_current, mark = self._state
-            if ready.__length_hint__():  # type: ignore[attr-defined]
+        generator = self._generator
+        with generator._handle.turn:
+            batch = self._batch
+            if operator.length_hint(batch.items):
                 return True  # another thread was first
-            self._recover()
-            mark.append(None)
-            items = read(self._generator, self._plan, with_current)
-            self._state = iter(items), self._generator._depths(), False, []
+            generator._return_to(batch.end)
+            items = read(generator, self._plan, batch.with_end)
+            fresh = Batch(iter(items), generator._place(), False)
+            if self._batch is not batch:
+                return True  # a signal handler was first
+            self._batch = fresh
             return bool(items)
 
-    def _recover(self) -> None:
-        _, start, _, mark = self._state
-        if mark and self._generator._has_trees():
-            self._generator._seek_depths(start)
-        mark.clear()
+
+def __getattr__(name: str) -> Any:
+    if name == "_Listing" or name.startswith("_read_"):
+        from . import _format_1
+
+        return getattr(_format_1, name)
+    raise AttributeError(name)

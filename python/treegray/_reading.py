@@ -48,11 +48,13 @@ def read(generator: Generator, plan: Plan, with_current: bool) -> list[Any]:
     return current + list(rows if kind == "trees" else map(Move._make, rows))
 
 
-def unread(generator: Generator, plan: Plan, steps: int) -> None:
-    """Takes back so many steps."""
-    for done in range(0, steps, _PLAIN_ITEMS):
-        moves = bytearray(16 * min(_PLAIN_ITEMS, steps - done))
-        generator._fill("moves", not plan.reverse, moves)
+def unread(generator: Generator, plan: Plan, items: list[Any]) -> bool:
+    """Takes back the last items read. Returns whether the first of them is the current tree."""
+    steps = len(items) if plan.rows is None else sum(map(len, items))
+    is_current = steps > 0 and plan.kind != "moves"
+    for left in range(steps - is_current, 0, -_PLAIN_ITEMS):
+        generator._fill("moves", not plan.reverse, bytearray(16 * min(_PLAIN_ITEMS, left)))
+    return is_current
 
 
 def _read_array(generator: Generator, plan: Plan, rows: int, current: list[Any]) -> list[Any]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from . import _bridge
+from . import _bridge, _pickles
 from ._bridge import Move, check
 from ._generator import Generator
 from ._handle import Handle
@@ -32,16 +32,18 @@ class Tracker:
 
     def __getstate__(self) -> dict[str, Any]:
         with self._handle.turn:
-            return _bridge.stored(parents=self.parents(), preorder=self.preorder())
+            extras = _pickles.extras(self, Tracker, ("_handle", "_vertices"))
+            return _pickles.stored(parents=self.parents(), preorder=self.preorder(), **extras)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        _bridge.check_version(state)
+        _pickles.check_version(state)
         parents = [lib.TREEGRAY_NO_VERTEX if id_ is None else id_ for id_ in state["parents"]]
         if len(parents) != len(state["preorder"]):
             raise _bridge.error(lib.TREEGRAY_ERROR_TREE_SIZE)
         self._adopt(
             len(parents), lib.treegray_tracker_restore, parents, state["preorder"], len(parents)
         )
+        _pickles.restore(self, state.get("attributes", {}))
 
     def apply(self, move: Move) -> Relink:
         """Applies a move, and says which vertices it involves. Pass every move, in order."""
