@@ -41,6 +41,9 @@ pub use num_bigint::BigUint;
 pub use block::Block;
 pub use decimal::{decimal_capacity, parse_rank};
 pub use error::{Error, Result};
+/// Shared with the command line. It is no part of the stable API.
+#[doc(hidden)]
+pub use format::scan;
 pub use format::{Format, ParseError, TreeWriter, format_tree, format_words, parse_tree};
 pub use generator::{Generator, TreeCursor, moves, trees, words};
 pub use nakano::{Stepper, count, count_big, rank, rank_big, unrank, unrank_big};

@@ -202,6 +202,20 @@ fn failed_reads_and_writes_are_reported() {
 }
 
 #[test]
+fn closed_and_misdirected_streams_are_reported() {
+    for (line, cause) in [
+        ("list 5 >&-", "cannot write"),
+        ("list 5 1</dev/null", "cannot write"),
+        ("--help >&-", "cannot write"),
+        ("rank 0>/dev/null", "cannot read"),
+        ("rank <&-", "cannot read"),
+    ] {
+        let script = ["-c", &format!("\"$0\" {line}"), env!("CARGO_BIN_EXE_treegray")];
+        assert_fails(std::process::Command::new("sh").args(script).output().unwrap(), 1, cause);
+    }
+}
+
+#[test]
 fn pictures_mark_the_moved_leaves() {
     // The legend adds one of each mark.
     let marks =

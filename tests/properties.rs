@@ -5,6 +5,8 @@
 mod failure;
 #[path = "model/file_text.rs"]
 mod file_text;
+#[path = "model/known_files.rs"]
+mod known_files;
 mod model;
 #[path = "model/rank_text.rs"]
 mod rank_text;
@@ -79,6 +81,11 @@ proptest! {
         text in r#"(\(a,b\)|\(1,2\)|\(\)|\[0, 1\]|0 1|[\[\](),;:'#x1 ]|\n|;\n){0,10}"#,
     ) {
         file_text::check(&text);
+    }
+
+    #[test]
+    fn known_trees_are_read_exactly(choices in vec(any::<u8>(), 400)) {
+        known_files::check(&choices);
     }
 
     #[test]

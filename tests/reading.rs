@@ -98,6 +98,23 @@ fn a_tree_ends_where_its_format_says() {
         ("--format parents", "[[0, 1, 1], [0, 1, 2]]", "0 1"),
         ("--format brackets", "((), ())", "0"),
         ("--binary", "((a,b),\nc)\n;", "1"),
+        ("--format newick", "((a,'x;y'),c)\n;", "7"),
+        ("--format newick", "((a,b)[x;y],c)\n;", "7"),
+        ("--format newick", "((a,b),c)\n'Aves (birds)';", "7"),
+        ("--format newick", "((a,b),c)\n'(x,y)'\n;", "7"),
+        ("--format newick", "((a,b),c)#1; (a,(b,c));", "7 2"),
+        ("", "((a,b),c) # 1; (a,(b,c))\n#2; (a,b) # a note; (c,d);", "7 2 0"),
+        ("", "[0, 1, 1]#a; note\n(a,b)# so; this\narray([0, 1, 2])", "0 0 1"),
+        ("", "(a,'it''s;')\n;", "0"),
+        ("", "(a[x[y],b);\n[12](a,b);", "0 0"),
+        ("", "(0;1;2) # a row\n(a,b)\n[0]\n0\n0", "1 0 0 0 0"),
+        ("--binary", "[., [., .]]\n[0, [1, 2]]\n[[a,\nb], c];", "0 0 1"),
+        ("--binary", "[made by hand, in 2020]\n[&R] ((a,b),c); [x,y]", "1"),
+        ("--binary", "[(a,b), ((a,b),c)]", "0 1"),
+        ("--format bits", "[\"1010\", \"1100\"]\n[1010, 1100]\n['1', '0', '1', '0']", "0 1 0 1 0"),
+        ("", "['()()', '(())']\n[\"((a,b),c);\"]", "0 1 7"),
+        ("--format depths", "((0, 1, 1), (0, 1, 2))", "0 1"),
+        ("", "[array([0, 1, 1]), array([[0, 1, 2]],\n shape=(1, 3), dtype=uint8)]", "0 1"),
     ] {
         let got = ok_with(&format!("rank {options}"), text.as_bytes());
         assert_eq!(got.replace('\n', " ").trim_end(), ranks, "{text}");
@@ -111,6 +128,62 @@ fn headings_above_rows_are_skipped_with_a_notice() {
         let output = feed("rank", format!("{heading}\n\n0,1,1\n0,1,2\n").as_bytes());
         assert_eq!(output.stdout, b"0\n1\n");
         assert_fails(output, 0, "line 1: skipped as a title or header");
+    }
+}
+
+#[test]
+fn titles_stand_above_any_format() {
+    for (options, trees) in [
+        ("--binary", "(0,(1,2))\n((0,1),2)"),
+        ("--binary", "[., [., .]]\n[[., .], .]"),
+        ("--format newick", "(a,b);\n((a));"),
+        ("", "()()\n(())"),
+    ] {
+        for title in ["Bracketings", "All of them (n=3)", "Tom's trees\n\nshape"] {
+            let output = feed(&format!("rank {options}"), format!("{title}\n{trees}").as_bytes());
+            assert_eq!(output.stdout, b"0\n1\n");
+            assert_fails(output, 0, "line 1: skipped as a title or header");
+        }
+    }
+}
+
+#[test]
+fn a_first_tree_that_may_be_a_header_gets_a_notice() {
+    let output = feed("rank", b"0,1,2\n0,1,1");
+    assert_eq!(output.stdout, b"1\n0\n");
+    assert_fails(output, 0, "line 1: read as a tree, but it may be pandas' header");
+    assert_fails(feed("rank", b"1\n(a,b);"), 0, "it may be the number of trees");
+    assert_eq!(ok_with("rank", b"0,1,2"), "1\n");
+}
+
+#[test]
+fn refusals_name_their_cause() {
+    for (options, text, cause) in [
+        ("", "((0, 1, 1), (0, 1, 2))", "pass --format depths"),
+        ("", "((0, 1, 1),)", "a tuple of trees"),
+        ("--binary", "5\n(0,1)", "counts the trees"),
+        ("--binary", "```\n(0,1)\n```", "line 3, column 1: expected a bracketing"),
+        ("--binary", "（0,1）\n(0,1)", "line 1, column 1"),
+        ("--binary", "14\n(0,1)", "counts the trees"),
+        ("", "5 1\n((a,b),c);", "PAML"),
+        ("--format newick", " 5 1\n((a,b),c);", "PAML"),
+        ("", "[np.int64(0), np.int64(1)]", "tolist()"),
+        ("", "(np.int64(0), np.int64(1))", "tolist()"),
+        ("", ",0,1,2\n0,0,1,1", "index=False"),
+        ("", ",a,b,c\n0,0,1,1", "index=False"),
+        ("", "Trees\n((a,b),c", "line 2, column 1: the input ends inside"),
+        ("", "Trees\n[[0, 1,", "line 2, column 1: the input ends inside"),
+        ("", "Trees\n(()))", "line 2, column 5"),
+        ("--binary", "Trees\n(0,1,2)", "line 2, column 5"),
+        ("--binary", "(a,b)\n[a, b, c]", "two parts"),
+        ("--binary", "x = (a,b)\n(a,b)", "line 1"),
+        ("--format bits", "1010,1100", "a second word"),
+        ("--format newick", "[[0, 1, 1], [0, 1, 2]]", "a comment only in Newick"),
+        ("", "[a note]", "a comment only in Newick"),
+        ("", "0 1\n[a note]\n0 1", "line 2, column 1: this is no tree"),
+        ("", "array([0, 1], 0 1 2)", "line 1"),
+    ] {
+        assert_fails(feed(&format!("rank {options}"), text.as_bytes()), 2, cause);
     }
 }
 

@@ -1,8 +1,9 @@
 //! Telling a tree's format from its text.
 
-use super::input::{Input, Parsed, is_quote, is_separator, is_space};
+use super::input::{Input, Parsed, is_quote, is_separator};
 use super::kind::Format;
-use super::numbers::Cells;
+use super::numbers::{self, Cells};
+use super::scan::is_space;
 use crate::error::Error;
 
 /// The one format that the text can be in. A text that is in none gets the nearest, whose reader
@@ -25,6 +26,9 @@ pub(super) fn format(input: Input<'_>) -> Parsed<Format> {
             ambiguous("this could be nested tuples, or Newick without its ';'")
         }
         _ if (is_ended || is_annotated) && text.contains('(') => Ok(Format::Newick),
+        Some('(') if is_tuple_of_rows(text) => {
+            ambiguous("this could be a tuple of trees, or Newick without its ';'")
+        }
         // One pair of parentheses round some numbers is a tuple.
         Some('(') if !is_numeric || text[1..].contains(['(', ':']) => {
             Ok(if text.contains(',') { Format::Newick } else { Format::Parens })
@@ -45,4 +49,28 @@ fn starts_like_bits(input: Input<'_>) -> bool {
     let mut digits =
         cells.input.rest().chars().filter(|&c| !(is_space(c) || is_quote(c) || is_separator(c)));
     digits.next() == Some('1') && matches!(digits.next(), Some('0' | '1'))
+}
+
+/// Whether the text is tuples of numbers in a tuple, the first of them a tree, and a later one
+/// starts with one of its numbers. Labels would not repeat.
+fn is_tuple_of_rows(text: &str) -> bool {
+    let Some(rows) = text.strip_prefix('(').and_then(|text| text.strip_suffix(')')) else {
+        return false;
+    };
+    let is_gap = |c| is_space(c) || c == ',';
+    let is_row = |row: &str| {
+        let cells = row.trim_start_matches(is_gap).strip_prefix('(');
+        cells.is_some_and(|cells| cells.chars().all(|c| c.is_ascii_digit() || is_gap(c)))
+    };
+    let Some((first, later)) = rows.split_once(')') else { return false };
+    let first_row = Input::new(&rows[..=first.len()]);
+    let cells =
+        |row| str::split(row, |c| is_gap(c) || "()".contains(c)).filter(|cell| !cell.is_empty());
+    rows.trim_end_matches(is_gap).split_terminator(')').all(is_row)
+        && [numbers::depths, numbers::parents, numbers::degrees]
+            .iter()
+            .any(|read| read(first_row).is_ok())
+        && cells(later)
+            .next()
+            .map_or(later.contains(','), |root| cells(first).any(|cell| cell == root))
 }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::scan::is_space;
 use crate::error::Error;
 use crate::tree::MAX_VERTICES;
 
@@ -55,11 +56,6 @@ impl From<ParseError> for Error {
 }
 
 pub(super) type Parsed<T = Vec<u32>> = Result<T, ParseError>;
-
-pub(super) fn is_space(c: char) -> bool {
-    // Joined files leave byte-order marks in the middle, and web pages zero-width spaces.
-    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')
-}
 
 pub(super) fn is_quote(c: char) -> bool {
     matches!(c, '"' | '\'' | '`' | '‘' | '’' | '“' | '”')

@@ -25,8 +25,8 @@ pub enum Format {
     /// `2 1 0 2 0 0`: each vertex's number of children, in preorder. Never guessed on input.
     Degrees,
     /// `((0,1),((2,(3,4)),5))`: a bracketing of n operands. Each vertex but the root is a pair
-    /// of its children and its later siblings. Read also with any labels, and as Newick, but never
-    /// guessed.
+    /// of its children and its later siblings. Read also with any labels, with square brackets
+    /// and as Newick, but never guessed.
     Binary,
     /// `((2)1,(4,5)3)0;`: Newick, with each vertex's preorder position as its label. Some readers
     /// drop leaves that have none.

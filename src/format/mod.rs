@@ -8,6 +8,7 @@ mod newick;
 mod numbers;
 mod pen;
 mod read;
+pub mod scan;
 mod write;
 mod writer;
 

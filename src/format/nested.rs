@@ -1,7 +1,8 @@
 //! Reading the formats that nest. A counter stands in for recursion, so any depth is safe.
 
-use super::input::{Input, Parsed, is_space};
+use super::input::{Input, Parsed, is_separator};
 use super::numbers::Cells;
+use super::scan::is_space;
 use crate::error::Error;
 
 /// A tree that is growing by opening and closing vertices.
@@ -51,13 +52,19 @@ pub(super) fn parens(mut input: Input<'_>) -> Parsed {
 
 pub(super) fn bits(input: Input<'_>) -> Parsed {
     let mut cells = Cells { one_digit_each: true, ..Cells::new(input)? };
-    let mut nest = Nest::new(input)?;
+    let (mut nest, mut in_first_cell) = (Nest::new(input)?, true);
     while let Some((at, bit)) = cells.next()? {
         match bit {
             1 => nest.open(at)?,
             0 => nest.close(at, "this 0 has no 1 to close")?,
             _ => return Err(at.expected("expected the bit 0 or 1")),
         }
+        // Bits may be grouped in cells, but a first cell that is a whole word is one of several.
+        let gap = &at.rest()[1..at.rest().len() - cells.input.rest().len()];
+        if in_first_cell && nest.depth == 0 && gap.contains(is_separator) {
+            return Err(cells.input.error(Error::Syntax, "a second word starts here"));
+        }
+        in_first_cell &= gap.is_empty();
     }
     nest.finish(cells.input, "there are more 1 bits than 0 bits")
 }

@@ -1,7 +1,8 @@
 //! Reading Newick, and bracketings, which are Newick with two children to a vertex.
 
-use super::input::{Input, Parsed, is_space};
+use super::input::{Input, Parsed};
 use super::nested::{Nest, STRAY, UNCLOSED};
+use super::scan::{Role, Scanner, Squares, is_space};
 use crate::error::Error;
 
 const OUTSIDE: &str = "this ',' is outside all parentheses";
@@ -10,28 +11,35 @@ pub(super) fn newick(input: Input<'_>) -> Parsed {
     in_any_dialect(input, any_tree)
 }
 
+/// Square brackets may stand for all the parentheses.
 pub(super) fn binary(input: Input<'_>) -> Parsed {
-    in_any_dialect(input, binary_tree)
+    let cell = input.unquoted().trimmed_end(|c| c == ';' || is_space(c));
+    let is_square = cell.rest().starts_with('[')
+        && !cell.rest().starts_with("[&")
+        && cell.rest().contains(',')
+        && Scanner::default().roles(cell.rest()).all(|(_, role)| role == Role::Comment);
+    if is_square { binary_tree(cell, Squares::Marks) } else { in_any_dialect(input, binary_tree) }
 }
 
 /// Programs differ on whether comments nest, and quotes may be round a cell or round a lone label.
 /// No text is a tree in two of these ways but for one quoted whole, which is taken as a cell.
-fn in_any_dialect(input: Input<'_>, read: fn(Input<'_>, bool) -> Parsed) -> Parsed {
-    let or_else = |first: Parsed, input, nesting| match first {
-        Err(error) if error.kind() != Error::Memory => read(input, nesting)
+fn in_any_dialect(input: Input<'_>, read: fn(Input<'_>, Squares) -> Parsed) -> Parsed {
+    let or_else = |first: Parsed, input, squares| match first {
+        Err(error) if error.kind() != Error::Memory => read(input, squares)
             .map_err(|later| if later.kind() == Error::Memory { later } else { error }),
         first => first,
     };
     let cell = input.unquoted();
-    or_else(or_else(read(cell, true), cell, false), input, true)
+    let nested = read(cell, Squares::NestedComments);
+    or_else(or_else(nested, cell, Squares::FlatComments), input, Squares::NestedComments)
 }
 
-fn any_tree(mut input: Input<'_>, nesting: bool) -> Parsed {
+fn any_tree(mut input: Input<'_>, squares: Squares) -> Parsed {
     let mut nest = Nest::new(input)?;
     // A vertex's children come before its label, and only once.
     let mut may_open = true;
     loop {
-        may_open &= !skip_label(&mut input, nesting)?;
+        may_open &= !skip_label(&mut input, squares)?;
         let token = input.peek();
         match token {
             Some('(') if may_open => nest.open(input)?,
@@ -48,29 +56,35 @@ fn any_tree(mut input: Input<'_>, nesting: bool) -> Parsed {
         may_open = token != Some(')');
         input.next();
     }
-    ended(input, nesting, nest.finish(input, UNCLOSED)?)
+    ended(input, squares, nest.finish(input, UNCLOSED)?)
 }
 
 /// Checks that only comments follow a tree's ';'.
-fn ended(mut input: Input<'_>, nesting: bool, depths: Vec<u32>) -> Parsed {
-    loop {
-        input.take_while(|c| c == ';' || is_space(c));
-        match input.peek() {
-            None => return Ok(depths),
-            Some('[') => skip_comment(&mut input, nesting)?,
-            Some(_) => return Err(input.expected("expected nothing after the tree's ';'")),
+fn ended(mut input: Input<'_>, squares: Squares, depths: Vec<u32>) -> Parsed {
+    while input.next().is_some() {
+        let mut start = input;
+        if skip_label(&mut input, squares)? || input.peek().is_some_and(|c| c != ';') {
+            start.peek_token();
+            return Err(start.expected("expected nothing after the tree's ';'"));
         }
     }
+    Ok(depths)
 }
 
 /// Each '(' opens a vertex, and its ',' closes it: what follows are the later siblings.
-fn binary_tree(mut input: Input<'_>, nesting: bool) -> Parsed {
+fn binary_tree(mut input: Input<'_>, squares: Squares) -> Parsed {
     let (mut nest, start) = (Nest::new(input)?, input);
     // For each open pair, 1 once it has had its ','.
     let (mut pairs, mut may_open) = (Vec::new(), true);
     loop {
-        may_open &= !skip_label(&mut input, nesting)?;
-        let token = input.peek();
+        may_open &= !skip_label(&mut input, squares)?;
+        let token = input.peek().map(|c| match c {
+            '[' | ']' | '(' | ')' if squares != Squares::Marks => c,
+            '[' => '(',
+            ']' => ')',
+            '(' | ')' => ']', // one bracketing has one kind of bracket
+            _ => c,
+        });
         match (token, pairs.last_mut()) {
             (Some('('), _) if may_open => {
                 nest.open(input).and_then(|()| input.add_vertex(&mut pairs, 0))?
@@ -78,9 +92,7 @@ fn binary_tree(mut input: Input<'_>, nesting: bool) -> Parsed {
             (Some(','), Some(commas @ 0)) => (*commas, nest.depth) = (1, nest.depth - 1),
             (Some(')'), Some(1)) => _ = pairs.pop(),
             (Some(',' | ')'), Some(_)) => {
-                return Err(
-                    input.error(Error::Syntax, "each pair of parentheses must hold two parts")
-                );
+                return Err(input.error(Error::Syntax, "each pair of brackets must hold two parts"));
             }
             (Some(','), None) => return Err(input.error(Error::Unbalanced, OUTSIDE)),
             (Some(')'), None) => return Err(input.error(Error::Unbalanced, STRAY)),
@@ -89,7 +101,7 @@ fn binary_tree(mut input: Input<'_>, nesting: bool) -> Parsed {
             (None, None) if nest.depths.len() == 1 && start.rest().chars().count() != 1 => {
                 return Err(start.expected("expected a bracketing, as in ((a,b),c)"));
             }
-            (Some(';') | None, None) => return ended(input, nesting, nest.depths),
+            (Some(';') | None, None) => return ended(input, squares, nest.depths),
             _ => return Err(input.expected("expected ',', ')' or ';'")),
         }
         may_open = token != Some(')');
@@ -97,37 +109,22 @@ fn binary_tree(mut input: Input<'_>, nesting: bool) -> Parsed {
     }
 }
 
-/// Skips a Newick label, length and comments. Returns whether there was a label or length.
-fn skip_label(input: &mut Input<'_>, nesting: bool) -> Parsed<bool> {
-    let mut labelled = false;
-    while let Some(c) = input.peek_token().filter(|&c| !"(),;]".contains(c)) {
-        let at = *input;
-        match c {
-            '[' => skip_comment(input, nesting)?,
-            '\'' | '"' => {
-                input.next();
-                input.take_while(|other| other != c);
-                input
-                    .next()
-                    .ok_or_else(|| at.error(Error::Unbalanced, "this quote is never closed"))?;
-            }
-            // A quote inside a bare label, as in 5'UTR, opens nothing.
-            _ => _ = input.take_while(|c| !"(),;[]".contains(c)),
+/// Skips to the next mark. Returns whether that passed a label or length.
+fn skip_label(input: &mut Input<'_>, squares: Squares) -> Parsed<bool> {
+    let (mut scanner, mut labelled, mut opened) = (Scanner::new(squares), false, *input);
+    while let Some(c) = input.peek() {
+        if scanner.is_plain() {
+            opened = *input;
         }
-        labelled |= c != '[';
+        match scanner.next(c) {
+            Role::Mark => break,
+            role => labelled |= role == Role::Label,
+        }
+        input.next();
     }
-    Ok(labelled)
-}
-
-fn skip_comment(input: &mut Input<'_>, nesting: bool) -> Parsed<()> {
-    let (at, mut open) = (*input, 0usize);
-    loop {
-        match input.next() {
-            Some('[') if nesting || open == 0 => open += 1,
-            Some(']') if open == 1 => return Ok(()),
-            Some(']') => open -= 1,
-            Some(_) => {}
-            None => return Err(at.error(Error::Unbalanced, "this comment is never closed")),
-        }
+    match opened.peek() {
+        _ if scanner.is_plain() => Ok(labelled),
+        Some('[') => Err(opened.error(Error::Unbalanced, "this comment is never closed")),
+        _ => Err(opened.error(Error::Unbalanced, "this quote is never closed")),
     }
 }

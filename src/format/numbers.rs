@@ -1,6 +1,7 @@
 //! Reading the formats that are sequences of numbers.
 
-use super::input::{Input, Parsed, is_quote, is_separator, is_space};
+use super::input::{Input, Parsed, is_quote, is_separator};
+use super::scan::is_space;
 use crate::error::Error;
 use crate::tree::can_follow;
 

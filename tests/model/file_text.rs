@@ -14,7 +14,7 @@ impl Sink for Vec<Vec<u32>> {
     fn notice(&mut self, _: &str) {}
 }
 
-fn read(text: &str, format: Option<Format>) -> Result<Vec<Vec<u32>>, String> {
+pub fn read(text: &str, format: Option<Format>) -> Result<Vec<Vec<u32>>, String> {
     let mut trees = Vec::new();
     let mut reader = Reader::new(format, &mut trees);
     match text

@@ -8,9 +8,10 @@ mod list;
 mod progress;
 mod rank;
 mod reader;
+mod streams;
 
 use std::hash::{BuildHasher, RandomState};
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -21,17 +22,19 @@ use failure::{Failure, Outcome, note};
 use progress::Progress;
 
 fn main() -> ExitCode {
+    answer().map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+fn answer() -> Outcome {
+    let mut out = BufWriter::new(streams::output()?);
     let outcome = match Command::try_parse() {
-        Ok(command) => {
-            let mut out = BufWriter::new(io::stdout().lock());
-            let outcome = run(command, &mut out);
-            // What came before a bad line is still written.
-            outcome.and(out.flush().map_err(Failure::Write))
-        }
+        Ok(command) => run(command, &mut out),
         Err(usage) if usage.use_stderr() => usage.exit(),
-        Err(help) => help.print().map_err(Failure::Write),
+        Err(help) if io::stdout().is_terminal() => Ok(help.print()?),
+        Err(help) => Ok(write!(out, "{}", help.render())?),
     };
-    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    // What came before a bad line is still written.
+    outcome.and(out.flush().map_err(Failure::Write))
 }
 
 fn run(command: Command, out: &mut impl Write) -> Outcome {

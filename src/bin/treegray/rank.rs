@@ -1,6 +1,6 @@
 //! `treegray rank`.
 
-use std::io::{self, Write};
+use std::io::{BufReader, Write};
 use std::path::Path;
 
 use treegray::{Format, Generator, parse_tree, rank_big};
@@ -9,6 +9,7 @@ use crate::args::Class;
 use crate::failure::{Failure, Outcome, note};
 use crate::lines::Lines;
 use crate::reader::{Reader, Sink};
+use crate::streams;
 
 pub fn run(
     words: &[String],
@@ -48,9 +49,9 @@ fn is_file_name(word: &str) -> bool {
 }
 
 fn from_input<W: Write>(mut reader: Reader<'_, Ranker<'_, W>>) -> Outcome {
-    let mut lines = Lines::new(io::stdin().lock());
+    let mut lines = Lines::new(BufReader::new(streams::input().map_err(Failure::Read)?));
     // Flushing before each read gives whoever is typing their answer at once.
-    while let Some((text, ends_line)) = lines.next(|| Ok(reader.sink.out.flush()?))? {
+    while let Some((text, ends_line)) = lines.next(|| Ok(reader.judge.sink.out.flush()?))? {
         reader.feed(text, ends_line)?;
     }
     reader.finish()

@@ -1,0 +1,52 @@
+//! Naming the likely cause when text is not a tree.
+
+use treegray::{Error, Format, ParseError, parse_tree};
+
+use super::guess::{cells, counts_up, is_counts};
+
+pub const COUNTS: &str = "; if this line counts the trees, as in PAML's files, remove it";
+
+/// What to add to a parser's message.
+pub fn after(text: &str, format: Option<Format>, error: ParseError) -> &'static str {
+    const INDEX: &str = "; if the first column is pandas' index, save with index=False";
+    let reads = |format| parse_tree(text, Some(format)).is_ok();
+    let later_cells = text.trim_start().split_once([',', ';', '\t', ' ']).map_or("", |cut| cut.1);
+    let is_ambiguous = format.is_none() && error.kind() == Error::Ambiguous;
+    match format {
+        _ if text.contains("np.") => "; print NumPy's numbers as plain ones, with tolist()",
+        _ if text.starts_with([',', ';']) && counts_up(text) => INDEX,
+        _ if is_counts(text) && !reads(Format::Degrees) => COUNTS,
+        _ if is_ambiguous && reads(Format::Brackets) => {
+            "; pass --format brackets or --format newick"
+        }
+        _ if is_ambiguous && text.starts_with('(') => "; pass --format depths or --format newick",
+        _ if is_ambiguous => "; pass --format newick",
+        None if reads(Format::Parents) => "; if these are parents, pass --format parents",
+        None if reads(Format::Degrees) => "; if these are degrees, pass --format degrees",
+        Some(Format::Binary) if reads(Format::Depths) => {
+            "; if these are depths, pass --format depths"
+        }
+        _ if text.starts_with(char::is_numeric)
+            && cells(text).count() > 2
+            && parse_tree(later_cells, format).is_ok() =>
+        {
+            INDEX
+        }
+        _ => "",
+    }
+}
+
+/// What to say of a file that holds its trees in a wrapper.
+pub fn foreign(line: &str, after_nexus_mark: bool) -> Option<&'static str> {
+    let start = line.trim_start_matches(['\u{feff}', ' ', '\t']).as_bytes();
+    let starts_with = |text: &str| {
+        start.get(..text.len()).is_some_and(|start| start.eq_ignore_ascii_case(text.as_bytes()))
+    };
+    if (after_nexus_mark && starts_with("begin")) || starts_with("begin trees;") {
+        Some("this is a NEXUS file; export its trees as Newick, and rank those")
+    } else if ["<?xml", "<phyloxml", "<nex"].into_iter().any(starts_with) {
+        Some("this is an XML file; export its trees as Newick, and rank those")
+    } else {
+        None
+    }
+}

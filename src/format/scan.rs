@@ -1,0 +1,103 @@
+//! The one scanner that knows where quotes and comments begin and end.
+
+#![allow(missing_docs, reason = "public only for the command line")]
+
+/// Whether a character is a blank.
+pub fn is_space(c: char) -> bool {
+    // Joined files leave byte-order marks in the middle, and web pages zero-width spaces.
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')
+}
+
+/// What a character is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Blank,
+    /// A bracket, `,` or `;`.
+    Mark,
+    /// Part of a label or length, quoted or not.
+    Label,
+    /// Part of a comment, with its brackets.
+    Comment,
+}
+
+/// What square brackets mean.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Squares {
+    #[default]
+    NestedComments,
+    /// The first `]` ends a comment.
+    FlatComments,
+    /// They group, as parentheses do.
+    Marks,
+}
+
+/// Follows Newick or a list, a character at a time.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Scanner {
+    squares: Squares,
+    /// How many brackets are open: as marks, and in a comment.
+    depth: usize,
+    comments: usize,
+    quote: Option<char>,
+    /// A quote inside a bare label, as in 5'UTR, opens nothing.
+    in_label: bool,
+}
+
+impl Scanner {
+    pub fn new(squares: Squares) -> Self {
+        Self { squares, ..Self::default() }
+    }
+
+    /// How many groups are open.
+    pub fn depth(self) -> usize {
+        self.depth
+    }
+
+    /// Whether the next character is in neither a quote nor a comment.
+    pub fn is_plain(self) -> bool {
+        self.comments == 0 && self.quote.is_none()
+    }
+
+    /// Whether nothing at all is open.
+    pub fn is_closed(self) -> bool {
+        self.depth == 0 && self.is_plain()
+    }
+
+    pub fn next(&mut self, c: char) -> Role {
+        if self.quote.is_some() {
+            self.quote.take_if(|quote| *quote == c);
+            return Role::Label;
+        } else if self.comments > 0 {
+            self.comments += usize::from(c == '[' && self.squares == Squares::NestedComments);
+            self.comments -= usize::from(c == ']');
+            return Role::Comment;
+        } else if is_space(c) {
+            return Role::Blank;
+        }
+        let role = match c {
+            '[' if self.squares != Squares::Marks => Role::Comment,
+            '(' | ')' | '[' | ']' | ',' | ';' => Role::Mark,
+            _ => Role::Label,
+        };
+        match c {
+            _ if role == Role::Comment => self.comments = 1,
+            '(' | '[' => self.depth += 1,
+            ')' | ']' => self.depth = self.depth.saturating_sub(1),
+            '\'' | '"' if !self.in_label => self.quote = Some(c),
+            _ => {}
+        }
+        self.in_label = role == Role::Label && self.quote.is_none();
+        role
+    }
+
+    #[must_use]
+    pub fn after(mut self, text: &str) -> Self {
+        text.chars().for_each(|c| _ = self.next(c));
+        self
+    }
+
+    /// Each character of a text, with its role.
+    pub fn roles(mut self, text: &str) -> impl Iterator<Item = (char, Role)> {
+        text.chars().map(move |c| (c, self.next(c)))
+    }
+}
