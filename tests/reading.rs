@@ -163,7 +163,7 @@ fn refusals_name_their_cause() {
         ("", "((0, 1, 1),)", "a tuple of trees"),
         ("--binary", "5\n(0,1)", "counts the trees"),
         ("--binary", "```\n(0,1)\n```", "line 3, column 1: expected a bracketing"),
-        ("--binary", "（0,1）\n(0,1)", "line 1, column 1"),
+        ("--binary", "（0,1）\n(0,1)", "line 1, column 3"),
         ("--binary", "14\n(0,1)", "counts the trees"),
         ("", "5 1\n((a,b),c);", "PAML"),
         ("--format newick", " 5 1\n((a,b),c);", "PAML"),

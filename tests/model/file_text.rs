@@ -44,7 +44,12 @@ pub fn check(text: &str) {
             lines.iter().map(|line| parse_tree(line, format)).collect();
         let stands_alone = |line: &&str| {
             let line = line.trim();
+            // Square brackets round several words are a remark, not a bracketing.
+            let is_remark = format == Some(Format::Binary)
+                && line.contains('[')
+                && line.contains(treegray::scan::is_space);
             line.contains(['(', '0', '1', '['])
+                && !is_remark
                 && !line.contains('#')
                 && (line.starts_with('(') || !line.ends_with(';'))
         };

@@ -89,11 +89,12 @@ impl<'a, S: Sink> Judge<'a, S> {
 
     pub fn tree(&mut self, start: Place, text: &str, tree: &[u32]) -> Outcome {
         let is_newick = guess::is_newick(text, self.format);
+        let is_numbers = || guess::reads_rows(self.format) && guess::is_numbers(text);
         let may_have_headings = self.is_first() && self.held.len() <= MAX_HEADINGS;
         for held in std::mem::take(&mut self.held) {
             if held.is_comment && is_newick {
                 continue;
-            } else if !may_have_headings || (held.is_like_a_tree && !guess::is_numbers(text)) {
+            } else if !may_have_headings || (held.is_like_a_tree && !is_numbers()) {
                 return Err(held.fault);
             }
             self.sink.notice(&format!("line {}: skipped as a title or header", held.line));
