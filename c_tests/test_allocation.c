@@ -39,6 +39,19 @@ static uint64_t digest(treegray_generator *g, size_t batches) {
     return hash;
 }
 
+static uint64_t column_digest(treegray_generator *g) {
+    static uint8_t sizes[50][100];
+    uint64_t hash = 0;
+    size_t written;
+    for (int batch = 0; batch < 20; batch++) {
+        OK(treegray_next_columns(g, TREEGRAY_ENCODING_SIZES, 0, sizes[0], sizeof sizes, 100,
+                                 &written));
+        for (size_t t = 0; t < written; t++)
+            hash = hash * 1000003 + sizes[1][t] + 31 * sizes[10][t];
+    }
+    return hash;
+}
+
 static void calls_report_failure(void) {
     treegray_generator *g, *copy;
     treegray_tracker *t;
@@ -65,6 +78,13 @@ static void calls_report_failure(void) {
         SURVIVES(treegray_format_tree(depths, 37, f, text, sizeof text));
         SURVIVES(treegray_parse_tree(text, strlen(text), f, depths, 37, &n));
     }
+    for (treegray_encoding e = 0; e <= TREEGRAY_ENCODING_FULL; e++) {
+        uint32_t values[2 * 37];
+        OK(treegray_encoding_length(37, e, &n));
+        SURVIVES(treegray_encode(depths, 37, e, values, n));
+        SURVIVES(treegray_decode(values, n, e, depths, 37, &(size_t){0}));
+    }
+    SURVIVES(treegray_sample(g, &rank, depths, 37));
     treegray_tracker_free(t);
     treegray_free(copy);
     treegray_free(g);
@@ -109,7 +129,8 @@ static void steps_carry_on(uint32_t n, bool binary) {
         OK(binary ? treegray_new_binary(n, TREEGRAY_UNBOUNDED, &g) : treegray_new(n, &g));
         OK(treegray_seek(g, 4000));
         requests = 0, allowed = limit;
-        uint64_t got = digest(g, 500);
+        uint64_t got = column_digest(g);
+        got += digest(g, 500);
         allowed = SIZE_MAX;
         treegray_free(g);
         if (limit == 0) want = got; /* with no memory at all, every step is a plain one */

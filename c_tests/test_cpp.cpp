@@ -135,6 +135,29 @@ static void split_order() {
            [] { generator::bounded(3, treegray::unbounded, 1).seek_tree({0, 1, 1}); });
 }
 
+static void encodings_and_samples() {
+    using treegray::encoding;
+    const tree t{0, 1, 2, 1, 2, 2}, pairs{3, 4, 2, 6, 7, 5, 0, 1, 9, 8};
+    CHECK(treegray::encode(t, encoding::pairs) == pairs &&
+          treegray::decode(pairs, encoding::pairs) == t);
+    CHECK(treegray::encode({0}, encoding::pairs).empty() &&
+          treegray::decode({}, encoding::pairs) == tree{0});
+    throws(TREEGRAY_ERROR_NOT_A_TREE, "position 2",
+           [] { treegray::decode({3, 1, 2}, encoding::sizes); });
+
+    generator g(3);
+    std::uint8_t sizes[3][2];
+    CHECK(g.next_columns(encoding::sizes, true, sizes[0], sizeof sizes, 2) == 2);
+    CHECK(sizes[1][0] == 1 && sizes[1][1] == 2);
+    CHECK(g.prev_columns(encoding::sizes, false, sizes[0], sizeof sizes, 2) == 1 &&
+          sizes[1][0] == 1);
+
+    generator big = generator::binary(50);
+    std::uint64_t state = 7;
+    big.seek_random(7);
+    CHECK(big.sample(state) == big.current_tree() && big.sample(state) != big.current_tree());
+}
+
 static void errors() {
     throws(TREEGRAY_ERROR_VERTICES, "from 1 to 100000", [] { treegray::moves(0); });
     throws(TREEGRAY_ERROR_NO_WORD, "33 vertices", [] { treegray::words(34).begin(); });
@@ -152,5 +175,6 @@ int main() {
     shards_and_copies();
     text_and_tracker();
     split_order();
+    encodings_and_samples();
     errors();
 }

@@ -300,6 +300,49 @@ static void split_order(void) {
     FAILS(PARENT, treegray_tracker_restore(tree, tree, 5, &out.t));
 }
 
+static void encodings(void) {
+    enum { SIZES = TREEGRAY_ENCODING_SIZES };
+    uint8_t *const bytes = (uint8_t *)out.text;
+    stand_on(5, 7);
+    for (int forward = 0; forward < 2; forward++) {
+        treegray_status (*const columns)(treegray_generator *, treegray_encoding, uint32_t,
+                                         uint8_t *, size_t, size_t, size_t *) =
+            forward ? treegray_next_columns : treegray_prev_columns;
+        treegray_generator *large;
+        OK(treegray_new(TREEGRAY_MAX_COLUMN_VERTICES + 1, &large));
+        FAILS(NO_COLUMNS, columns(large, SIZES, 1, bytes, 256, 1, &out.size));
+        treegray_free(large);
+        FAILS(NULL, columns(NULL, SIZES, 1, bytes, 50, 10, &out.size));
+        FAILS(NULL, columns(g, SIZES, 1, NULL, 50, 10, &out.size));
+        FAILS(NULL, columns(g, SIZES, 1, bytes, 50, 10, NULL));
+        FAILS(BUFFER, columns(g, SIZES, 1, bytes, 49, 10, &out.size));
+        FAILS(BUFFER, columns(g, SIZES, 1, bytes, 50, 0, &out.size));
+        FAILS(BUFFER, columns(g, SIZES, 1, bytes, 50, SIZE_MAX / 5 + 1, &out.size));
+        FAILS(ENCODING, columns(g, 6, 1, bytes, 50, 10, &out.size));
+    }
+    FAILS(ENCODING, treegray_encoding_length(5, -1, &out.size));
+    FAILS(VERTICES, treegray_encoding_length(0, SIZES, &out.size));
+    FAILS(NULL, treegray_encode(NULL, 5, SIZES, out.depths, 5));
+    FAILS(BUFFER, treegray_encode(tree, 5, TREEGRAY_ENCODING_PAIRS, out.depths, 7));
+    FAILS(ROOT, treegray_encode(tree + 1, 4, SIZES, out.depths, 5));
+    FAILS(NULL, treegray_decode(tree, 5, TREEGRAY_ENCODING_DEPTHS, out.depths, 5, NULL));
+    FAILS(BUFFER, treegray_decode(tree, 5, TREEGRAY_ENCODING_DEPTHS, out.depths, 4, &out.size));
+    FAILS(NOT_A_TREE, treegray_decode(tree, 5, SIZES, out.depths, 5, &out.size));
+    FAILS(BUFFER, treegray_decode_message(tree, 5, SIZES, out.text, 5));
+    FAILS(BUFFER, treegray_sample(g, &out.u64, out.depths, 4));
+    FAILS(NULL, treegray_sample(g, NULL, out.depths, 5));
+}
+
+static void clocks(void) {
+    uint64_t *clock;
+    FAILS(NULL, treegray_clock(NULL, &clock));
+    FAILS(NULL, treegray_clock(g, NULL));
+    FAILS(NULL, treegray_peek_block(NULL, 1, &out.block));
+    FAILS(NULL, treegray_peek_block(g, 1, NULL));
+    FAILS(NULL, treegray_jump_since(g, 0, NULL));
+    FAILS(NULL, treegray_succeed(NULL, 0));
+}
+
 int main(void) {
     memset(&untouched, 0xAB, sizeof untouched);
     null_pointers();
@@ -309,6 +352,8 @@ int main(void) {
     ranks_and_ranges();
     malformed_trees();
     messages();
+    encodings();
+    clocks();
     treegray_free(g);
     treegray_tracker_free(t);
     return 0;

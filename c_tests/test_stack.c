@@ -19,6 +19,9 @@ static void steps(treegray_generator *g, uint32_t n) {
     CHECK(treegray_next_moves(g, moves, 3000, &written) >= 0);
     CHECK(treegray_prev_trees(g, depths, 4 * (size_t)n, &written) >= 0);
     CHECK(treegray_next_block(g, &block) >= 0 && treegray_rewind(g, 5) >= 0);
+    for (treegray_encoding e = 0; e <= TREEGRAY_ENCODING_FULL && n <= TREEGRAY_MAX_COLUMN_VERTICES;
+         e++)
+        OK(treegray_next_columns(g, e, 1, (uint8_t *)text, sizeof text, 500, &written));
     OK(treegray_current_tree(g, depths, n));
     OK(treegray_seek_tree(g, depths, n));
 }
@@ -28,6 +31,12 @@ static void conversions(const treegray_generator *g, uint32_t n) {
     treegray_tracker *t;
     OK(treegray_tracker_new(g, &t));
     treegray_tracker_free(t);
+    for (treegray_encoding e = 0; e <= TREEGRAY_ENCODING_FULL; e++) {
+        OK(treegray_encoding_length(n, e, &length));
+        OK(treegray_encode(depths, n, e, values, length));
+        OK(treegray_decode(values, length, e, depths + n, n, &length));
+        CHECK(length == n && memcmp(depths, depths + n, n * sizeof *depths) == 0);
+    }
     for (treegray_format f = TREEGRAY_FORMAT_DEPTHS; f <= TREEGRAY_FORMAT_NEWICK_NUMBERED; f++) {
         if (f == 7) continue;
         OK(treegray_format_tree(depths, n, f, text, sizeof text));
@@ -53,6 +62,7 @@ static void exercise(treegray_generator *g, int ranked) {
         OK(treegray_rank_decimal(g, text, sizeof text));
         OK(treegray_seek_decimal(g, text));
         OK(treegray_seek_random(g, 1));
+        OK(treegray_sample(g, &(uint64_t){1}, depths, n));
         steps(g, n);
     }
     treegray_free(g);

@@ -9,12 +9,13 @@
  * There are two orders: Nakano's, from treegray_new, and the split order, from
  * treegray_new_bounded and treegray_new_binary. Comments hold for both, except that in the split
  * order:
- * - A jump, a rank, and the first step after a jump each take O(n^2) operations. A clone copies
+ * - A jump, a rank, and the first step after a jump each take O(n^2) operations. Clones share
  *   the tables that treegray_new_bounded builds.
  * - Ranks and counts fit in 64 bits if treegray_generator_count succeeds. If it does not, big
- *   integers are used by every call that takes or gives a rank, by treegray_seek_random, and by
- *   every jump within a range. The first such call counts the trees exactly, in O(h d n^2)
- *   multiplications and up to 100 MB. Creating and stepping never use them.
+ *   integers are used by every call that takes or gives a rank, by treegray_seek_random and
+ *   treegray_sample, and by every jump within a range. The first such call on a generator or any
+ *   of its clones counts the trees exactly, in O(h d n^2) multiplications and up to 100 MB.
+ *   Creating and stepping never use them.
  *
  * These hold for every function:
  * - Each pointer must be valid and aligned for the length or capacity given with it, and no
@@ -44,7 +45,12 @@
 #define TREEGRAY_VERSION_STRING "0.1.0"
 
 /**
- * A buffer size that holds any message of treegray_parse_message or treegray_bounds_message.
+ * The most vertices whose encodings all fit in columns of bytes.
+ */
+#define TREEGRAY_MAX_COLUMN_VERTICES 128
+
+/**
+ * A buffer size that holds what any of the treegray_..._message calls writes.
  */
 #define TREEGRAY_MESSAGE_CAPACITY 256
 
@@ -199,6 +205,12 @@ typedef struct treegray_block {
 } treegray_block;
 
 /**
+ * A way to give a tree as numbers: one of the TREEGRAY_ENCODING_ values. Vertices are numbered in
+ * preorder from 0. The examples all show one tree, whose bracketing is ((0,1),((2,(3,4)),5)).
+ */
+typedef int32_t treegray_encoding;
+
+/**
  * A way to write a tree: one of the TREEGRAY_FORMAT_ values. 7 is none, and never will be.
  */
 typedef int32_t treegray_format;
@@ -224,6 +236,37 @@ typedef struct treegray_relink {
    */
   uint32_t left_sibling;
 } treegray_relink;
+
+/**
+ * `0 1 2 1 2 2`: each vertex's depth.
+ */
+#define TREEGRAY_ENCODING_DEPTHS 0
+
+/**
+ * `0 0 1 0 3 3`: each vertex's parent. The root has 0, so that every entry is an index.
+ */
+#define TREEGRAY_ENCODING_PARENTS 1
+
+/**
+ * `2 1 0 2 0 0`: each vertex's number of children, the arities of Polish notation.
+ */
+#define TREEGRAY_ENCODING_DEGREES 2
+
+/**
+ * `6 2 1 3 1 1`: the number of vertices in each subtree.
+ */
+#define TREEGRAY_ENCODING_SIZES 3
+
+/**
+ * `3 4 2 6 7 5 0 1 9 8`: the bracketing as n - 1 pairs, in reverse preorder. The operands are 0 to
+ * n - 1, and pair i joins its left and right into number n + i.
+ */
+#define TREEGRAY_ENCODING_PAIRS 4
+
+/**
+ * `0 1 2 2 1 2 3 3 4 4 2`: the 2n - 1 depths of the bracketing, with its operands as leaves.
+ */
+#define TREEGRAY_ENCODING_FULL 5
 
 /**
  * The call did what was asked.
@@ -369,6 +412,21 @@ typedef struct treegray_relink {
  * The split order cannot be pruned: trees that share a prefix are not contiguous in it.
  */
 #define TREEGRAY_ERROR_NO_PRUNE -27
+
+/**
+ * There is no such encoding.
+ */
+#define TREEGRAY_ERROR_ENCODING -28
+
+/**
+ * Trees of more than TREEGRAY_MAX_COLUMN_VERTICES vertices have no columns.
+ */
+#define TREEGRAY_ERROR_NO_COLUMNS -29
+
+/**
+ * Some numbers are not a tree in their encoding.
+ */
+#define TREEGRAY_ERROR_NOT_A_TREE -30
 
 /**
  * For reading only: tell the format from the text. This never picks PARENTS, DEGREES or BINARY.
@@ -570,6 +628,83 @@ treegray_status treegray_succeed(struct treegray_generator *g, uint64_t time);
 treegray_status treegray_take_jump(struct treegray_generator *g, int32_t *out);
 
 /**
+ * How many numbers a tree of this size takes in this encoding. O(1).
+ *
+ * Errors: VERTICES, ENCODING.
+ */
+treegray_status treegray_encoding_length(uint32_t vertices,
+                                         treegray_encoding encoding,
+                                         size_t *out);
+
+/**
+ * Writes the tree with these `vertices` depths in this encoding. O(n).
+ *
+ * Errors: VERTICES, ROOT, DEPTH, ENCODING, BUFFER, MEMORY.
+ */
+treegray_status treegray_encode(const uint32_t *depths,
+                                size_t vertices,
+                                treegray_encoding encoding,
+                                uint32_t *out,
+                                size_t capacity);
+
+/**
+ * The inverse of treegray_encode. Sets `vertices` to the number of depths written; a capacity of
+ * `length` + 1 is always enough. Pairs may come in any order in which each uses only earlier
+ * numbers, and operands in any order at all. O(n).
+ *
+ * Errors: VERTICES, ROOT, DEPTH, PARENT and NOT_A_TREE, all of which treegray_decode_message
+ * explains; ENCODING, BUFFER, MEMORY.
+ */
+treegray_status treegray_decode(const uint32_t *values,
+                                size_t length,
+                                treegray_encoding encoding,
+                                uint32_t *depths,
+                                size_t capacity,
+                                size_t *vertices);
+
+/**
+ * Says where and why treegray_decode refuses some numbers, as in "position 3: this number has been
+ * used already". The message is NUL-terminated, and empty if they are a tree. O(n).
+ *
+ * Errors: ENCODING, BUFFER.
+ */
+treegray_status treegray_decode_message(const uint32_t *values,
+                                        size_t length,
+                                        treegray_encoding encoding,
+                                        char *message,
+                                        size_t capacity);
+
+/**
+ * Steps over up to `stride` trees, and sets `written` to their number. Entry j of tree t goes to
+ * out[j * stride + t], so a loop over the trees vectorises. What is left in the rest of each
+ * column is unspecified. O(n) a tree. A stride of about 1,024 is the fastest.
+ *
+ * If `with_current` is not 0, the current tree comes first. Either way the generator ends on the
+ * last tree written, and END means that none was.
+ *
+ * Errors: ENCODING; NO_COLUMNS above 128 vertices; BUFFER if `stride` is 0, or `capacity` is less
+ * than `stride` times the encoding's length.
+ */
+treegray_status treegray_next_columns(struct treegray_generator *g,
+                                      treegray_encoding encoding,
+                                      uint32_t with_current,
+                                      uint8_t *out,
+                                      size_t capacity,
+                                      size_t stride,
+                                      size_t *written);
+
+/**
+ * Like treegray_next_columns, by steps of treegray_prev_move.
+ */
+treegray_status treegray_prev_columns(struct treegray_generator *g,
+                                      treegray_encoding encoding,
+                                      uint32_t with_current,
+                                      uint8_t *out,
+                                      size_t capacity,
+                                      size_t stride,
+                                      size_t *written);
+
+/**
  * Creates a generator for all the trees with `vertices` vertices, in Nakano's order. It stands on
  * the first, the star. O(n).
  *
@@ -735,6 +870,18 @@ treegray_status treegray_seek_last(struct treegray_generator *g);
  * Errors: OUTSIDE_RANGE if the range is empty; MEMORY.
  */
 treegray_status treegray_seek_random(struct treegray_generator *g, uint64_t seed);
+
+/**
+ * Writes the next of a stream of independent, uniformly random trees of the whole listing, and
+ * advances `state`, which starts as the seed. A seed gives the trees that `treegray sample`
+ * prints, on every platform and in every release. O(n).
+ *
+ * Errors: BUFFER if `capacity` is less than n; MEMORY.
+ */
+treegray_status treegray_sample(const struct treegray_generator *g,
+                                uint64_t *state,
+                                uint32_t *depths,
+                                size_t capacity);
 
 /**
  * Skips every remaining tree that shares the current tree's first `length` depths. Sets

@@ -3,6 +3,7 @@
 #ifndef TREEGRAY_HPP
 #define TREEGRAY_HPP
 
+#include "treegray/encoding.hpp"
 #include "treegray/generator.hpp"
 #include "treegray/range.hpp"
 #include "treegray/text.hpp"

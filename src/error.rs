@@ -59,6 +59,12 @@ pub enum Error {
     TooLarge,
     /// The split order cannot be pruned: trees that share a prefix are not contiguous in it.
     NoPrune,
+    /// There is no such encoding.
+    Encoding,
+    /// The tree has more than [`MAX_COLUMN_VERTICES`](crate::MAX_COLUMN_VERTICES) vertices.
+    NoColumns,
+    /// Some numbers are not a tree in their encoding.
+    NotATree,
 }
 
 /// The result of a call that can be refused.
@@ -89,11 +95,20 @@ impl Error {
             Self::Unbalanced => c"the brackets, quotes or bits do not pair up",
             Self::Parent => c"a parent must be the vertex before, in preorder, or its ancestor",
             Self::Ambiguous => c"the format cannot be told from the text",
-Self::Height => c"the tree is higher than the height bound",
-Self::Degree => c"a vertex has more children than the degree bound",
-Self::NoTree => c"no tree of this size fits the bounds",
-Self::TooLarge => c"binary and bounded trees need n <= 1000, and height bound x degree bound x n^2 <= 200000000",
-Self::NoPrune => c"binary and bounded listings cannot be pruned: trees that share a prefix are not contiguous",
+            Self::Height => c"the tree is higher than the height bound",
+            Self::Degree => c"a vertex has more children than the degree bound",
+            Self::NoTree => c"no tree of this size fits the bounds",
+            Self::TooLarge => {
+                c"binary and bounded trees need n <= 1000, \
+                and height bound x degree bound x n^2 <= 200000000"
+            }
+            Self::NoPrune => {
+                c"binary and bounded listings cannot be pruned: \
+                trees that share a prefix are not contiguous"
+            }
+            Self::Encoding => c"unknown encoding",
+            Self::NoColumns => c"columns of bytes hold trees of at most 128 vertices",
+            Self::NotATree => c"the numbers are not a tree in this encoding",
         }
     }
 }

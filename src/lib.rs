@@ -18,6 +18,7 @@
 //! [`Generator`] also steps backwards, fills batches, seeks, prunes and takes shards.
 //! [`Generator::with_bounds`] lists binary trees, or trees of bounded height or degree, in a
 //! second order. [`Tracker`] gives vertices stable ids.
+//! [`Generator::next_columns`] hands over whole trees in any [`Encoding`], for vectorised loops.
 //! [`format_tree`] and [`parse_tree`] convert text.
 //!
 //! Running out of memory is [`Error::Memory`], except in calls that use [`BigUint`] or return a
@@ -25,6 +26,7 @@
 
 mod block;
 mod decimal;
+mod encoding;
 mod error;
 mod ffi;
 mod format;
@@ -40,6 +42,7 @@ pub use num_bigint::BigUint;
 
 pub use block::Block;
 pub use decimal::{decimal_capacity, parse_rank};
+pub use encoding::{DecodeError, Encoding, MAX_COLUMN_VERTICES, decode, encode};
 pub use error::{Error, Result};
 /// Shared with the command line. It is no part of the stable API.
 #[doc(hidden)]

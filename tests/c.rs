@@ -80,6 +80,11 @@ fn every_split_step_matches_the_reference() {
 }
 
 #[test]
+fn every_encoding_matches_its_definition() {
+    under_valgrind(natively("test_columns.c", &["11"]), &["7"]);
+}
+
+#[test]
 fn checker_rejects_corrupted_moves() {
     under_valgrind(natively("test_checker.c", &[]), &[]);
 }

@@ -59,6 +59,21 @@ fn bounds_apply_to_every_command() {
 }
 
 #[test]
+fn full_shows_the_bracketing_itself() {
+    assert_eq!(ok("unrank 4 2 --binary --full --format degrees"), "2 2 0 0 2 0 0\n");
+    assert_eq!(ok("sample 2 --binary --full --format newick --seed 1"), "(,);\n");
+    assert_eq!(ok("list 4 --binary --full"), ok("list 4 --binary"));
+    let ranks: String = (0..42).map(|rank| format!("{rank}\n")).collect();
+    for format in Format::ALL {
+        let options = format!("--binary --full --format {format}");
+        assert_eq!(
+            ok_with(&format!("rank {options}"), ok(&format!("list 6 {options}")).as_bytes()),
+            ranks
+        );
+    }
+}
+
+#[test]
 fn every_format_lists_both_ways_and_ranks_back() {
     for &format in Format::ALL {
         for (n, count) in
@@ -158,6 +173,9 @@ fn bad_arguments_name_their_cause() {
         ("rank 0 1 2 3 --max-height 2", "position 3 has depth 3, but the height bound is 2"),
         ("rank 0 1 2 --binary", "pass --format depths"),
         ("draw 4 --binary --family", "cannot be used with"),
+        ("list 4 --full", "--binary"),
+        ("list 4 --binary --full --format moves", "not moves"),
+        ("rank 0 1 1 1 1 --binary --full --format depths", "position 3: expected a tree in which"),
         ("draw 8", "--count 125 or less"),
         ("draw 7 --family", "--count 42 or less"),
         ("draw 41 --count 1", "at most 40 vertices"),

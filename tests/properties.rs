@@ -47,7 +47,7 @@ proptest! {
 
     #[test]
     fn sizes_at_the_limits_follow_the_model(
-        n in prop::sample::select(vec![32, 33, 34, 37, 38, 39, 71]),
+        n in prop::sample::select(vec![32, 33, 34, 37, 38, 39, 71, 128]),
         calls in vec(any::<model::Call>(), 40),
     ) {
         model::check(n, None, calls);

@@ -70,6 +70,13 @@ std::string text(std::size_t capacity, F call, Args... args) {
     return out;
 }
 
+/// Fails with the message that a C function gives for these arguments, if it has one.
+template <class F, class... Args>
+[[noreturn]] void explain(treegray_status status, F message, Args... args) {
+    const std::string why = text(TREEGRAY_MESSAGE_CAPACITY, message, args...);
+    fail(why.empty() ? error(status) : error(status, why.c_str()));
+}
+
 /// Calls a C function whose last two arguments are an array and its capacity.
 template <class F, class Handle>
 std::vector<std::uint32_t> array(std::size_t size, F call, Handle handle) {

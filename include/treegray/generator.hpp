@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "call.hpp"
+#include "encoding.hpp"
 
 namespace treegray {
 
@@ -97,6 +98,12 @@ public:
         return detail::text(detail::decimal_capacity(vertices()), treegray_generator_count_decimal,
                             get());
     }
+    /// The next of a stream of random trees, whose `state` starts as the seed.
+    tree sample(std::uint64_t &state) const {
+        tree out(vertices());
+        detail::ok(treegray_sample(get(), &state, out.data(), out.size()));
+        return out;
+    }
     /// The arguments of set_range_decimal, if it is bound to a range or shard.
     std::optional<std::pair<std::string, std::string>> range_decimal() const {
         std::string start(detail::decimal_capacity(vertices()), '\0'), end = start;
@@ -133,6 +140,20 @@ public:
     std::size_t prev_trees(std::uint32_t *out, std::size_t capacity) {
         return detail::output<std::size_t>(treegray_prev_trees, get(), out, capacity).value_or(0);
     }
+    std::size_t next_columns(encoding e, bool with_current, std::uint8_t *out, std::size_t capacity,
+                             std::size_t stride) {
+        return detail::output<std::size_t>(treegray_next_columns, get(),
+                                           static_cast<treegray_encoding>(e), with_current, out,
+                                           capacity, stride)
+            .value_or(0);
+    }
+    std::size_t prev_columns(encoding e, bool with_current, std::uint8_t *out, std::size_t capacity,
+                             std::size_t stride) {
+        return detail::output<std::size_t>(treegray_prev_columns, get(),
+                                           static_cast<treegray_encoding>(e), with_current, out,
+                                           capacity, stride)
+            .value_or(0);
+    }
 
     void seek(std::uint64_t rank) { detail::ok(treegray_seek(get(), rank)); }
     void seek_decimal(const std::string &rank) {
@@ -140,12 +161,8 @@ public:
     }
     void seek_tree(const tree &t) {
         const auto status = treegray_seek_tree(get(), detail::depths(t), t.size());
-        if (status == TREEGRAY_ERROR_HEIGHT || status == TREEGRAY_ERROR_DEGREE) {
-            detail::fail(
-                error(status, detail::text(TREEGRAY_MESSAGE_CAPACITY, treegray_bounds_message,
-                                           get(), t.data(), t.size())
-                                  .c_str()));
-        }
+        if (status == TREEGRAY_ERROR_HEIGHT || status == TREEGRAY_ERROR_DEGREE)
+            detail::explain(status, treegray_bounds_message, get(), t.data(), t.size());
         detail::ok(status);
     }
     void seek_random(std::uint64_t seed) { detail::ok(treegray_seek_random(get(), seed)); }

@@ -40,11 +40,7 @@ inline tree parse_tree(std::string_view text, format f = format::detect) {
     std::size_t vertices = 0;
     const auto status =
         treegray_parse_tree(start, text.size(), code, out.data(), out.size(), &vertices);
-    if (status < 0) {
-        const auto why = detail::text(TREEGRAY_MESSAGE_CAPACITY, treegray_parse_message, start,
-                                      text.size(), code);
-        detail::fail(why.empty() ? error(status) : error(status, why.c_str()));
-    }
+    if (status < 0) detail::explain(status, treegray_parse_message, start, text.size(), code);
     out.resize(vertices);
     return out;
 }

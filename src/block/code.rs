@@ -1,4 +1,4 @@
-//! How the cache keeps a tree's last entries in a `u32`. Each entry has bits of its own, so
+//! How a store keeps a tree's last entries in a `u32`. Each entry has bits of its own, so
 //! the codes of two parts of a tree combine by OR.
 
 use std::mem::MaybeUninit;
@@ -30,6 +30,15 @@ impl Code {
         match self {
             Self::Word => 1 << word_bit(below, entry),
             Self::Bytes => entry << (8 * below),
+        }
+    }
+
+    /// How many entries a code holds.
+    #[inline]
+    pub fn entries(self, bits: u32) -> usize {
+        match self {
+            Self::Word => bits.count_ones() as usize,
+            Self::Bytes => size_of::<u32>() - bits.leading_zeros() as usize / 8,
         }
     }
 

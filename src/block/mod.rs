@@ -3,17 +3,21 @@
 //! A *block* is a stretch of a listing in which only a window of at most [`WINDOW`] neighbouring
 //! entries changes. It is stored once, in narrow form, and played at any position and depth.
 
+mod code;
 mod kernel;
 mod lent;
 mod narrow;
 mod walk;
+mod window;
 
 use std::ops::Range;
 
+pub(crate) use code::Code;
 pub(crate) use kernel::{Kernel, as_output};
 pub use lent::Block;
 pub(crate) use narrow::NarrowMove;
 pub(crate) use walk::Walk;
+pub(crate) use window::{Tables, Window};
 
 use crate::tree::{Direction, Move};
 
@@ -31,6 +35,7 @@ pub(crate) struct Store {
     /// The bits that each tree's window gives to its word. Trees too large for a word may use
     /// another code.
     pub codes: Vec<u32>,
+    pub tables: Tables,
 }
 
 impl Store {
@@ -48,6 +53,7 @@ impl Store {
     pub fn truncate(&mut self, trees: usize) {
         self.moves.truncate(trees);
         self.codes.truncate(trees);
+        self.tables.fit(0);
     }
 }
 

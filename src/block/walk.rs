@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 
 use num_bigint::BigUint;
 
-use super::Tape;
+use super::{Tape, Window};
 use crate::error::Result;
 use crate::sample::Random;
 use crate::tree::{Direction, Move};
@@ -22,6 +22,12 @@ pub(crate) trait Walk {
 
     /// The current tree's word, while no block is loaded.
     fn word(&self) -> u64;
+
+    /// That of the loaded block, if its trees have codes.
+    fn window(&self, tape: &Tape) -> Option<Window>;
+
+    /// How many bytes of the cache limit the blocks leave.
+    fn spare_room(&self, tape: &Tape) -> usize;
 
     /// Unloads the tape and forgets every block, so that the store can be emptied.
     fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize);

@@ -91,7 +91,7 @@ pub unsafe extern "C" fn treegray_prev_trees(
 }
 
 #[inline]
-fn batch<T>(
+pub(super) fn batch<T>(
     g: Option<&mut treegray_generator>,
     out: Outcome<&mut [MaybeUninit<T>]>,
     written: Option<&mut MaybeUninit<usize>>,

@@ -64,7 +64,7 @@ pub fn put_text(out: &mut [MaybeUninit<u8>], text: &[u8]) -> Outcome {
     put_all(out, text)
 }
 
-/// A buffer size that holds any message of treegray_parse_message or treegray_bounds_message.
+/// A buffer size that holds what any of the treegray_..._message calls writes.
 pub const TREEGRAY_MESSAGE_CAPACITY: usize = 256;
 
 /// Writes a fault's description, which is empty if there is none. This does not allocate.

@@ -12,6 +12,7 @@ mod block;
 mod boundary;
 mod bounds;
 mod clock;
+mod encoding;
 mod generator;
 mod range;
 mod seek;

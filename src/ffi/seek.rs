@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 use libc::c_char;
 
 use super::boundary::{
-    Outcome, array, buffer, guard, ok_or_end, put, put_or_end, put_text, required, string,
+    Outcome, array, buffer, guard, ok_or_end, put, put_all, put_or_end, put_text, required, string,
 };
 use super::generator::treegray_generator;
 use super::status::{TREEGRAY_OK, treegray_status};
@@ -94,6 +94,27 @@ pub extern "C" fn treegray_seek_random(
     seed: u64,
 ) -> treegray_status {
     jump(g, |g| Ok(g.seek_random(seed)?))
+}
+
+/// Writes the next of a stream of independent, uniformly random trees of the whole listing, and
+/// advances `state`, which starts as the seed. A seed gives the trees that `treegray sample`
+/// prints, on every platform and in every release. O(n).
+///
+/// Errors: BUFFER if `capacity` is less than n; MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_sample(
+    g: Option<&treegray_generator>,
+    state: Option<&mut u64>,
+    depths: *mut u32,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives room for `capacity` depths.
+    let depths = unsafe { buffer(depths, capacity) };
+    guard(|| {
+        let (g, state, depths) = (&required(g)?.0, required(state)?, depths?);
+        let mut next = *state;
+        put_all(depths, &g.sample(&mut next)?).inspect(|_| *state = next)
+    })
 }
 
 /// Skips every remaining tree that shares the current tree's first `length` depths. Sets

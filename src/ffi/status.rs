@@ -65,6 +65,12 @@ pub const TREEGRAY_ERROR_NO_TREE: treegray_status = -25;
 pub const TREEGRAY_ERROR_TOO_LARGE: treegray_status = -26;
 /// The split order cannot be pruned: trees that share a prefix are not contiguous in it.
 pub const TREEGRAY_ERROR_NO_PRUNE: treegray_status = -27;
+/// There is no such encoding.
+pub const TREEGRAY_ERROR_ENCODING: treegray_status = -28;
+/// Trees of more than TREEGRAY_MAX_COLUMN_VERTICES vertices have no columns.
+pub const TREEGRAY_ERROR_NO_COLUMNS: treegray_status = -29;
+/// Some numbers are not a tree in their encoding.
+pub const TREEGRAY_ERROR_NOT_A_TREE: treegray_status = -30;
 
 const ERRORS: &[(treegray_status, Error)] = &[
     (TREEGRAY_ERROR_VERTICES, Error::Vertices),
@@ -92,6 +98,9 @@ const ERRORS: &[(treegray_status, Error)] = &[
     (TREEGRAY_ERROR_NO_TREE, Error::NoTree),
     (TREEGRAY_ERROR_TOO_LARGE, Error::TooLarge),
     (TREEGRAY_ERROR_NO_PRUNE, Error::NoPrune),
+    (TREEGRAY_ERROR_ENCODING, Error::Encoding),
+    (TREEGRAY_ERROR_NO_COLUMNS, Error::NoColumns),
+    (TREEGRAY_ERROR_NOT_A_TREE, Error::NotATree),
 ];
 
 /// A negative status.

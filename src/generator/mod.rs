@@ -2,6 +2,7 @@
 
 mod batch;
 mod clock;
+mod columns;
 mod iter;
 mod loan;
 mod order;
@@ -18,6 +19,7 @@ use clock::Trail;
 use order::Order;
 
 use crate::block::{DEFAULT_CACHE_LIMIT, Kernel, Store, Tape, Walk, as_output};
+use crate::encoding::Space;
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::nakano::{Replay, Stepper};
@@ -46,6 +48,8 @@ pub struct Generator {
     kernel: Kernel,
     /// Room for one tree, in which batches of trees are made.
     row: Vec<u32>,
+    /// Room in which columns are made.
+    space: Box<Space>,
     /// Whether it is bound to a range with no trees. It is then fenced in where it stands.
     empty: bool,
     trail: Trail,
@@ -93,7 +97,16 @@ impl Generator {
 
     fn with_order(vertices: u32, order: Order) -> Result<Self> {
         let (tape, row) = (Tape::default(), memory::filled(0, vertices as usize)?);
-        Ok(Self { tape, order, kernel: Kernel::detect(), row, empty: false, trail: Trail::NONE })
+        let space = memory::boxed(Space::BLANK)?;
+        Ok(Self {
+            space,
+            tape,
+            order,
+            kernel: Kernel::detect(),
+            row,
+            empty: false,
+            trail: Trail::NONE,
+        })
     }
 
     #[cfg(test)]
@@ -104,7 +117,8 @@ impl Generator {
     /// A copy with the same tree, range and cache limit. The cache is not copied. O(n).
     pub fn try_clone(&self) -> Result<Self> {
         let (order, row) = (self.order.try_clone(&self.tape)?, memory::copied(&self.row)?);
-        Ok(Self { tape: Tape::default(), order, row, trail: Trail::NONE, ..*self })
+        let space = memory::boxed(Space::BLANK)?;
+        Ok(Self { space, tape: Tape::default(), order, row, trail: Trail::NONE, ..*self })
     }
 
     /// Frees the cache, and caps it at about `bytes` from now on. The default is 8 MiB. Under

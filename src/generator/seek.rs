@@ -93,8 +93,14 @@ impl Generator {
     /// An endless stream of independent, uniformly random trees of the whole listing. The first is
     /// the one that [`seek_random`](Self::seek_random) finds when there is no range.
     pub fn samples(&self, seed: u64) -> impl Iterator<Item = Result<Vec<u32>>> {
-        let mut random = Random(seed);
-        std::iter::repeat_with(move || self.order.sample(&mut random))
+        let mut state = seed;
+        std::iter::repeat_with(move || self.sample(&mut state))
+    }
+
+    /// The next of [`samples`](Self::samples), whose `state` starts as the seed.
+    pub(crate) fn sample(&self, state: &mut u64) -> Result<Vec<u32>> {
+        let mut random = Random(*state);
+        self.order.sample(&mut random).inspect(|_| *state = random.0)
     }
 
     /// Skips every remaining tree that shares the current tree's first `len` entries. O(n).

@@ -36,7 +36,7 @@ impl Node {
         Self { before, state, children: state.children() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn child(&self, index: u32) -> Self {
         let before = match index {
             0 => return self.first_child(),

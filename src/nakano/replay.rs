@@ -3,9 +3,9 @@
 use std::mem::MaybeUninit;
 use std::ops::Range;
 
-use super::cache::{Cache, Code, MAX_BLOCK_HEIGHT, MAX_HEIGHT, MAX_RUN};
+use super::cache::{Cache, MAX_BLOCK_HEIGHT, MAX_HEIGHT, MAX_RUN};
 use super::stepper::Stepper;
-use crate::block::{NarrowMove, Tape, as_output};
+use crate::block::{Code, NarrowMove, Store, Tape, Window, as_output};
 use crate::error::Result;
 use crate::memory;
 use crate::tree::{Direction, MAX_WORD_VERTICES, Move, decode_word, prefix_word};
@@ -34,7 +34,7 @@ pub(crate) struct Replay {
 impl Replay {
     pub fn new(stepper: Stepper, cache_limit: usize) -> Self {
         let held = stepper.current_tree().len();
-        Self { source: Source::Stepper, held, stepper, cache: Cache::new(cache_limit) }
+        Self { source: Source::Stepper, held, stepper, cache: Cache::new(held, cache_limit) }
     }
 
     /// A copy on the same tree, with an empty cache.
@@ -46,7 +46,7 @@ impl Replay {
 
     pub fn replace_cache(&mut self, tape: &mut Tape, bytes: usize) {
         self.settle(tape);
-        self.cache = Cache::new(bytes);
+        self.cache = Cache::new(self.vertices(), bytes);
     }
 
     #[inline]
@@ -89,6 +89,18 @@ impl Replay {
         let (held, rest) = depths.split_at_mut(self.held);
         memory::write(held, &tree[..self.held]);
         self.write_suffix(tape, rest);
+    }
+
+    #[inline]
+    pub fn chain_window(&self, tape: &Tape) -> Option<Window> {
+        let Source::Chain { code, .. } = self.source else { return None };
+        let entries = self.vertices() - code.entries(tape.code())..self.vertices();
+        Some(Window { entries, floor: 1, ceiling: usize::MAX, block: tape.block.clone(), code })
+    }
+
+    #[inline]
+    pub fn cache_room(&self, store: &Store) -> usize {
+        self.cache.spare_room(store)
     }
 
     /// Steps off one end of the block, into the next of its chain if there is one.

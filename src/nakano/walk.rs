@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use super::family::listing_order;
 use super::replay::Replay;
 use super::{count, ranking};
-use crate::block::{Tape, Walk};
+use crate::block::{Tape, Walk, Window};
 use crate::error::Result;
 use crate::sample::Random;
 use crate::tree::{Direction, Move, check_tree, prefix_word};
@@ -26,6 +26,14 @@ impl Walk for Replay {
 
     fn word(&self) -> u64 {
         prefix_word(self.stepper().current_tree(), self.vertices())
+    }
+
+    fn window(&self, tape: &Tape) -> Option<Window> {
+        self.chain_window(tape)
+    }
+
+    fn spare_room(&self, tape: &Tape) -> usize {
+        self.cache_room(&tape.store)
     }
 
     fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize) {

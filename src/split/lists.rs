@@ -45,6 +45,10 @@ impl Lists {
         Self { built: Vec::new(), longest, limit, overfull: false }
     }
 
+    pub fn spare_room(&self, store: &Store) -> usize {
+        self.limit.saturating_sub(store.len() * Store::BYTES_PER_TREE)
+    }
+
     /// Starts again with shorter lists, so that in the end all that are needed fit.
     pub fn shrink(&mut self, store: &mut Store) {
         store.truncate(0);
@@ -94,7 +98,8 @@ impl Lists {
             }
         }
         let (start, len) = (store.len(), table.cell(part).count as usize);
-        if (start + 2 * len) * Store::BYTES_PER_TREE > self.limit || !store.try_reserve(2 * len) {
+        store.tables.fit(self.spare_room(store).checked_sub(2 * len * Store::BYTES_PER_TREE)?);
+        if !store.try_reserve(2 * len) {
             return None;
         }
         store.moves.resize(start + 2 * len, NarrowMove::default());

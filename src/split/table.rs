@@ -78,15 +78,6 @@ impl Table {
         self.cells[index] = cell;
     }
 
-    pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self {
-            classes: memory::copied(&self.classes)?,
-            starts: memory::copied(&self.starts)?,
-            cells: memory::copied(&self.cells)?,
-            whole: self.whole,
-        })
-    }
-
     /// The part of this class and size at position and depth 0, if it can occur.
     pub fn part(&self, class: u32, size: u32) -> Option<Part> {
         let part = Part { class, size, position: 0, depth: 0 };

@@ -13,7 +13,7 @@ use super::lists::{List, Lists};
 use super::ranking::{Big, Counts, Small, rank, unrank};
 use super::stepper::{Dial, Stepper, Wheel, write_end, write_shown};
 use super::table::Table;
-use crate::block::{Tape, Walk, as_output};
+use crate::block::{Code, Tape, Walk, Window, as_output};
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::sample::Random;
@@ -25,8 +25,9 @@ const FAR: i128 = 1 << 120;
 #[derive(Debug)]
 pub(crate) struct SplitWalk {
     bounds: Bounds,
-    table: Table,
-    /// Built by whichever copy first needs them. This `Arc` can report that memory has run out.
+    /// Copies share these two. This `Arc` can report that memory has run out.
+    table: Arc<Table>,
+    /// Built by whichever copy first needs them.
     big: Arc<OnceLock<Big>>,
     stepper: Stepper,
     /// Whether the wheels show the current tree. A jump leaves that to the next step.
@@ -46,7 +47,7 @@ pub(crate) struct SplitWalk {
 
 impl SplitWalk {
     pub fn new(vertices: u32, bounds: Bounds, cache_limit: usize) -> Result<Self> {
-        let table = Table::new(vertices, bounds)?;
+        let table = Arc::try_new(Table::new(vertices, bounds)?).or(Err(Error::Memory))?;
         let big = Arc::try_new(OnceLock::new()).or(Err(Error::Memory))?;
         let mut walk = Self::with_tables(bounds, table, big, cache_limit)?;
         walk.run_out(&mut Tape::default(), Direction::Backward);
@@ -55,7 +56,7 @@ impl SplitWalk {
 
     fn with_tables(
         bounds: Bounds,
-        table: Table,
+        table: Arc<Table>,
         big: Arc<OnceLock<Big>>,
         cache_limit: usize,
     ) -> Result<Self> {
@@ -76,7 +77,7 @@ impl SplitWalk {
 
     /// A copy on the same tree, with an empty cache.
     pub fn try_clone(&self, tape: &Tape) -> Result<Self> {
-        let (table, limit) = (self.table.try_clone()?, self.stepper.lists.limit);
+        let (table, limit) = (self.table.clone(), self.stepper.lists.limit);
         let mut copy = Self::with_tables(self.bounds, table, self.big.clone(), limit)?;
         self.write_tree(tape, as_output(&mut copy.tree));
         copy.fences = [memory::copied(&self.fences[0])?, memory::copied(&self.fences[1])?];
@@ -238,6 +239,18 @@ impl Walk for SplitWalk {
 
     fn word(&self) -> u64 {
         self.word
+    }
+
+    fn window(&self, _: &Tape) -> Option<Window> {
+        let last = self.stepper.wheels.last().filter(|_| self.placed)?;
+        let &Wheel { part, forward, dial: Dial::Listed(list, _) } = last else { return None };
+        let [position, size, depth] = [part.position, part.size, part.depth].map(|x| x as usize);
+        let (entries, block) = (position..position + size, list.pass(forward));
+        Some(Window { entries, floor: depth, ceiling: depth, block, code: Code::Word })
+    }
+
+    fn spare_room(&self, tape: &Tape) -> usize {
+        self.stepper.lists.spare_room(&tape.store)
     }
 
     fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize) {

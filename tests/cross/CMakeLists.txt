@@ -25,6 +25,7 @@ endfunction()
 # Left out are those that need glibc, a sanitizer or no emulator.
 add_program(test_abi.c)
 add_program(test_checker.c)
+add_program(test_columns.c 9)
 add_program(test_cpp.cpp)
 add_program(test_cursor.c 50)
 add_program(test_errors.c)

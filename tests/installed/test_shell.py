@@ -62,18 +62,18 @@ def test_help_has_examples_that_work(path, tmp_path):
         shell(f"({line}) | head -n 1", cwd=tmp_path, PATH=path)
 
 
-def watch(path, seconds, stdout_on_terminal, stderr_on_terminal):
-    """What an endless listing shows besides its digits, up to its first bar."""
+def watch(path, seconds, stdout_on_terminal, stderr_on_terminal, args="list 30", end=b" left"):
+    """What a long run shows besides its digits, up to its first bar."""
     terminal, device = pty.openpty()
     process = subprocess.Popen(
-        ["treegray", "list", "30"],
+        ["treegray", *args.split()],
         env={"PATH": path, "TERM": "xterm"},
         stdout=device if stdout_on_terminal else subprocess.DEVNULL,
         stderr=device if stderr_on_terminal else subprocess.PIPE,
     )
     watched = terminal if stderr_on_terminal else process.stderr.fileno()
     seen, deadline = b"", time.monotonic() + seconds
-    while time.monotonic() < deadline and b" left" not in seen[-8192:]:
+    while time.monotonic() < deadline and end not in seen[-8192:]:
         if select.select([watched], [], [], 0.1)[0]:
             seen += os.read(watched, 4096).translate(None, b"0123456789")
             seen = seen[-8192:]
@@ -89,3 +89,8 @@ def test_progress_shows_only_on_a_free_terminal(path):
     assert b"lines/s" in bar and b" left" in bar
     assert watch(path, 2, stdout_on_terminal=False, stderr_on_terminal=False) == b""
     assert watch(path, 2, stdout_on_terminal=True, stderr_on_terminal=True).strip() == b""
+
+
+def test_a_long_count_shows_progress(path):
+    args = "count 1000 --max-height 20 --max-degree 10"
+    assert b"counting the trees" in watch(path, 60, True, True, args, end=b"trees")

@@ -5,7 +5,7 @@
 use std::ffi::{CStr, CString, c_char, c_void};
 use std::ptr::null_mut;
 
-use treegray::{BigUint, Bounds, Move};
+use treegray::{BigUint, Bounds, Encoding, Move};
 
 pub const OK: i32 = 0;
 pub const END: i32 = 1;
@@ -19,6 +19,7 @@ pub const PREFIX: i32 = -13;
 pub const HEIGHT: i32 = -23;
 pub const DEGREE: i32 = -24;
 pub const NO_PRUNE: i32 = -27;
+pub const NO_COLUMNS: i32 = -29;
 
 type G = *mut c_void;
 
@@ -52,6 +53,24 @@ unsafe extern "C" {
     fn treegray_prev_moves(g: G, out: *mut Move, capacity: usize, written: *mut usize) -> i32;
     fn treegray_prev_words(g: G, out: *mut u64, capacity: usize, written: *mut usize) -> i32;
     fn treegray_prev_trees(g: G, out: *mut u32, capacity: usize, written: *mut usize) -> i32;
+    fn treegray_next_columns(
+        g: G,
+        e: i32,
+        current: u32,
+        out: *mut u8,
+        capacity: usize,
+        stride: usize,
+        written: *mut usize,
+    ) -> i32;
+    fn treegray_prev_columns(
+        g: G,
+        e: i32,
+        current: u32,
+        out: *mut u8,
+        capacity: usize,
+        stride: usize,
+        written: *mut usize,
+    ) -> i32;
     fn treegray_next_block(g: G, out: *mut Block) -> i32;
     fn treegray_rewind(g: G, steps: usize) -> i32;
     fn treegray_has_trees(g: G) -> i32;
@@ -156,6 +175,22 @@ impl Handle {
     pub fn trees(&mut self, forward: bool, most: usize) -> Result<Vec<u32>, i32> {
         let call = if forward { treegray_next_trees } else { treegray_prev_trees };
         batch(most * self.n, self.n, |out, len| c!(call(self.g, out.as_mut_ptr(), out.len(), len)))
+    }
+
+    /// The trees of some columns, end to end.
+    pub fn columns(
+        &mut self,
+        forward: bool,
+        encoding: usize,
+        with_current: bool,
+        stride: usize,
+    ) -> Result<Vec<u32>, i32> {
+        let call = if forward { treegray_next_columns } else { treegray_prev_columns };
+        let mut out = vec![0; stride * Encoding::ALL[encoding].length(self.n as u32).unwrap()];
+        let (e, current) = (encoding as i32, with_current.into());
+        let len =
+            output(|len| c!(call(self.g, e, current, out.as_mut_ptr(), out.len(), stride, len)))?;
+        Ok((0..len).flat_map(|t| out.chunks(stride).map(move |column| column[t].into())).collect())
     }
 
     /// A copy of the next block: each tree's move, and its word if it has one.

@@ -7,11 +7,13 @@ mod plain;
 use std::ops::Range;
 
 use api::{
-    DEGREE, END, HEIGHT, Handle, NO_PRUNE, NO_WORD, OK, OUTSIDE_RANGE, OVERFLOW, PREFIX, RANGE,
-    RANK, SHARD,
+    DEGREE, END, HEIGHT, Handle, NO_COLUMNS, NO_PRUNE, NO_WORD, OK, OUTSIDE_RANGE, OVERFLOW,
+    PREFIX, RANGE, RANK, SHARD,
 };
 use plain::Plain;
-use treegray::{BigUint, Bounds, Error, Generator, Move, Tracker, UNBOUNDED, unrank_big};
+use treegray::{
+    BigUint, Bounds, Encoding, Error, Generator, Move, Tracker, UNBOUNDED, encode, unrank_big,
+};
 
 /// A kind of call, and two numbers from which its arguments are made. Any values will do.
 pub type Call = (u8, u16, u16);
@@ -67,7 +69,7 @@ impl Model {
         // From 1 to 4,096, with small sizes as likely as large.
         let size = 1 + ((usize::from(a) % 4096) >> (b % 12));
         let forward = b % 5 < 3;
-        match kind % 24 {
+        match kind % 28 {
             0..=2 => self.walk(true, size),
             3 | 4 => self.walk(false, size),
             5 | 6 => assert_eq!(
@@ -109,6 +111,12 @@ impl Model {
             18 => self.seek_end(a % 2 == 0),
             19 => self.seek_random(a.into()),
             21 => self.rewind(size - 1),
+            24.. => self.columns(
+                forward,
+                usize::from(a / 2) % Encoding::ALL.len(),
+                a % 2 == 0,
+                size / 4 + 1,
+            ),
             _ => self.borrow(a.into()),
         }
     }
@@ -160,6 +168,22 @@ impl Model {
             items.extend(item(step, self.plain.current_tree()));
         }
         Ok(items)
+    }
+
+    fn columns(&mut self, forward: bool, encoding: usize, with_current: bool, stride: usize) {
+        let got = self.real.columns(forward, encoding, with_current, stride);
+        if self.n > 128 {
+            return assert_eq!(got, Err(NO_COLUMNS));
+        }
+        let item = |tree: &[u32]| encode(tree, Encoding::ALL[encoding]).unwrap();
+        if !with_current || self.range.is_empty() {
+            return assert_eq!(got, self.batch(forward, stride, |_, tree| item(tree)));
+        }
+        let mut want = item(self.plain.current_tree());
+        if stride > 1 {
+            want.extend(self.batch(forward, stride - 1, |_, tree| item(tree)).unwrap_or_default());
+        }
+        assert_eq!(got, Ok(want));
     }
 
     /// Reads the start of a lent block and gives the rest back, as a cursor does.

@@ -28,9 +28,13 @@ Formats:
   newick-numbered  ((2)1,(4,5)3)0;
   moves            4 3 1 3                 from, to, from_depth, to_depth; one line fewer than trees
 
+With --binary, the formats other than binary show a forest of N vertices, not the bracketing.
+Add --full for the bracketing's own 2N - 1 vertices.
+
 Examples:
   treegray list 6 --format parens
   treegray list 9 --max-degree 2 --format degrees
+  treegray list 4 --binary --full --format degrees
   treegray list 30 --start 1000000 --count 10
   treegray list 20 --shard 3/64 > part3.txt";
 
@@ -66,6 +70,8 @@ pub enum Command {
         #[arg(default_value_if("binary", "true", "binary"), ignore_case = true)]
         format: Option<Format>,
         #[command(flatten)]
+        view: View,
+        #[command(flatten)]
         class: Class,
     },
     /// Print the tree at a position in the listing
@@ -80,6 +86,8 @@ pub enum Command {
         #[arg(long, value_name = "F", default_value = "depths", value_parser = tree_format())]
         #[arg(default_value_if("binary", "true", "binary"), ignore_case = true)]
         format: Format,
+        #[command(flatten)]
+        view: View,
     },
     /// Print uniformly random trees
     #[command(after_help = "Example:\n  treegray sample 30 --seed 1 --count 5")]
@@ -96,6 +104,8 @@ pub enum Command {
         #[arg(long, value_name = "F", default_value = "depths", value_parser = tree_format())]
         #[arg(default_value_if("binary", "true", "binary"), ignore_case = true)]
         format: Format,
+        #[command(flatten)]
+        view: View,
     },
     /// Write an SVG picture of the listing, with each moved leaf marked
     #[command(
@@ -131,6 +141,21 @@ pub struct Class {
     /// No vertex with more than D children, in the split order
     #[arg(long, value_name = "D", value_parser = bound, allow_negative_numbers = true)]
     max_degree: Option<u32>,
+}
+
+/// Which tree the formats show of a bracketing.
+#[derive(Args, Clone, Copy)]
+pub struct View {
+    /// With --binary, let every format show the bracketing itself, with its operands as leaves.
+    /// Otherwise all formats but binary show its forest of first children and next siblings
+    #[arg(long, requires = "binary")]
+    full: bool,
+}
+
+impl View {
+    pub fn is_full(self, format: Option<Format>) -> bool {
+        self.full && format != Some(Format::Binary)
+    }
 }
 
 impl Size {
@@ -177,6 +202,8 @@ pub struct List {
     #[arg(long, value_name = "F", default_value = "depths", value_parser = list_format())]
     #[arg(default_value_if("binary", "true", "binary"), ignore_case = true)]
     pub format: ListFormat,
+    #[command(flatten)]
+    pub view: View,
     /// Only part I of M equal parts, counted from 0
     #[arg(long, value_name = "I/M", value_parser = shard, allow_hyphen_values = true)]
     pub shard: Option<(u64, u64)>,

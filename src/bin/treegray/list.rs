@@ -2,13 +2,12 @@
 
 use std::io::Write;
 
-use treegray::{
-    Error, Format, Generator, MAX_WORD_VERTICES, Move, Result, TreeWriter, format_words,
-};
+use treegray::{Error, Format, Generator, MAX_WORD_VERTICES, Move, Result, format_words};
 
 use crate::args::{List, ListFormat};
 use crate::failure::{Failure, Outcome};
-use crate::progress::Progress;
+use crate::printer::Printer;
+use crate::progress::{Progress, count_first};
 
 /// About how many bytes to gather for each write.
 const CHUNK: usize = 1 << 17;
@@ -18,8 +17,16 @@ const BATCH: usize = 1 << 13;
 
 pub fn run(args: &List, out: &mut impl Write) -> Outcome {
     let n = args.window.size.vertices;
+    let is_full = match args.format {
+        ListFormat::Trees(format) => args.view.is_full(Some(format)),
+        ListFormat::Moves if args.view.is_full(None) => {
+            return Err(Failure::Refused("--full needs a format of trees, not moves".into()));
+        }
+        ListFormat::Moves => false,
+    };
     let mut generator = match args.window.size.generator() {
         Err(Error::NoTree) => return Ok(()),
+        generator if args.shard.is_some() || args.window.start.is_some() => count_first(generator?),
         generator => generator?,
     };
     let has_trees =
@@ -43,9 +50,9 @@ pub fn run(args: &List, out: &mut impl Write) -> Outcome {
         let numbers = Numbers::up_to(n);
         return walk.run(1, fill, |moves, text, len| Ok(numbers.write(moves, text, len)));
     };
-    let mut writer = TreeWriter::new(n, format)?;
-    walk.out.write_all(&[writer.write(&first)?, b"\n"].concat())?;
-    if matches!(format, Format::Parens | Format::Bits) && n <= MAX_WORD_VERTICES {
+    let mut printer = Printer::new(n, format, args.view)?;
+    walk.out.write_all(&printer.line(&first)?)?;
+    if matches!(format, Format::Parens | Format::Bits) && n <= MAX_WORD_VERTICES && !is_full {
         let fill = if args.reverse { Generator::prev_words } else { Generator::next_words };
         walk.run(1, fill, |words, text, len| {
             let room = room(text, len, 2 * n as usize * words.len());
@@ -55,7 +62,7 @@ pub fn run(args: &List, out: &mut impl Write) -> Outcome {
         let fill = if args.reverse { Generator::prev_trees } else { Generator::next_trees };
         walk.run(n as usize, fill, |trees, text, len| {
             text.truncate(len);
-            writer.write_lines(trees, text).map(|()| text.len())
+            printer.append(trees, text).map(|()| text.len())
         })
     }
 }

@@ -5,6 +5,7 @@ mod draw;
 mod failure;
 mod lines;
 mod list;
+mod printer;
 mod progress;
 mod rank;
 mod reader;
@@ -15,11 +16,12 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
-use treegray::{Error, Format, Generator, TreeWriter, format_tree};
+use treegray::{Error, Generator};
 
 use args::Command;
 use failure::{Failure, Outcome, note};
-use progress::Progress;
+use printer::Printer;
+use progress::{Progress, count_first};
 
 fn main() -> ExitCode {
     answer().map_or_else(Failure::report, |()| ExitCode::SUCCESS)
@@ -42,16 +44,18 @@ fn run(command: Command, out: &mut impl Write) -> Outcome {
         Command::List(args) => list::run(&args, out),
         Command::Count { size } => match size.generator() {
             Err(Error::NoTree) => Ok(writeln!(out, "0")?),
-            generator => Ok(writeln!(out, "{}", generator?.count_big()?)?),
+            generator => Ok(writeln!(out, "{}", count_first(generator?).count_big()?)?),
         },
-        Command::Unrank { size, rank, format } => {
-            let mut generator = size.generator()?;
+        Command::Unrank { size, rank, format, view } => {
+            let mut generator = count_first(size.generator()?);
             generator.seek_big(&rank).map_err(|error| Failure::seek(error, &generator))?;
-            Ok(writeln!(out, "{}", format_tree(&generator.current_tree(), format)?)?)
+            let mut printer = Printer::new(size.vertices, format, view)?;
+            Ok(out.write_all(&printer.line(&generator.current_tree())?)?)
         }
-        Command::Rank { tree, format, class } => rank::run(&tree, format, &class, out),
-        Command::Sample { size, seed, count, format } => {
-            sample(&size.generator()?, seed, count, format, out)
+        Command::Rank { tree, format, view, class } => rank::run(&tree, format, view, &class, out),
+        Command::Sample { size, seed, count, format, view } => {
+            let printer = Printer::new(size.vertices, format, view)?;
+            sample(&count_first(size.generator()?), seed, count, printer, out)
         }
         Command::Draw { window, family } => draw::run(&window, family, out),
     }
@@ -61,7 +65,7 @@ fn sample(
     generator: &Generator,
     seed: Option<u64>,
     count: u64,
-    format: Format,
+    mut printer: Printer,
     out: &mut impl Write,
 ) -> Outcome {
     let seed = seed.unwrap_or_else(|| {
@@ -69,11 +73,9 @@ fn sample(
         note(format_args!("using --seed {seed}"));
         seed
     });
-    let mut writer = TreeWriter::new(generator.vertices(), format)?;
     let mut progress = Progress::new(|| Some(count));
     for (_, tree) in (0..count).zip(generator.samples(seed)) {
-        out.write_all(writer.write(&tree?)?)?;
-        writeln!(out)?;
+        out.write_all(&printer.line(&tree?)?)?;
         progress.advance(1);
     }
     Ok(())

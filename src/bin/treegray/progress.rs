@@ -1,12 +1,36 @@
 //! A progress bar for long runs.
 
 use std::io::{IsTerminal, stderr, stdout};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanCount, ProgressBar, ProgressDrawTarget, ProgressState, ProgressStyle};
+use treegray::Generator;
 
 /// Short runs show nothing.
 const DELAY: Duration = Duration::from_secs(1);
+
+/// Counts a generator's trees now, if its ranks will need that, and says so if it takes long.
+pub fn count_first(generator: Generator) -> Generator {
+    if generator.bounds().is_some() && generator.count().is_err() && stderr().is_terminal() {
+        let (done, is_done) = mpsc::channel::<()>();
+        thread::scope(|scope| {
+            scope.spawn(move || {
+                let style = ProgressStyle::with_template("{spinner} counting the trees  {elapsed}");
+                let bar = ProgressBar::new_spinner().with_style(style.expect("a valid template"));
+                if is_done.recv_timeout(DELAY) == Err(RecvTimeoutError::Timeout) {
+                    bar.enable_steady_tick(DELAY / 5);
+                    _ = is_done.recv();
+                    bar.finish_and_clear();
+                }
+            });
+            _ = generator.count_big();
+            drop(done);
+        });
+    }
+    generator
+}
 
 pub struct Progress {
     bar: Option<ProgressBar>,

@@ -3,21 +3,24 @@
 use std::io::{BufReader, Write};
 use std::path::Path;
 
-use treegray::{Format, Generator, parse_tree, rank_big};
+use treegray::{Encoding, Format, Generator, decode, parse_tree, rank_big};
 
-use crate::args::Class;
+use crate::args::{Class, View};
 use crate::failure::{Failure, Outcome, note};
 use crate::lines::Lines;
+use crate::progress::count_first;
 use crate::reader::{Reader, Sink};
 use crate::streams;
 
 pub fn run(
     words: &[String],
     format: Option<Format>,
+    view: View,
     class: &Class,
     out: &mut impl Write,
 ) -> Outcome {
-    let mut ranker = Ranker { class, generator: None, trees: 0, out };
+    let mut ranker =
+        Ranker { class, is_full: view.is_full(format), generator: None, trees: 0, out };
     if words.is_empty() {
         return from_input(Reader::new(format, &mut ranker));
     }
@@ -59,6 +62,7 @@ fn from_input<W: Write>(mut reader: Reader<'_, Ranker<'_, W>>) -> Outcome {
 
 struct Ranker<'a, W> {
     class: &'a Class,
+    is_full: bool,
     /// For the split order, at the size of the last tree.
     generator: Option<Generator>,
     trees: u64,
@@ -68,6 +72,9 @@ struct Ranker<'a, W> {
 impl<W: Write> Sink for Ranker<'_, W> {
     fn tree(&mut self, line: u64, tree: &[u32]) -> Outcome {
         self.trees += 1;
+        let forest = self.is_full.then(|| decode(tree, Encoding::Full)).transpose();
+        let forest = forest.map_err(|error| Failure::Refused(format!("line {line}, {error}")))?;
+        let tree = forest.as_deref().unwrap_or(tree);
         let Some(bounds) = self.class.bounds() else {
             return Ok(writeln!(self.out, "{}", rank_big(tree)?)?);
         };
@@ -77,7 +84,7 @@ impl<W: Write> Sink for Ranker<'_, W> {
         let n = tree.len() as u32;
         let generator = match self.generator.take().filter(|generator| generator.vertices() == n) {
             Some(generator) => Ok(generator),
-            None => Generator::with_bounds(n, bounds),
+            None => Generator::with_bounds(n, bounds).map(count_first),
         };
         let generator =
             generator.map_err(|error| Failure::Refused(format!("line {line}: {error}")))?;

@@ -87,6 +87,18 @@ impl Kernel {
         dispatch!(self, trees(direction, moves, base, tree, out))
     }
 
+    /// Runs a portable kernel, which must be inlined, with the widest vectors.
+    #[inline(always)]
+    pub fn vectorise(self, kernel: impl FnOnce(Self)) {
+        dispatch!(self, vectorise(kernel))
+    }
+
+    /// Each index's entry of `table`, or 0 past its end, if this kernel has a shuffle for that.
+    #[inline(always)]
+    pub fn look_up<const N: usize>(self, table: &[u8; 16], indices: [u8; N]) -> Option<[u8; N]> {
+        dispatch!(self, look_up(table, indices))
+    }
+
     /// Fills `text` with a line for each word of `len` bits: `zero` for 0, and `zero ^ 1` for 1.
     pub fn lines(self, words: &[u64], len: usize, zero: u8, text: &mut [u8]) {
         dispatch!(self, lines(words, len, zero, text))

@@ -2,7 +2,7 @@
 
 use std::mem::MaybeUninit;
 
-use super::spell;
+use super::{Kernel, spell};
 use crate::block::NarrowMove;
 use crate::memory;
 use crate::tree::{Direction, Move};
@@ -51,6 +51,16 @@ pub(super) fn trees(
         step.widen(base).apply(tree);
         memory::write(row, tree);
     }
+}
+
+#[inline(never)]
+pub(super) fn vectorise(kernel: impl FnOnce(Kernel)) {
+    kernel(Kernel::Portable);
+}
+
+#[inline(always)]
+pub(super) fn look_up<const N: usize>(_: &[u8; 16], _: [u8; N]) -> Option<[u8; N]> {
+    None
 }
 
 pub(super) fn lines(words: &[u64], len: usize, zero: u8, text: &mut [u8]) {

@@ -1,8 +1,8 @@
 //! The portable kernels and the ones chosen for this processor give the same output.
 
 use super::Kernel;
-use crate::Generator;
 use crate::tree::prefix_word;
+use crate::{Encoding, Generator};
 
 fn kernels() -> [Kernel; 2] {
     #[cfg(target_arch = "x86_64")]
@@ -83,5 +83,22 @@ fn digit_lines_agree_and_judge_every_sequence() {
         assert_eq!(text, trees.chunks(4).map(line).collect::<String>().as_bytes());
         trees[code as usize % 160] = 10 + code;
         assert_eq!(kernel.one_digit_depths(&trees), code as usize % 160);
+    }
+}
+
+#[test]
+fn columns_agree() {
+    for (n, &encoding) in
+        [14, 40].into_iter().flat_map(|n| Encoding::ALL.iter().map(move |e| (n, e)))
+    {
+        let (length, stride) = (encoding.length(n).unwrap(), 3001);
+        let [portable, chosen] = kernels().map(|kernel| {
+            let mut generator = Generator::new(n).unwrap().with_kernel(kernel);
+            generator.seek_tree(&(0..n).collect::<Vec<_>>()).unwrap();
+            let mut out = vec![0; length * stride];
+            assert_eq!(generator.next_columns(encoding, true, &mut out, stride), Ok(stride));
+            out
+        });
+        assert!(portable == chosen);
     }
 }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Cache, Code, Link, MAX_BLOCK_HEIGHT, MAX_HEIGHT, RAMP, key};
-use crate::block::{NarrowMove, Store};
+use super::{Cache, Link, MAX_BLOCK_HEIGHT, MAX_HEIGHT, MAX_TREES, RAMP, key};
+use crate::block::{Code, NarrowMove, Store};
 use crate::nakano::count::few_descendants;
 use crate::nakano::family::Node;
 use crate::tree::Move;
@@ -35,7 +35,7 @@ impl Cache {
         node: &Node,
         height: usize,
         code: Code,
-    ) -> Option<Range<usize>> {
+    ) -> Option<Range<u32>> {
         self.prepare(store)?;
         self.parts.clear();
         self.join_children(store, node, height, code)
@@ -54,6 +54,7 @@ impl Cache {
         }
         if store.moves.is_empty() {
             self.reserve(store, 2 * RAMP, 0)?;
+            self.expect_a_short_listing(store);
             let last = MAX_HEIGHT as u32;
             let step =
                 |from_depth, depth| NarrowMove::new(Move::new(last, last, from_depth, depth));
@@ -65,23 +66,35 @@ impl Cache {
         Some(())
     }
 
+    /// Takes the memory that a short listing will need, since growing would double its time.
+    fn expect_a_short_listing(&mut self, store: &mut Store) {
+        let (trees, links, chains) = (80 * self.longest_block, self.longest_chain, 400);
+        if self.longest_chain < MAX_TREES && bytes(trees, links, chains) <= self.limit {
+            _ = (
+                store.try_reserve(trees),
+                self.links.try_reserve(links),
+                self.chains.try_reserve(chains),
+            );
+        }
+    }
+
     fn join_children(
         &mut self,
         store: &mut Store,
         node: &Node,
         height: usize,
         code: Code,
-    ) -> Option<Range<usize>> {
+    ) -> Option<Range<u32>> {
         let (r, below, bottom) = (node.state.r, height - 1, self.parts.len());
         let mut links = 0;
         for index in 0..=r {
             let child = node.child(index);
-            let chain = match below {
-                0 => 0..0,
-                _ => self
-                    .find(&child, below, code)
-                    .or_else(|| self.join_children(store, &child, below, code))?,
+            let found = if below == 0 { Some(0..0) } else { self.find(key(&child, below, code)) };
+            let Range { start, end } = match found {
+                Some(chain) => chain,
+                None => self.join_children(store, &child, below, code)?,
             };
+            let chain = start as usize..end as usize;
             let entry = match index {
                 0 => NarrowMove::default(),
                 _ => NarrowMove::new(child.before.exit_move((MAX_HEIGHT - below) as u32, below)),
@@ -95,15 +108,17 @@ impl Cache {
         }
 
         let start = self.links.len();
-        if height <= block_height(r) {
-            self.reserve(store, few_descendants(height, r), 1)?;
+        let trees = few_descendants(height, r);
+        if height <= block_height(r) && (trees <= self.longest_block || height == 1) {
+            self.reserve(store, trees, 1)?;
             self.push_block(store, bottom);
         } else {
             self.reserve(store, 0, links)?;
             self.push_chain(bottom);
         }
-        self.chains.insert(key(node, height, code), start..self.links.len());
-        Some(start..self.links.len())
+        let chain = start as u32..self.links.len() as u32;
+        self.chains.insert(key(node, height, code), chain.clone());
+        Some(chain)
     }
 
     /// Joins the parts from `bottom` up, each one block or one tree, into a chain of one block.
@@ -137,15 +152,19 @@ impl Cache {
 
     /// Makes room for one more chain, if the limit and the allocator allow.
     fn reserve(&mut self, store: &mut Store, trees: usize, links: usize) -> Option<()> {
-        if self.bytes(store) + bytes(trees, links, 1) > self.limit {
-            return None;
-        }
+        store.tables.fit(self.spare_room(store).checked_sub(bytes(trees, links, 1))?);
         self.starved = !store.try_reserve(trees)
             || self.links.try_reserve(links).is_err()
             || self.chains.try_reserve(1).is_err();
         (!self.starved).then_some(())
     }
 
+    #[inline]
+    pub fn spare_room(&self, store: &Store) -> usize {
+        self.limit.saturating_sub(self.bytes(store))
+    }
+
+    #[inline]
     fn bytes(&self, store: &Store) -> usize {
         bytes(store.len(), self.links.len(), self.chains.len())
     }

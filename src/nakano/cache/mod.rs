@@ -5,16 +5,13 @@
 //! one, so that going from block to block needs neither the rule nor a search.
 
 mod build;
-mod code;
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-pub(crate) use code::Code;
-
-use crate::block::{NarrowMove, Store};
-use crate::nakano::count::few_descendants;
+use crate::block::{Code, NarrowMove, Store};
+use crate::nakano::count::{count, few_descendants};
 use crate::nakano::family::Node;
 
 /// The most entries that a chain may vary.
@@ -56,17 +53,29 @@ impl Link {
 #[derive(Debug, Default)]
 pub(crate) struct Cache {
     pub links: Vec<Link>,
-    chains: FxHashMap<u64, Range<usize>>,
+    chains: FxHashMap<u64, Range<u32>>,
     /// A stack of what is being joined, during a build.
     parts: Vec<build::Part>,
     limit: usize,
+    /// The most trees in a block, and in a chain.
+    longest_block: usize,
+    longest_chain: usize,
     /// Set once the allocator has refused, so that it is not asked again at every step.
     starved: bool,
 }
 
 impl Cache {
-    pub fn new(limit: usize) -> Self {
-        Self { limit: limit.min(u32::MAX as usize), ..Self::default() }
+    pub fn new(vertices: usize, limit: usize) -> Self {
+        // In a short listing, long blocks and chains take more time to build than they save.
+        let scale =
+            count(vertices as u32).map_or(MAX_TREES, |trees| trees.isqrt() as usize).min(MAX_TREES);
+        let (longest_block, longest_chain) = (scale / 2, MAX_TREES.min(8 * scale));
+        Self {
+            limit: limit.min(u32::MAX as usize),
+            longest_block,
+            longest_chain,
+            ..Self::default()
+        }
     }
 
     pub fn limit(&self) -> usize {
@@ -87,11 +96,13 @@ impl Cache {
         if self.limit == 0
             || node.state.star
             || height > MAX_HEIGHT
-            || few_descendants(height, node.state.r) > MAX_TREES
+            || few_descendants(height, node.state.r) > self.longest_chain
         {
             return None;
         }
-        self.find(node, height, code).or_else(|| self.build(store, node, height, code))
+        let key = key(node, height, code);
+        let links = self.find(key).or_else(|| self.build(store, node, height, code))?;
+        Some(links.start as usize..links.end as usize)
     }
 
     /// A block in which the last entry alone rises from 0, or falls to 0, in `steps` steps.
@@ -103,18 +114,23 @@ impl Cache {
         Some(if rising { 0..steps + 1 } else { 2 * RAMP - (steps + 1)..2 * RAMP })
     }
 
-    #[inline]
-    fn find(&self, node: &Node, height: usize, code: Code) -> Option<Range<usize>> {
-        self.chains.get(&key(node, height, code)).cloned()
+    #[inline(always)]
+    fn find(&self, key: u64) -> Option<Range<u32>> {
+        self.chains.get(&key).cloned()
     }
 }
 
 /// All that a chain's content depends on. Each part is at most r + 1, and so fits in a byte.
-#[inline]
+#[inline(always)]
 fn key(node: &Node, height: usize, code: Code) -> u64 {
-    let (state, lead) = (node.state, node.before_children());
-    // The rule treats every s above r alike.
-    let parts =
-        [code as u32, height as u32, state.l, state.r, state.s.min(state.r + 1), lead.l, lead.r];
+    let (state, children) = (node.state, node.children);
+    let [ending, lead_l, lead_r] = if height == 1 {
+        [children.last, children.rising.into(), 0]
+    } else {
+        // The rule treats every s above r alike.
+        let lead = node.before_children();
+        [state.s.min(state.r + 1), lead.l, lead.r]
+    };
+    let parts = [code as u32, height as u32, state.l, state.r, ending, lead_l, lead_r];
     parts.iter().fold(0, |key, &part| key << 8 | u64::from(part))
 }

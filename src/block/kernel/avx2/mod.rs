@@ -7,7 +7,7 @@ mod trees;
 use std::arch::x86_64::*;
 use std::mem::{MaybeUninit, transmute};
 
-use super::portable;
+use super::{Kernel, portable};
 use crate::block::NarrowMove;
 use crate::tree::{Direction, Move};
 
@@ -56,6 +56,35 @@ impl Avx2 {
     ) {
         // SAFETY: `self` exists only where AVX2 does.
         unsafe { trees::trees(direction, moves, base, tree, out) }
+    }
+
+    #[inline]
+    pub fn vectorise(self, kernel: impl FnOnce(Kernel)) {
+        // SAFETY: `self` exists only where AVX2 does.
+        unsafe {
+            widely(
+                #[inline(always)]
+                || kernel(Kernel::Avx2(self)),
+            )
+        }
+    }
+
+    #[inline(always)]
+    pub fn look_up<const N: usize>(self, table: &[u8; 16], mut items: [u8; N]) -> Option<[u8; N]> {
+        const { assert!(N.is_multiple_of(32)) };
+        for part in items.as_chunks_mut::<32>().0 {
+            // SAFETY: `self` exists only where AVX2 does, and each array is one vector's bytes.
+            unsafe {
+                let table = _mm256_broadcastsi128_si256(_mm_loadu_si128(table.as_ptr().cast()));
+                // An index above 15 gets the top bit, for which the shuffle gives 0.
+                let indices = _mm256_adds_epu8(
+                    _mm256_loadu_si256(part.as_ptr().cast()),
+                    _mm256_set1_epi8(0x70),
+                );
+                _mm256_storeu_si256(part.as_mut_ptr().cast(), _mm256_shuffle_epi8(table, indices));
+            }
+        }
+        Some(items)
     }
 
     pub fn one_digit_depths(self, depths: &[u32]) -> usize {

@@ -1,0 +1,33 @@
+//! Writing trees as the arguments ask.
+
+use treegray::{Encoding, Format, Result, TreeWriter, encode};
+
+use crate::args::View;
+
+pub struct Printer {
+    writer: TreeWriter,
+    vertices: usize,
+    is_full: bool,
+}
+
+impl Printer {
+    pub fn new(vertices: u32, format: Format, view: View) -> Result<Self> {
+        let is_full = view.is_full(Some(format));
+        let writer = TreeWriter::new(if is_full { 2 * vertices - 1 } else { vertices }, format)?;
+        Ok(Self { writer, vertices: vertices as usize, is_full })
+    }
+
+    /// Appends a line for each of the trees, which lie end to end.
+    pub fn append(&mut self, trees: &[u32], text: &mut Vec<u8>) -> Result<()> {
+        if !self.is_full {
+            return self.writer.write_lines(trees, text);
+        }
+        let mut trees = trees.chunks(self.vertices);
+        trees.try_for_each(|tree| self.writer.write_lines(&encode(tree, Encoding::Full)?, text))
+    }
+
+    pub fn line(&mut self, tree: &[u32]) -> Result<Vec<u8>> {
+        let mut text = Vec::new();
+        self.append(tree, &mut text).map(|()| text)
+    }
+}

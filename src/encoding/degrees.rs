@@ -1,0 +1,66 @@
+//! Each vertex's number of children.
+
+use super::Scheme;
+use super::columns::{Chunk, Frame};
+use super::decoding::{Decoded, refuse, room};
+use super::lanes::Lanes;
+use crate::error::Error;
+
+pub(super) struct Degrees;
+
+impl Scheme for Degrees {
+    #[inline(always)]
+    fn encode(depths: &[u32], siblings_at: &mut [u32], out: &mut [u32]) {
+        for (&depth, out) in depths.iter().zip(out).rev() {
+            *out = std::mem::take(&mut siblings_at[depth as usize + 1]);
+            siblings_at[depth as usize] += 1;
+        }
+    }
+
+    fn decode(degrees: &[u32], depths: &mut Vec<u32>) -> Decoded {
+        // How many children the last vertex and its ancestors still lack.
+        let mut awaited: Vec<u32> = room(degrees.len())?;
+        for (v, &degree) in degrees.iter().enumerate() {
+            match awaited.last_mut() {
+                Some(lacking) => *lacking -= 1,
+                None if v == 0 => {}
+                None => {
+                    return refuse(Error::NotATree, v, "the tree is complete before this vertex");
+                }
+            }
+            depths.push(awaited.len() as u32);
+            awaited.push(degree);
+            while awaited.pop_if(|lacking| *lacking == 0).is_some() {}
+        }
+        if awaited.is_empty() {
+            return Ok(());
+        }
+        refuse(Error::NotATree, degrees.len(), "the degrees promise more vertices than there are")
+    }
+
+    /// Takes away the children that open vertices have in the window.
+    #[inline(always)]
+    fn prepare(frame: &Frame<'_>, degrees: &mut [u32]) {
+        let mut least = frame.floor + frame.open.len() - 1;
+        for &depth in &frame.tree[frame.window.clone()] {
+            let is_child = depth as usize <= least;
+            least = least.min(depth as usize);
+            degrees[frame.open[least - frame.floor] as usize] -= u32::from(is_child);
+        }
+        degrees[frame.window.clone()].fill(0);
+    }
+
+    #[inline(always)]
+    fn columns(chunk: &mut Chunk<'_>, earlier_children: &[u32]) {
+        for v in chunk.vertices(chunk.frame.floor - 1) {
+            let mut degree = Lanes::all(earlier_children[v.position] as usize);
+            // A child's depth, until the subtree ends and it becomes 0.
+            let mut below = v.depth + Lanes::all(1);
+            for &depth in v.later {
+                degree = degree - depth.equals(below);
+                below = below & depth.exceeds(v.depth);
+            }
+            chunk.put(v.position, degree);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Whole trees in any encoding, in columns of bytes.
+
+use std::mem::MaybeUninit;
+
+use super::Generator;
+use crate::block::as_output;
+use crate::encoding::{Columns, Encoding, Run};
+use crate::error::Result;
+use crate::tree::Direction;
+
+impl Generator {
+    /// Steps over up to `stride` trees, and returns how many it wrote. Entry j of tree t goes to
+    /// `out[j * stride + t]`, so a loop over the trees vectorises. Needs n ≤ 128. O(n) a tree.
+    ///
+    /// With `with_current`, the current tree comes first. Either way the generator ends on the last
+    /// tree written. What is left in the rest of each column is unspecified.
+    ///
+    /// ```
+    /// use treegray::{Encoding, Generator};
+    ///
+    /// let (mut generator, mut degrees) = (Generator::new(10)?, [0; 10 * 1024]);
+    /// let (mut first, mut leaves) = (true, 0);
+    /// while let k @ 1.. = generator.next_columns(Encoding::Degrees, first, &mut degrees, 1024)? {
+    ///     for column in degrees.chunks(1024) {
+    ///         leaves += column[..k].iter().filter(|&&degree| degree == 0).count();
+    ///     }
+    ///     first = false;
+    /// }
+    /// assert_eq!(leaves, 24_310);
+    /// # Ok::<(), treegray::Error>(())
+    /// ```
+    pub fn next_columns(
+        &mut self,
+        encoding: Encoding,
+        with_current: bool,
+        out: &mut [u8],
+        stride: usize,
+    ) -> Result<usize> {
+        self.fill_columns(Direction::Forward, encoding, with_current, as_output(out), stride)
+    }
+
+    /// Like [`next_columns`](Self::next_columns), backwards.
+    pub fn prev_columns(
+        &mut self,
+        encoding: Encoding,
+        with_current: bool,
+        out: &mut [u8],
+        stride: usize,
+    ) -> Result<usize> {
+        self.fill_columns(Direction::Backward, encoding, with_current, as_output(out), stride)
+    }
+
+    pub(crate) fn fill_columns(
+        &mut self,
+        direction: Direction,
+        encoding: Encoding,
+        with_current: bool,
+        out: &mut [MaybeUninit<u8>],
+        stride: usize,
+    ) -> Result<usize> {
+        let mut columns = Columns::new(self.vertices(), encoding, out, stride)?;
+        if with_current && !self.empty {
+            self.write_run(direction, stride, &mut columns);
+        }
+        while columns.len < stride && self.step(direction).is_some() {
+            self.write_run(direction, stride - columns.len, &mut columns);
+        }
+        Ok(columns.len)
+    }
+
+    /// Writes the current tree and steps on through its block, over `most` trees at the most.
+    #[inline(always)]
+    fn write_run(&mut self, direction: Direction, most: usize, columns: &mut Columns<'_>) {
+        self.order.write_tree(&self.tape, as_output(&mut self.row));
+        let Some(window) = self.order.window(&self.tape) else {
+            return columns.push(&mut self.space, &self.row);
+        };
+        let moves = self.tape.pass(direction, most - 1);
+        let trees = moves.start - 1 - window.block.start..moves.end - window.block.start;
+        let (room, store) = (self.order.spare_room(&self.tape), &mut self.tape.store);
+        let codes = &store.codes[window.block.clone()];
+        let table = store.tables.get(&window, codes, room);
+        columns.push_run(
+            &mut self.space,
+            self.kernel,
+            &self.row,
+            &Run { window: &window, codes, table, trees, direction },
+        );
+    }
+}
