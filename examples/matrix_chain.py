@@ -8,25 +8,20 @@ slower way here, but it also works for costs that do not split into independent 
 
 import sys
 from functools import cache
+from itertools import pairwise
+from typing import NamedTuple
 
 import treegray
 
 
-def cost(tree: treegray.Tree, sizes: list[int]) -> int:
-    """The scalar multiplications that a bracketing takes."""
-    position = 1
+class Product(NamedTuple):
+    rows: int
+    columns: int
+    cost: int = 0  # in scalar multiplications
 
-    def product(depth: int, first: int) -> tuple[int, int]:
-        """The cost of the part whose operands start at ``first``, and where they end."""
-        nonlocal position
-        if position == len(tree) or tree[position] != depth:
-            return 0, first + 1
-        position += 1
-        left, middle = product(depth + 1, first)  # the vertex's children
-        right, end = product(depth, middle)  # its later siblings
-        return left + right + sizes[first] * sizes[middle] * sizes[end], end
 
-    return product(1, 0)[0]
+def multiply(a: Product, b: Product) -> Product:
+    return Product(a.rows, b.columns, a.cost + b.cost + a.rows * a.columns * b.columns)
 
 
 def least_cost(sizes: list[int]) -> int:
@@ -42,9 +37,14 @@ def least_cost(sizes: list[int]) -> int:
 
 
 def main(sizes: list[int]) -> None:
-    cheapest = min(treegray.trees(len(sizes) - 1, binary=True), key=lambda tree: cost(tree, sizes))
-    print(treegray.format_tree(cheapest, "binary"), cost(cheapest, sizes))
-    if cost(cheapest, sizes) != least_cost(sizes):
+    matrices = [Product(*shape) for shape in pairwise(sizes)]
+
+    def cost(tree: treegray.Tree) -> int:
+        return treegray.bracket(tree, matrices, multiply).cost
+
+    cheapest = min(treegray.trees(len(matrices), binary=True), key=cost)
+    print(treegray.format_tree(cheapest, binary=True), cost(cheapest))
+    if cost(cheapest) != least_cost(sizes):
         sys.exit(f"dynamic programming finds {least_cost(sizes)}")
 
 

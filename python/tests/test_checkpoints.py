@@ -11,6 +11,7 @@ import signal
 import sys
 import threading
 import zlib
+from functools import partial
 from itertools import count, islice
 from pathlib import Path
 
@@ -21,8 +22,13 @@ import treegray
 from treegray import Generator
 
 RELEASED = Path(__file__).parents[2] / "tests/released"
-PLAIN = [treegray.trees, treegray.words, treegray.moves]
-BATCHES = [treegray.tree_batches, treegray.word_batches, treegray.move_batches]
+PLAIN = [treegray.trees, treegray.words, treegray.moves, partial(treegray.trees, encoding="pairs")]
+BATCHES = [
+    treegray.column_batches,
+    treegray.tree_batches,
+    treegray.word_batches,
+    treegray.move_batches,
+]
 DUPLICATES = [copy.copy, copy.deepcopy, lambda item: pickle.loads(pickle.dumps(item))]
 
 

@@ -8,16 +8,29 @@ A tree is a tuple of its vertices' depths in preorder, with the root at 0. The k
 """
 
 from ._bridge import Error, Move, Tree, version
+from ._encodings import Encoding, decode, encode
 from ._formats import Format, format_tree, parse_tree
 from ._generator import Generator
-from ._iterators import move_batches, moves, tree_batches, trees, word_batches, words
+from ._iterators import (
+    bracketings,
+    column_batches,
+    move_batches,
+    moves,
+    tree_batches,
+    trees,
+    word_batches,
+    words,
+)
 from ._listing import Listing
-from ._ranks import count, rank, sample, unrank
+from ._nesting import bracket, nest, unnest
+from ._ranks import count, rank, unrank
+from ._samples import sample, samples
 from ._tracker import Relink, Tracker
 
 __version__ = version()
 
 __all__ = [
+    "Encoding",
     "Error",
     "Format",
     "Generator",
@@ -26,15 +39,23 @@ __all__ = [
     "Relink",
     "Tracker",
     "Tree",
+    "bracket",
+    "bracketings",
+    "column_batches",
     "count",
+    "decode",
+    "encode",
     "format_tree",
     "move_batches",
     "moves",
+    "nest",
     "parse_tree",
     "rank",
     "sample",
+    "samples",
     "tree_batches",
     "trees",
+    "unnest",
     "unrank",
     "word_batches",
     "words",

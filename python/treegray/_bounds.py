@@ -1,7 +1,7 @@
 """Choosing the order."""
 
 import operator
-from typing import Any, TypedDict
+from typing import Any, SupportsIndex, TypedDict
 
 from . import _bridge
 from ._native import lib
@@ -15,7 +15,9 @@ class Bounds(TypedDict, total=False):
     max_degree: int | None
 
 
-def chosen(binary: bool, max_height: int | None, max_degree: int | None) -> Bounds:
+def chosen(
+    binary: bool, max_height: SupportsIndex | None, max_degree: SupportsIndex | None
+) -> Bounds:
     """The keywords that were given, as plain values."""
     bounds: Bounds = {}
     if binary and max_degree is not None:
@@ -42,7 +44,7 @@ def new_generator(vertices: int, bounds: Bounds) -> Any:
     return _bridge.output(ctype, lib.treegray_new, vertices)
 
 
-def _bound(value: int, status: int, name: str) -> int:
+def _bound(value: SupportsIndex, status: int, name: str) -> int:
     if operator.index(value) < 0:
         raise _bridge.error(status, f"{name} cannot be negative")
     return int(min(operator.index(value), lib.TREEGRAY_UNBOUNDED))

@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, SupportsIndex
 
 from ._native import ffi, lib
 
@@ -45,7 +45,7 @@ def check(status: int) -> bool:
     return status == 0
 
 
-def unsigned(value: int, bits: int, status: int, message: str = "") -> int:
+def unsigned(value: SupportsIndex, bits: int, status: int, message: str = "") -> int:
     """Refuses a number that its C type cannot hold, as the library refuses other bad numbers."""
     value = operator.index(value)
     if value < 0 or value.bit_length() > bits:
@@ -53,15 +53,41 @@ def unsigned(value: int, bits: int, status: int, message: str = "") -> int:
     return value
 
 
-def size(vertices: int) -> int:
+def size(vertices: SupportsIndex) -> int:
     return unsigned(vertices, 32, lib.TREEGRAY_ERROR_VERTICES)
 
 
-def depths(tree: Iterable[int]) -> Any:
+def depths(tree: Iterable[SupportsIndex]) -> Any:
     entries = [unsigned(depth, 32, lib.TREEGRAY_ERROR_DEPTH) for depth in tree]
     if not entries:
         raise error(lib.TREEGRAY_ERROR_VERTICES)
     return ffi.new("uint32_t[]", entries)
+
+
+def fits(value: SupportsIndex, ctype: str, name: str) -> int:
+    bits = 8 * ffi.sizeof(ctype)
+    message = f"{name} must be from 0 to 2**{bits} - 1"
+    return unsigned(value, bits, lib.TREEGRAY_ERROR_OVERFLOW, message)
+
+
+def constant(kind: str, name: str, names: tuple[str, ...]) -> int:
+    """The C number of a format or an encoding."""
+    if not isinstance(name, str) or name.lower() not in names:
+        status = getattr(lib, f"TREEGRAY_ERROR_{kind.upper()}")
+        raise error(status, f"unknown {kind} {name!r}: use {', '.join(names)}")
+    return int(getattr(lib, f"TREEGRAY_{kind}_{name}".upper().replace("-", "_")))
+
+
+def read_tree(
+    read: Callable[..., int], explain: Callable[..., int], source: tuple[object, int, int]
+) -> Tree:
+    """Calls a C function that makes a tree of some data, its length and its format."""
+    out = ffi.new("uint32_t[]", min(source[1] + 1, lib.TREEGRAY_MAX_VERTICES))
+    vertices = ffi.new("size_t *")
+    status = read(*source, out, len(out), vertices)
+    if status < 0:
+        raise error(status, text(lib.TREEGRAY_MESSAGE_CAPACITY, explain, *source))
+    return tuple(ffi.unpack(out, vertices[0]))
 
 
 def output(ctype: str, function: Callable[..., int], *args: object) -> Any:
@@ -79,7 +105,7 @@ def text(capacity: int, function: Callable[..., int], *args: object) -> str:
 
 
 # Both directions go through Decimal, because int() and str() stop at 4,300 digits.
-def to_digits(rank: int, status: int) -> bytes:
+def to_digits(rank: SupportsIndex, status: int) -> bytes:
     if operator.index(rank) < 0:
         raise error(status, "a rank cannot be negative")
     return f"{Decimal(unsigned(rank, 2 * lib.TREEGRAY_MAX_VERTICES, status)):f}".encode()

@@ -5,11 +5,12 @@ from __future__ import annotations
 import builtins
 import copy
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeVar
 
-from . import _bridge, _pickles
-from ._bounds import Bounds, chosen, new_generator
-from ._bridge import Error, Move, Tree, check, unsigned
+from . import _bridge, _encodings, _pickles
+from ._bounds import chosen, new_generator
+from ._bridge import Move, Tree, check, unsigned
+from ._encodings import Encoding
 from ._handle import Handle
 from ._native import ffi, lib
 
@@ -37,11 +38,11 @@ class Generator:
 
     def __init__(
         self,
-        vertices: int,
+        vertices: SupportsIndex,
         *,
         binary: bool = False,
-        max_height: int | None = None,
-        max_degree: int | None = None,
+        max_height: SupportsIndex | None = None,
+        max_degree: SupportsIndex | None = None,
     ) -> None:
         self._vertices = _bridge.size(vertices)
         self._bounds = chosen(binary, max_height, max_degree)
@@ -153,12 +154,24 @@ class Generator:
         """Like ``next_trees``, backwards."""
         return self._fill("trees", True, _array(out, "uint32", self._vertices))
 
-    def seek(self, rank: int) -> None:
+    def next_columns(
+        self, out: NDArray[np.uint8], encoding: Encoding = "depths", *, with_current: bool = False
+    ) -> int:
+        """Like ``next_trees``, but fills a (k, length) array of bytes, in Fortran order."""
+        return self._fill_array(out, encoding, False, with_current)
+
+    def prev_columns(
+        self, out: NDArray[np.uint8], encoding: Encoding = "depths", *, with_current: bool = False
+    ) -> int:
+        """Like ``next_columns``, backwards."""
+        return self._fill_array(out, encoding, True, with_current)
+
+    def seek(self, rank: SupportsIndex) -> None:
         """Moves to the tree of this rank."""
         digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
         check(self._call(lib.treegray_seek_decimal, digits))
 
-    def seek_tree(self, tree: Iterable[int]) -> None:
+    def seek_tree(self, tree: Iterable[SupportsIndex]) -> None:
         """Moves to the tree with these depths."""
         self._seek_depths(_bridge.depths(tree))
 
@@ -170,11 +183,11 @@ class Generator:
         """Moves to the last tree of the range. Returns False if it has none."""
         return check(self._call(lib.treegray_seek_last))
 
-    def seek_random(self, seed: int) -> None:
+    def seek_random(self, seed: SupportsIndex) -> None:
         """Moves to a uniformly random tree of the range. A seed always picks the same one."""
-        check(self._call(lib.treegray_seek_random, _fits(seed, "uint64_t", "the seed")))
+        check(self._call(lib.treegray_seek_random, _bridge.fits(seed, "uint64_t", "the seed")))
 
-    def prune(self, length: int) -> int | None:
+    def prune(self, length: SupportsIndex) -> int | None:
         """Skips the remaining trees that share the first ``length`` depths.
 
         Returns the first position that changed. If no other tree is left, stays put and
@@ -184,24 +197,27 @@ class Generator:
         length = unsigned(length, 32, lib.TREEGRAY_ERROR_PREFIX, "the length must be from 0 to n")
         return changed[0] if check(self._call(lib.treegray_prune, length, changed)) else None
 
-    def set_range(self, start: int, stop: int) -> bool:
+    def set_range(self, start: SupportsIndex, stop: SupportsIndex) -> bool:
         """Binds to ``range(start, stop)`` and moves to its first tree, if it returns True."""
         edges = [_bridge.to_digits(edge, lib.TREEGRAY_ERROR_RANGE) for edge in (start, stop)]
         return check(self._call(lib.treegray_set_range_decimal, *edges))
 
-    def set_shard(self, index: int, shards: int) -> bool:
+    def set_shard(self, index: SupportsIndex, shards: SupportsIndex) -> bool:
         """Like ``set_range``, for one of ``shards`` equal parts of the listing."""
-        part = _fits(index, "uint64_t", "the index"), _fits(shards, "uint64_t", "the shard count")
+        part = (
+            _bridge.fits(index, "uint64_t", "the index"),
+            _bridge.fits(shards, "uint64_t", "the shard count"),
+        )
         return check(self._call(lib.treegray_set_shard, *part))
 
     def clear_range(self) -> None:
         """Opens the whole listing again, without moving."""
         check(self._call(lib.treegray_clear_range))
 
-    def set_cache_limit(self, size: int) -> None:
+    def set_cache_limit(self, size: SupportsIndex) -> None:
         """Frees the cache, and caps it at about ``size`` bytes from now on."""
         with self._handle.turn:
-            self._cache_limit = _fits(size, "size_t", "the limit")
+            self._cache_limit = _bridge.fits(size, "size_t", "the limit")
             check(self._call(lib.treegray_set_cache_limit, self._cache_limit))
 
     def _clone(self, kind: type[G]) -> G:
@@ -256,28 +272,29 @@ class Generator:
         check(self._call(function, out, len(out), written))
         return int(written[0])
 
+    def _fill_array(
+        self, out: NDArray[np.uint8], encoding: Encoding, reverse: bool, with_current: bool
+    ) -> int:
+        _array(out, "uint8", _encodings.length(self._vertices, encoding), order="F")
+        return self._fill_columns(encoding, reverse, with_current, out.T, len(out))
 
-def generator_if_any(vertices: int, bounds: Bounds) -> Generator | None:
-    """None if no tree fits the bounds."""
-    try:
-        return Generator(vertices, **bounds)
-    except Error as error:
-        if error.status != lib.TREEGRAY_ERROR_NO_TREE:
-            raise
-        return None
-
-
-def _fits(value: int, ctype: str, name: str) -> int:
-    bits = 8 * ffi.sizeof(ctype)
-    message = f"{name} must be from 0 to 2**{bits} - 1"
-    return unsigned(value, bits, lib.TREEGRAY_ERROR_OVERFLOW, message)
+    def _fill_columns(
+        self, encoding: Encoding, reverse: bool, with_current: bool, buffer: object, stride: int
+    ) -> int:
+        function = lib.treegray_prev_columns if reverse else lib.treegray_next_columns
+        out = ffi.from_buffer("uint8_t[]", buffer, require_writable=True)
+        args = _encodings.code(encoding), bool(with_current), out, len(out), stride
+        return int(_bridge.output("size_t", self._call, function, *args))
 
 
-def _array(out: NDArray[Any], dtype: str, *row: int) -> NDArray[Any]:
+def _array(
+    out: NDArray[Any], dtype: str, *row: int, order: Literal["C", "F"] = "C"
+) -> NDArray[Any]:
     import numpy as np  # optional, so imported only here
 
-    is_array = isinstance(out, np.ndarray) and out.ndim and out.flags.carray
+    is_array = isinstance(out, np.ndarray) and out.ndim and out.flags.behaved and out.flags[order]
     if not is_array or out.dtype != dtype or out.shape[1:] != row:
         shape = ", ".join(map(str, ("k", *row)))
-        raise TypeError(f"expected a writable, contiguous {dtype} array of shape ({shape})")
+        layout = "Fortran-ordered" if order == "F" else "contiguous"
+        raise TypeError(f"expected a writable, {layout} {dtype} array of shape ({shape})")
     return out

@@ -51,7 +51,9 @@ class Listing(Iterator[T]):
                 raise StopIteration
 
     def __copy__(self) -> Listing[T]:
-        return copy.deepcopy(self)
+        twin = object.__new__(type(self))
+        twin.__setstate__(self.__getstate__())
+        return twin
 
     def __getstate__(self) -> dict[str, Any]:
         batch = self._batch

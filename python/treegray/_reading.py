@@ -1,51 +1,51 @@
-"""Reading the next few trees, words or moves of a generator into Python objects."""
+"""Reading the next few items of a generator into Python objects."""
 
 import struct
 from array import array
 from typing import Any, Literal, NamedTuple
 
+from . import _encodings
 from ._bridge import Move
+from ._encodings import Encoding
 from ._generator import Generator, Kind
+from ._native import lib
+from ._nesting import bracket_all
 
 # Each batch costs some microseconds in Python, so it must be large enough to hide them.
 _PLAIN_ITEMS = 512
 _PLAIN_BYTES = 256 << 10
-_NUMPY_BYTES = 2 << 20
+NUMPY_BYTES = 2 << 20
 
 
 class Plan(NamedTuple):
     """What an iterator gives. ``rows`` is the size of its arrays, or None for plain items."""
 
-    kind: Kind
+    kind: Literal[Kind, "encoded", "bracketings"]
     reverse: bool = False
     rows: int | None = None
+    encoding: Encoding = "depths"
+    operands: tuple[object, ...] = ()
 
 
-def row_bytes(kind: Kind, vertices: int) -> int:
-    return {"trees": 4 * vertices, "words": 8, "moves": 16}[kind]
-
-
-def default_rows(kind: Kind, vertices: int) -> int:
-    return max(1, _NUMPY_BYTES // row_bytes(kind, vertices))
+def row_bytes(plan: Plan, vertices: int) -> int:
+    sizes = {"trees": 4 * vertices, "words": 8, "moves": 16}
+    return sizes.get(plan.kind) or max(1, _encodings.length(vertices, plan.encoding))
 
 
 def read(generator: Generator, plan: Plan, with_current: bool) -> list[Any]:
     """The next items, or none at the end. The generator is left on the last tree read."""
-    kind, n = plan.kind, generator.vertices
+    if plan.kind == "bracketings":
+        return bracket_all(_read_encoded(generator, plan, with_current), plan.operands)
+    if plan.kind == "encoded" and plan.rows is None:
+        return _read_encoded(generator, plan, with_current)
+    if plan.kind == "encoded":
+        return _read_columns(generator, plan, with_current)
     current: list[Any] = []
     if with_current:
-        current = [generator.current_tree() if kind == "trees" else generator.current_word()]
-    if plan.rows is not None:
-        return _read_array(generator, plan, plan.rows, current)
-
-    size = row_bytes(kind, n)
-    code: Literal["Q", "I"] = "Q" if kind == "words" else "I"
-    buffer = array(code, bytes(size * max(1, min(_PLAIN_ITEMS, _PLAIN_BYTES // size))))
-    del buffer[generator._fill(kind, plan.reverse, buffer) * size // buffer.itemsize :]
-    if kind == "words":
-        return current + buffer.tolist()
-    rows = struct.iter_unpack(f"{size // 4}I", buffer)
-    return current + list(rows if kind == "trees" else map(Move._make, rows))
+        current = [generator.current_tree() if plan.kind == "trees" else generator.current_word()]
+    if plan.rows is None:
+        return current + _read_plain(generator, plan.kind, plan)
+    return _read_array(generator, plan.kind, plan, current)
 
 
 def unread(generator: Generator, plan: Plan, items: list[Any]) -> bool:
@@ -57,14 +57,45 @@ def unread(generator: Generator, plan: Plan, items: list[Any]) -> bool:
     return is_current
 
 
-def _read_array(generator: Generator, plan: Plan, rows: int, current: list[Any]) -> list[Any]:
+def _read_plain(generator: Generator, kind: Kind, plan: Plan) -> list[Any]:
+    size = row_bytes(plan, generator.vertices)
+    code: Literal["Q", "I"] = "Q" if kind == "words" else "I"
+    buffer = array(code, bytes(size * max(1, min(_PLAIN_ITEMS, _PLAIN_BYTES // size))))
+    del buffer[generator._fill(kind, plan.reverse, buffer) * size // buffer.itemsize :]
+    if kind == "words":
+        return buffer.tolist()
+    rows = struct.iter_unpack(f"{size // 4}I", buffer)
+    return list(rows if kind == "trees" else map(Move._make, rows))
+
+
+def _read_encoded(generator: Generator, plan: Plan, with_current: bool) -> list[tuple[int, ...]]:
+    if not 1 < generator.vertices <= lib.TREEGRAY_MAX_COLUMN_VERTICES:
+        trees = read(generator, Plan("trees", plan.reverse), with_current)
+        return [_encodings.encode(tree, plan.encoding) for tree in trees]
+    stride = _PLAIN_ITEMS
+    buffer = bytearray(stride * row_bytes(plan, generator.vertices))
+    written = generator._fill_columns(plan.encoding, plan.reverse, with_current, buffer, stride)
+    columns = (buffer[start : start + written] for start in range(0, len(buffer), stride))
+    return list(zip(*columns, strict=True))
+
+
+def _read_array(generator: Generator, kind: Kind, plan: Plan, current: list[Any]) -> list[Any]:
     import numpy as np  # optional, so imported only here
 
-    row = {"trees": (generator.vertices,), "words": (), "moves": (4,)}[plan.kind]
-    out = np.empty((rows, *row), "uint64" if plan.kind == "words" else "uint32")
+    row = {"trees": (generator.vertices,), "words": (), "moves": (4,)}[kind]
+    out = np.empty((plan.rows or 0, *row), "uint64" if kind == "words" else "uint32")
     written = len(current)
     if current:
         out[0] = current[0]
-    if written < rows:
-        written += generator._fill(plan.kind, plan.reverse, out[written:])
+    if written < len(out):
+        written += generator._fill(kind, plan.reverse, out[written:])
     return [out[:written]] if written else []
+
+
+def _read_columns(generator: Generator, plan: Plan, with_current: bool) -> list[Any]:
+    import numpy as np
+
+    shape = plan.rows or 0, _encodings.length(generator.vertices, plan.encoding)
+    out = np.empty(shape, np.uint8, order="F")
+    written = generator._fill_array(out, plan.encoding, plan.reverse, with_current)
+    return [np.asfortranarray(out[:written])] if written else []

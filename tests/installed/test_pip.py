@@ -1,5 +1,6 @@
 """Each way to install the Python package, into an environment of its own."""
 
+import shutil
 import sys
 
 import pytest
@@ -23,7 +24,15 @@ def python(checkout, tmp_path_factory):
     """Installed as the docs say."""
     scripts = environment(tmp_path_factory.mktemp("venv"))
     shell(f". {scripts}/activate\n" + blocks("docs/python.md", "sh")[0], cwd=checkout)
-    run(scripts / "pip", "install", "pytest", "biopython", "dendropy", "pyinstaller")
+    run(
+        scripts / "pip",
+        "install",
+        "pytest",
+        "biopython",
+        "dendropy",
+        "pyinstaller",
+        "typing-extensions",
+    )
     return scripts / "python"
 
 
@@ -58,9 +67,13 @@ def test_pyinstaller(python, tmp_path):
 
 
 def test_users_see_the_types(python, tmp_path):
-    program = "import treegray; reveal_type(next(treegray.moves(5)).to_depth)"
-    report = run("mypy", "--strict", "--python-executable", python, "-c", program, cwd=tmp_path)
-    assert 'Revealed type is "int"' in report.replace("builtins.", "")
+    program = shutil.copy(ROOT / "python/tests/typed_use.py", tmp_path)
+    assert run(python, program) == ""
+    assert "Success" in run(
+        "mypy", "--strict", "--python-executable", python, program, cwd=tmp_path
+    )
+    quiet = {"PYRIGHT_PYTHON_IGNORE_WARNINGS": 1}
+    assert "0 errors" in run("pyright", "--pythonpath", python, program, cwd=tmp_path, **quiet)
 
 
 def test_wheel_needs_neither_rust_nor_numpy(checkout, tmp_path):

@@ -1,0 +1,22 @@
+"""A user's program. The installed tests give it to mypy and to pyright."""
+
+import operator
+
+import numpy as np
+from numpy.typing import NDArray
+from typing_extensions import assert_type
+
+import treegray
+from treegray import Listing, Tree
+
+six = np.int64(6)
+trees: Listing[Tree] = treegray.trees(4)
+columns: Listing[NDArray[np.uint8]] = treegray.column_batches(six, size=six, shard=(six, 7))
+assert_type(treegray.count(six, max_height=six), int)
+assert_type(next(treegray.moves(six)).to_depth, int)
+assert_type(treegray.unrank(six, six), Tree)
+assert_type(treegray.rank(np.arange(6)), int)
+assert_type(next(treegray.samples(six, six, seed=six)), Tree)
+assert_type(treegray.decode(treegray.encode(next(trees), "sizes"), "sizes"), Tree)
+difference: float = treegray.bracket(next(trees), [1.0, 2.0, 3.0, 4.0], operator.sub)
+treegray.Generator(six).seek(six)

@@ -1,0 +1,91 @@
+"""Trees as nested tuples. Nothing here recurses, so any depth will do."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, SupportsIndex, TypeVar, overload
+
+from . import _bridge
+from ._bridge import Tree
+from ._encodings import decode, encode
+from ._native import lib
+
+T = TypeVar("T")
+
+
+def nest(tree: Iterable[SupportsIndex]) -> tuple[Any, ...]:
+    """Each vertex as the tuple of its children, as networkx writes a rooted tree."""
+    done: list[tuple[Any, ...]] = []
+    for degree in reversed(encode(tree, "degrees")):
+        done.append(tuple([done.pop() for _ in range(degree)]))
+    return done[0]
+
+
+@overload
+def bracket(
+    tree: Iterable[SupportsIndex], operands: Iterable[object], join: None = None
+) -> Any: ...
+@overload
+def bracket(
+    tree: Iterable[SupportsIndex], operands: Iterable[T], join: Callable[[T, T], T]
+) -> T: ...
+def bracket(
+    tree: Iterable[SupportsIndex],
+    operands: Iterable[Any],
+    join: Callable[[Any, Any], Any] | None = None,
+) -> Any:
+    """The tree's bracketing of these operands: nested pairs, or what ``join`` folds them into."""
+    pairs, values = encode(tree, "pairs"), list(operands)
+    if len(values) != (vertices := len(pairs) // 2 + 1):
+        message = f"this tree brackets {vertices} operands, but {len(values)} were given"
+        raise _bridge.error(lib.TREEGRAY_ERROR_TREE_SIZE, message)
+    for left, right in zip(pairs[::2], pairs[1::2], strict=True):
+        parts = values[left], values[right]
+        values.append(parts if join is None else join(*parts))
+    return values[-1]
+
+
+def bracket_all(pairs: Iterable[Sequence[int]], operands: Sequence[object]) -> list[Any]:
+    """``bracket`` for many trees, each given as its pairs."""
+    found = []
+    for numbers in map(iter, pairs):
+        values = [*operands]
+        for left in numbers:
+            values.append((values[left], values[next(numbers)]))
+        found.append(values[-1])
+    return found
+
+
+def unnest(nested: object, binary: bool = False) -> Tree:
+    """The inverse of ``nest``, or with ``binary``, of ``bracket``.
+
+    Lists count as tuples, so neither can be an operand.
+    """
+    degrees: list[int] = []
+    waiting = [nested]
+    # The limit stops a list that holds itself.
+    while waiting and len(degrees) < 2 * lib.TREEGRAY_MAX_VERTICES:
+        part = waiting.pop()
+        children = part if isinstance(part, tuple | list) else None
+        if binary and children is not None and len(children) != 2:
+            raise _refusal(f"a bracketing holds only pairs, but one part has {len(children)} items")
+        if children is None and not binary:
+            name = type(part).__name__
+            raise _refusal(
+                f"expected only tuples, but found a {name}; a bracketing needs binary=True"
+            )
+        degrees.append(len(children or ()))
+        waiting.extend(reversed(children or ()))
+    if waiting:
+        raise _bridge.error(lib.TREEGRAY_ERROR_VERTICES)
+    if not binary:
+        return decode(degrees, "degrees")
+    # In preorder, a pair opens a vertex and an operand closes one.
+    depths, depth = [0], 0
+    for degree in degrees:
+        depth += degree - 1
+        if degree:
+            depths.append(depth)
+    return decode(depths, "depths")
+
+
+def _refusal(message: str) -> Exception:
+    return _bridge.error(lib.TREEGRAY_ERROR_NOT_A_TREE, message)
