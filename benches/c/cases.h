@@ -45,6 +45,21 @@ static inline void finish(treegray_generator *g) {
     treegray_free(g);
 }
 
+/* The plain loop over parent arrays. A vertex's parent climbs from the vertex before to the root.
+ */
+#define EACH_PARENT_ARRAY(parents, size, body)                        \
+    for (uint32_t last = (size) - 1, v = 0;;) {                       \
+        while (++v < last) parents[v] = v - 1;                        \
+        for (uint32_t parent = last - 1;; parent = parents[parent]) { \
+            parents[last] = parent;                                   \
+            body;                                                     \
+            if (parent == 0) break;                                   \
+        }                                                             \
+        for (v = last - 1; v > 1 && parents[v] == 0;) v--;            \
+        if (parents[v] == 0) break;                                   \
+        parents[v] = parents[parents[v]];                             \
+    }
+
 typedef struct {
     const char *name;
     void (*run)(void);

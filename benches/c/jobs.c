@@ -100,21 +100,9 @@ static void relinks(void) {
     finish(g);
 }
 
-/* A vertex's parent climbs from the vertex before it to the root. */
 static void lexicographic_parents(void) {
     uint32_t parents[MAX_VERTICES] = {0};
-    const uint32_t last = n - 1;
-    for (uint32_t v = 0;;) {
-        while (++v < last) parents[v] = v - 1;
-        for (uint32_t parent = last - 1;; parent = parents[parent]) {
-            parents[last] = parent;
-            USE_ARRAY(parents);
-            if (parent == 0) break;
-        }
-        for (v = last - 1; parents[v] == 0; v--)
-            if (v <= 1) return;
-        parents[v] = parents[parents[v]];
-    }
+    EACH_PARENT_ARRAY(parents, n, USE_ARRAY(parents));
 }
 
 /* How many trees use no depth more than MOST_USES times. */

@@ -12,6 +12,7 @@ use crate::support::{ROOT, compile, library, run};
 pub enum Case {
     Listing(&'static str),
     Job(&'static str),
+    Columns(&'static str),
     Access(&'static str),
     Cpp(&'static str),
     Rust(&'static str),
@@ -29,6 +30,7 @@ pub struct Timing {
 pub struct Programs {
     listing: PathBuf,
     jobs: PathBuf,
+    columns: PathBuf,
     access: PathBuf,
     ranges: PathBuf,
 }
@@ -53,6 +55,7 @@ impl Programs {
         Self {
             listing: build("listing.c"),
             jobs: build("jobs.c"),
+            columns: build("columns.c"),
             access: build("access.c"),
             ranges: build("ranges.cpp"),
         }
@@ -62,6 +65,7 @@ impl Programs {
         let (mut command, args) = match case {
             Case::Listing(args) => (Command::new(&self.listing), args),
             Case::Job(args) => (Command::new(&self.jobs), args),
+            Case::Columns(args) => (Command::new(&self.columns), args),
             Case::Access(args) => (Command::new(&self.access), args),
             Case::Cpp(args) => (Command::new(&self.ranges), args),
             Case::Rust(args) => (this_program(), args),

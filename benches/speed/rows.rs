@@ -1,6 +1,6 @@
 //! What is compared with what.
 
-use crate::programs::Case::{self, Access, CommandLine, Cpp, Job, Listing, Python, Rust};
+use crate::programs::Case::{self, Access, Columns, CommandLine, Cpp, Job, Listing, Python, Rust};
 
 pub struct Row {
     pub name: &'static str,
@@ -23,6 +23,7 @@ const CALLED: Baseline = Baseline(
 const SUMMING: Baseline =
     Baseline("Algorithm P, summing", &[Job("algorithm_p_sum 18"), Job("cool_lex_sum 18")]);
 const DEPTHS: Baseline = Baseline("a loop on a depth array", &[Job("lexicographic_trees 18")]);
+const PARENTS: Baseline = Baseline("a loop on a parent array", &[Job("lexicographic_parents 18")]);
 const PARENS: Baseline = Baseline("`--format parens`", &[CommandLine("17 --format parens")]);
 const SINGLE: Baseline = Baseline("one `next_move`", &[Listing("single 18")]);
 const MOVES: Baseline = Baseline("`next_moves`, n = 18", &[Listing("moves 18")]);
@@ -30,32 +31,35 @@ const MOVES: Baseline = Baseline("`next_moves`, n = 18", &[Listing("moves 18")])
 /// The table of `docs/performance.md`.
 #[rustfmt::skip]
 pub const JOBS: &[Row] = &[
+    row("Wiener indices: columns of sizes", Columns("column_wiener 18"), Baseline("the parent loop, finding sizes", &[Columns("lexicographic_wiener 18")])),
+    row("sum all heights: columns of depths", Columns("column_heights 18"), Baseline("a loop that carries the height", &[Columns("lexicographic_heights 18")])),
+    row("evaluate bracketings: columns of pairs", Columns("column_pairs 18 binary"), Baseline("recursion that shares prefixes", &[Columns("recursive_pairs 18")])),
+    row("fill columns of parents", Columns("fill_parents 18"), PARENTS),
+    row("degree 2, n = 22: fill columns of degrees", Columns("fill_degrees 22 0 2"), Baseline("recursion on arities", &[Columns("recursive_degrees 22 0 2")])),
     row("sum all words: lent blocks", Job("lent_words 18"), SUMMING),
     row("path-length histogram: cursor", Job("cursor_histogram 18"), Baseline("recomputing it", &[Job("algorithm_p_histogram 18"), Job("cool_lex_histogram 18")])),
     row("each move: cursor", Job("cursor_moves 18"), SUMMING),
     row("each move: C++ `moves()`", Cpp("moves 18"), SUMMING),
-    row("each move: Rust `moves()`", Rust("moves 18"), SUMMING),
     row("each move: `next_move`", Listing("single 18"), CALLED),
     row("each depth array: cursor and `apply`", Job("cursor_trees 18"), DEPTHS),
     row("each depth array: C++ `trees()`", Cpp("trees 18"), DEPTHS),
-    row("each depth array: Rust `tree_cursor()`", Rust("trees 18"), DEPTHS),
-    row("each parent array: `tracker_apply_all`", Job("relinks 18"), Baseline("a loop on a parent array", &[Job("lexicographic_parents 18")])),
+    row("each parent array: `tracker_apply_all`", Job("relinks 18"), PARENTS),
     row("search: `current_tree` and `prune`", Job("pruning 18"), Baseline("recursive backtracking", &[Job("backtracking 18")])),
     row("fill a buffer: `next_words`", Listing("words 18"), INLINED),
-    row("fill a buffer: `next_moves`", Listing("moves 18"), INLINED),
     row("fill a buffer: `next_trees`", Job("tree_rows 18"), Baseline("`memcpy`", &[Job("copied_rows 18")])),
     row("binary: `next_words`", Listing("words 18 binary"), INLINED),
-    row("binary: `next_moves`", Listing("moves 18 binary"), INLINED),
-    row("binary: cursor", Job("cursor_moves 18 binary"), SUMMING),
-    row("binary, n = 12: `next_words`", Listing("words 12 binary"), SMALL),
-    row("degree 2, n = 22: `next_words`", Listing("words 22 0 2"), INLINED),
-    row("height 3, n = 22: `next_words`", Listing("words 22 3 0"), INLINED),
     row("height 6 and degree 3, n = 22: `next_words`", Listing("words 22 6 3"), INLINED),
 ];
 
 /// The figures in its text, and those that watch for a change in cost.
 #[rustfmt::skip]
 pub const OTHERS: &[Row] = &[
+    row("each move: Rust `moves()`", Rust("moves 18"), SUMMING),
+    row("each depth array: Rust `tree_cursor()`", Rust("trees 18"), DEPTHS),
+    row("fill a buffer: `next_moves`", Listing("moves 18"), INLINED),
+    row("binary: cursor", Job("cursor_moves 18 binary"), SUMMING),
+    row("binary, n = 12: `next_words`", Listing("words 12 binary"), SMALL),
+    row("degree 2, n = 22: `next_words`", Listing("words 22 0 2"), INLINED),
     row("`list 17 --format parens`", CommandLine("17 --format parens"), INLINED),
     row("`list 17 --format parens --reverse`", CommandLine("17 --format parens --reverse"), PARENS),
     row("`list 17`", CommandLine("17"), PARENS),
@@ -80,6 +84,9 @@ pub const OTHERS: &[Row] = &[
     row("nearly full: `next_moves`, n = 1,000", Access("few_moves 1000 3 10"), Baseline("n = 100", &[Access("few_moves 100 2 10")])),
     row("Python `word_batches(18)`", Python("word_batches 18"), Baseline("C", &[Listing("words 18")])),
     row("Python `tree_batches(17)`", Python("tree_batches 17"), Baseline("C", &[Job("tree_rows 17")])),
+    row("Python heights: `column_batches(16)`", Python("column_heights 16"), Baseline("`tree_batches`", &[Python("row_heights 16")])),
+    row("Python `bracketings`, 11 operands", Python("bracketings 11"), Baseline("a recursive generator", &[Python("recursive_bracketings 11")])),
+    row("Python `sample(701, max_height=10)`", Python("samples 701"), Baseline("a kept generator", &[Python("kept_samples 701")])),
     row("Python `trees(14)`", Python("trees 14"), SINGLE),
     row("Python `moves(14)`", Python("moves 14"), SINGLE),
     row("Python `trees(14, reverse=True)`", Python("trees 14 reverse"), Baseline("forwards", &[Python("trees 14")])),
