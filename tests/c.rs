@@ -27,41 +27,54 @@ fn natively(source: &str, args: &[&str]) -> PathBuf {
     programs[1].clone()
 }
 
+/// `scripts/test` asks for valgrind and the sanitizers. A plain `cargo test` needs neither.
+fn wants_checkers() -> bool {
+    std::env::var_os("TREEGRAY_CHECKERS").is_some()
+}
+
 fn under_valgrind(program: PathBuf, args: &[&str]) {
     let flags =
         ["--quiet", "--error-exitcode=99", "--leak-check=full", "--errors-for-leak-kinds=all"];
-    run(Command::new("valgrind").args(flags).arg(program).args(args));
+    if wants_checkers() {
+        run(Command::new("valgrind").args(flags).arg(program).args(args));
+    }
 }
 
 /// For the code in the headers, which is compiled into the caller.
-fn with_sanitizers(source: &str, args: &[&str]) {
-    let flags = ["-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
-    run(Command::new(build(&format!("{source}-sanitized"), source, "so", &flags)).args(args));
+fn sanitized(source: &str, sanitizers: &str, flags: &[&str]) -> Command {
+    let sanitize = format!("-fsanitize={sanitizers}");
+    let checks = [&*sanitize, "-fno-sanitize-recover=all"];
+    let flags = [&["-O1"], flags, if wants_checkers() { &checks } else { &[] }].concat();
+    let program = build(&format!("{source}-sanitized"), source, "so", &flags);
+    if sanitizers != "thread" || !wants_checkers() {
+        return Command::new(program);
+    }
+    // Older versions of that one cannot cope with all of a newer kernel's address layouts.
+    let mut command = Command::new("setarch");
+    command.arg("-R").arg(program);
+    command
 }
 
 #[test]
 fn cursor_follows_the_model() {
     under_valgrind(natively("test_cursor.c", &["200"]), &["5"]);
-    with_sanitizers("test_cursor.c", &["200"]);
+    run(sanitized("test_cursor.c", "address,undefined", &[]).arg("200"));
 }
 
 #[test]
 fn cpp_ranges_follow_the_model() {
     natively("test_ranges.cpp", &["500"]);
-    with_sanitizers("test_ranges.cpp", &["500"]);
+    run(sanitized("test_ranges.cpp", "address,undefined", &[]).arg("500"));
 }
 
 #[test]
 fn cpp_ranges_lose_nothing_to_views() {
-    let flags = ["-std=c++20", "-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
-    run(&mut Command::new(build("views", "test_views.cpp", "so", &flags)));
+    run(&mut sanitized("test_views.cpp", "address,undefined", &["-std=c++20"]));
 }
 
 #[test]
 fn const_calls_write_nothing() {
-    let program = build("const", "test_const.cpp", "so", &["-O1", "-fsanitize=thread"]);
-    // Older sanitizers cannot cope with all of a newer kernel's address layouts.
-    run(Command::new("setarch").arg("-R").arg(program));
+    run(&mut sanitized("test_const.cpp", "thread", &[]));
 }
 
 #[test]

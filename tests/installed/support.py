@@ -10,7 +10,7 @@ RELEASES = ["fc6874b", "1a35fc5"]
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 
 # What the README's program prints for 13 vertices.
-WALK_OUTPUT = "1929 trees have path length 50\n"
+WALK_OUTPUT = "7036530 from trees, 7036530 from moves\n"
 
 
 def run(*command, cwd=None, check=True, timeout=600, **env):

@@ -54,6 +54,11 @@ def test_documented_examples(python, tmp_path):
         assert run(python, "example.py", cwd=tmp_path).strip() == promised(source)
 
 
+def test_readme_example(python, tmp_path):
+    printed = run(python, "-c", blocks("README.md", "python")[0], cwd=tmp_path).splitlines()
+    assert printed[0] == "('a', ('b', ('c', 'd')))" and len(set(printed)) == 5
+
+
 def test_matrix_chain(python):
     example = ROOT / "examples/matrix_chain.py"
     assert run(python, example, 30, 35, 15, 5, 10, 20, 25) == "((0,(1,2)),((3,4),5)) 15125\n"

@@ -122,7 +122,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Size {
-    /// The number of vertices, from 1 to 100000
+    /// The number of vertices, from 1 to 100000; with --binary, of operands
     #[arg(value_name = "N", value_parser = vertices, allow_negative_numbers = true)]
     pub vertices: u32,
     #[command(flatten)]
@@ -132,7 +132,7 @@ pub struct Size {
 /// Any of these picks the split order.
 #[derive(Args)]
 pub struct Class {
-    /// Binary trees with N - 1 nodes, the bracketings of N operands, in the split order
+    /// Binary trees, the bracketings of N operands, in the split order
     #[arg(long, conflicts_with = "max_degree")]
     pub binary: bool,
     /// No depth above H, or with --binary no nesting above H, in the split order

@@ -55,7 +55,7 @@ fn listing(trees: &[Vec<u32>], start: BigUint, mut generator: Generator) -> Pict
     let cell = cell_width(&sketches, &start);
     let rows = trees.len().div_ceil((PAGE_WIDTH / cell).max(1.0) as usize);
     let mut picture = Picture::new(match trees[0].len() {
-        n if is_binary => format!("Binary trees with {} nodes", n - 1),
+        n if is_binary => format!("Binary trees with {n} operands"),
         n => format!("Ordered trees with {n} vertices"),
     });
 

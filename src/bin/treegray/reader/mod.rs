@@ -137,6 +137,7 @@ impl<'a, S: Sink> Reader<'a, S> {
             }
             let stage = match c {
                 '(' | '[' => Stage::Opening(Scanner::new(Squares::Marks)),
+                '“' | '‘' | '`' => Stage::Line,
                 _ if self.is_newick() => Stage::Tree,
                 _ => Stage::Line,
             };
@@ -178,17 +179,18 @@ impl<'a, S: Sink> Reader<'a, S> {
         }
         let Some(mut piece) = self.piece.take() else { return Ok(()) };
         let Piece { start, ref text, scanner, ref stage } = piece;
-        // Some programs let a comment hold a '[' that nothing closes.
-        let is_flat =
-            !scanner.is_plain() && Scanner::new(Squares::FlatComments).after(text).is_closed();
+        // Some programs let a comment hold a '[' that nothing closes, or mix their quotes.
+        let is_loose = !scanner.is_plain()
+            && (!text.contains('\n')
+                || Scanner::new(Squares::FlatComments).after(text).is_closed());
         match stage {
             Stage::Line if text.starts_with(['(', '[']) => return self.judge.require(start, text),
             Stage::Line => return self.judge.line(start, text),
             Stage::Unended(..) => {}
-            _ if is_flat && self.reads(text) => {
+            _ if is_loose && self.reads(text) => {
                 return self.judge.require(start, text);
             }
-            _ if is_flat && self.follows_newick(start) && self.reads(&format!("(,);{text}")) => {
+            _ if is_loose && self.follows_newick(start) && self.reads(&format!("(,);{text}")) => {
                 return Ok(());
             }
             _ if scanner.is_closed() => {
