@@ -44,7 +44,7 @@ fn under_valgrind(program: PathBuf, args: &[&str]) {
 fn sanitized(source: &str, sanitizers: &str, flags: &[&str]) -> Command {
     let sanitize = format!("-fsanitize={sanitizers}");
     let checks = [&*sanitize, "-fno-sanitize-recover=all"];
-    let flags = [&["-O1"], flags, if wants_checkers() { &checks } else { &[] }].concat();
+    let flags = [&["-O1"][..], flags, if wants_checkers() { &checks } else { &[] }].concat();
     let program = build(&format!("{source}-sanitized"), source, "so", &flags);
     if sanitizers != "thread" || !wants_checkers() {
         return Command::new(program);

@@ -19,14 +19,16 @@ PROGRAMS = [
     for file, args in programs.items()
 ]
 
-# The second release showed a tree again if a loop's body left it and came back. Its model of a loop
-# is corrected for that: a seek to the current tree is tested only as the body's first call.
+# The second release showed a tree again if a loop's body looked elsewhere and came back. Its model
+# of a loop is corrected to stop there.
 CORRECTIONS = {
+    "struct interruption {};": "struct interruption {}; unsigned calls = 0;",
+    "void any_loop(bool outermost) {": "void any_loop(bool outermost) { calls++;",
     "while (below(calm + 1) == 0) meddle(outermost);": """
         const tree shown = model.current_tree();
-        unsigned calls = 0;
+        const unsigned before = calls;
         while (below(calm + 1) == 0) calls++, meddle(outermost);
-        if (calls > 1 && jumps != known && model.current_tree() == shown) return;""",
+        if (calls > before + 1 && jumps != known && model.current_tree() == shown) return;""",
 }
 
 

@@ -125,7 +125,10 @@ pub fn is_comment(text: &str, format: Option<Format>) -> bool {
         Some(Format::Newick | Format::NewickNumbered) => true,
         _ if inside.starts_with('&') => true,
         Some(Format::Binary) => {
-            let is_word = |part: &str| cells(part).count() <= 1 || part.contains(['"', '\'']);
+            let is_word = |part: &str| {
+                let operand = part.trim_matches(|c| is_space(c) || "[]".contains(c));
+                !operand.contains(is_space) || operand.contains(['"', '\''])
+            };
             !(inside.contains(',') && (inside.starts_with('[') || inside.split(',').all(is_word)))
                 || has_mark(inside, ';')
         }
