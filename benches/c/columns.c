@@ -119,19 +119,13 @@ static void recursive_degrees(void) { write_arities(0, 1, n); }
 
 /* How many bracketings of 1 - 2 - ... - N come to 1. A pair takes its right from its left. */
 static uint32_t differences(size_t k) {
-    enum { GROUP = 128 };
-    static int16_t values[2 * N - 1][GROUP];
+    int32_t values[2 * N - 1];
     uint32_t found = 0;
-    for (size_t i = 0; i < N; i++)
-        for (size_t t = 0; t < GROUP; t++) values[i][t] = (int16_t)(i + 1);
-    for (size_t first = 0; first < k; first += GROUP) {
-        const size_t count = k - first < GROUP ? k - first : GROUP;
-        for (size_t i = 0; i < N - 1; i++) {
-            const uint8_t *left = &columns[2 * i][first], *right = &columns[2 * i + 1][first];
-            for (size_t t = 0; t < count; t++)
-                values[N + i][t] = (int16_t)(values[left[t]][t] - values[right[t]][t]);
-        }
-        for (size_t t = 0; t < count; t++) found += values[2 * N - 2][t] == 1;
+    for (int32_t i = 0; i < N; i++) values[i] = i + 1;
+    for (size_t t = 0; t < k; t++) {
+        for (size_t i = 0; i < N - 1; i++)
+            values[N + i] = values[columns[2 * i][t]] - values[columns[2 * i + 1][t]];
+        found += values[2 * N - 2] == 1;
     }
     return found;
 }

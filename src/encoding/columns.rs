@@ -50,7 +50,8 @@ pub(crate) struct Space {
 
 impl Space {
     /// cbindgen:ignore
-    pub const BLANK: Self = Self { values: [0; _], scratch: [0; _], depths: [Lanes([0; _]); _] };
+    pub const BLANK: Self =
+        Self { values: [0; 2 * MOST], scratch: [0; MOST + 1], depths: [Lanes::TRUE; WINDOW] };
 }
 
 impl<'a> Columns<'a> {

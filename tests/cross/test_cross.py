@@ -159,3 +159,11 @@ def test_portable_kernels_use_neon(library, way, items, widening):
     assert f"\t{widening}\tv" in run(
         "aarch64-linux-gnu-objdump", function, library / "lib/libtreegray.so"
     )
+
+
+@on("aarch64")
+def test_column_kernels_use_neon(library):
+    """Each compares 64 depths at a time, in four registers."""
+    code = run("aarch64-linux-gnu-objdump", "--disassemble", library / "lib/libtreegray.so")
+    kernels = [part for part in code.split("\n\n") if "vectorise" in part.partition("\n")[0]]
+    assert sum(len(re.findall(r"\tcm(eq|gt)\tv\d+\.16b", part)) >= 4 for part in kernels) >= 5
