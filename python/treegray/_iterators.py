@@ -176,6 +176,9 @@ def _batches(generator: Generator, plan: Plan, size: SupportsIndex | None) -> Li
 
     width = row_bytes(plan, generator.vertices)
     rows = max(1, NUMPY_BYTES // width) if size is None else operator.index(size)
+    if size is None and plan.kind == "encoded":
+        # Aligned columns, at a distance that keeps them out of each other's cache sets.
+        rows -= rows % 128 + 64
     if not 1 <= rows <= sys.maxsize // width:
         message = f"the batch size must be at least 1 and at most {sys.maxsize // width}"
         raise _bridge.error(lib.TREEGRAY_ERROR_BUFFER, message)
