@@ -230,6 +230,8 @@ fn one_line_may_hold_any_number_of_trees() {
     let (padding, trees) = (" ".repeat(1000), 20_000);
     let newick = format!("(a,b);{padding}").repeat(trees);
     let json = format!("[{}]", vec![format!("[0, 1]{padding}"); trees].join(","));
+    let remark = format!("[{}](a,b);", "a long note\n".repeat(500_000));
+    assert_eq!(ok_with("rank", remark.as_bytes()), "0\n");
     for text in [newick, json] {
         assert!(ok_with("rank", text.as_bytes()) == "0\n".repeat(trees));
     }

@@ -179,10 +179,8 @@ impl<'a, S: Sink> Reader<'a, S> {
         }
         let Some(mut piece) = self.piece.take() else { return Ok(()) };
         let Piece { start, ref text, scanner, ref stage } = piece;
-        // Some programs let a comment hold a '[' that nothing closes, or mix their quotes.
-        let is_loose = !scanner.is_plain()
-            && (!text.contains('\n')
-                || Scanner::new(Squares::FlatComments).after(text).is_closed());
+        // Within one line, a comment may hold a '[' that nothing closes, and quotes may be mixed.
+        let is_loose = !scanner.is_plain() && !text.contains('\n');
         match stage {
             Stage::Line if text.starts_with(['(', '[']) => return self.judge.require(start, text),
             Stage::Line => return self.judge.line(start, text),
