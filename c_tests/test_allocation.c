@@ -149,6 +149,22 @@ static void warm_steps_do_not_allocate(void) {
     treegray_free(g);
 }
 
+/* Counting exactly allocates for every large count, so the requests show who has counted. */
+static void clones_share_their_counts(void) {
+    treegray_generator *g, *copy;
+    char text[200];
+    OK(treegray_new_binary(200, TREEGRAY_UNBOUNDED, &g));
+    OK(treegray_clone(g, &copy));
+    requests = 0;
+    OK(treegray_generator_count_decimal(copy, text, sizeof text));
+    CHECK(requests > 1000);
+    treegray_free(copy);
+    requests = 0;
+    OK(treegray_generator_count_decimal(g, text, sizeof text));
+    CHECK(requests < 20);
+    treegray_free(g);
+}
+
 int main(void) {
     calls_report_failure();
     split_calls_report_failure();
@@ -157,5 +173,6 @@ int main(void) {
         steps_carry_on(50, binary);
     }
     warm_steps_do_not_allocate();
+    clones_share_their_counts();
     return 0;
 }

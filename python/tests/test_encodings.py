@@ -112,3 +112,14 @@ def test_samples_are_those_of_the_command_line():
         assert hashlib.sha256(text.encode()).hexdigest() == digest
         assert treegray.sample(int(n), int(seed), **classes[index // 5]) == trees[0]
     assert len({treegray.sample(60), treegray.sample(60), *treegray.samples(60, 2)}) == 4
+
+
+def test_four_tables_are_kept():
+    kept = treegray._kept._generator
+    kept.cache_clear()
+    for _ in range(2):
+        tree = treegray.sample(np.int64(90), max_height=5)
+        assert treegray.unrank(90, treegray.rank(tree, max_height=5), max_height=5) == tree
+    assert kept.cache_info().misses == 1
+    assert [treegray.count(n) for n in range(1, 7)] == [1, 1, 2, 5, 14, 42]
+    assert kept.cache_info().currsize == 4
