@@ -106,6 +106,7 @@ fn a_tree_ends_where_its_format_says() {
         ("", "((a,b),c) # 1; (a,(b,c))\n#2; (a,b) # a note; (c,d);", "7 2 0"),
         ("", "[0, 1, 1]#a; note\n(a,b)# so; this\narray([0, 1, 2])", "0 0 1"),
         ("--format newick", "“(a,b);”\n\"((a,b),c);”", "0 7"),
+        ("--format newick", "(a,b);[note],,\n(a,b);[note];", "0 0"),
         ("", "(a,'it''s;')\n;", "0"),
         ("", "(a[x[y],b);\n[12](a,b);", "0 0"),
         ("", "(0;1;2) # a row\n(a,b)\n[0]\n0\n0", "1 0 0 0 0"),

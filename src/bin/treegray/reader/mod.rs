@@ -160,8 +160,10 @@ impl<'a, S: Sink> Reader<'a, S> {
     /// Ends the piece at its `;`.
     fn end_tree(&mut self) -> Outcome {
         let Piece { start, text, stage, .. } = self.piece.take().expect("a piece");
+        let is_repeated = self.follows_newick(start) && !has_content(&text[..text.len() - 1]);
         self.ended_on = self.place.line;
         match stage {
+            _ if is_repeated => Ok(()),
             Stage::Unended(_, Some(passed)) if passed == self.judge.parse(start, &text)? => {
                 self.judge.seen = Seen::Newick;
                 Ok(())
@@ -192,7 +194,7 @@ impl<'a, S: Sink> Reader<'a, S> {
                 return Ok(());
             }
             _ if scanner.is_closed() => {
-                if !has_content(text) {
+                if !has_content(text.trim_end_matches(|c| c == ',' || is_space(c))) {
                     return self.end_brackets(start, text);
                 }
                 let Some(unended) = self.end_without_mark(start, text)? else { return Ok(()) };
