@@ -127,7 +127,7 @@ pub fn is_comment(text: &str, format: Option<Format>) -> bool {
         Some(Format::Binary) => {
             let is_word = |part: &str| {
                 let operand = part.trim_matches(|c| is_space(c) || "[]".contains(c));
-                !operand.contains(is_space) || operand.contains(['"', '\''])
+                !operand.contains(is_space) || operand.starts_with(['"', '\''])
             };
             !(inside.contains(',') && (inside.starts_with('[') || inside.split(',').all(is_word)))
                 || has_mark(inside, ';')
@@ -143,8 +143,8 @@ pub fn may_end_newick(line: &str, format: Option<Format>) -> bool {
         outside.take_while(|&mark| mark != ('(', Role::Mark)).map(|(c, _)| c).collect();
     match line.chars().next() {
         _ if has_mark(line, '(') && !has_mark(&label, ';') => false,
-        Some('[') if !has_content(line) => cells(line).count() == 1 || is_comment(line, format),
         _ if reads_newick(format) => true,
+        Some('[') if !has_content(line) => cells(line).count() == 1 || is_comment(line, format),
         Some('\'' | '"') if !has_mark(line, ',') && parse_tree(line, format).is_err() => true,
         _ => cells(&label).count() <= 1 || !is_row(&label),
     }

@@ -255,11 +255,13 @@ impl<'a, S: Sink> Reader<'a, S> {
             return false;
         };
         let ((head, tail), format) = (text.split_at(*len), self.judge.format);
-        // A line that is a tree by itself can be the root's label, if that has none yet.
+        // A line that is a tree by itself can be the root's label or comment, if it has none yet.
+        let is_second_bracketing =
+            || line.starts_with('[') && !tail.trim().is_empty() && !guess::is_comment(line, format);
         let is_another_tree = || {
             (line.contains('(') || !has_mark(line, ';'))
                 && self.reads(line)
-                && (has_content(tail) || !has_mark(head, '('))
+                && (has_content(tail) || !has_mark(head, '(') || is_second_bracketing())
         };
         guess::may_end_newick(line, format)
             && !is_another_tree()
