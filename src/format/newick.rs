@@ -2,7 +2,7 @@
 
 use super::input::{Input, Parsed};
 use super::nested::{Nest, STRAY, UNCLOSED};
-use super::scan::{Role, Scanner, Squares, is_space};
+use super::scan::{Role, Scanner, Squares};
 use crate::error::Error;
 
 const OUTSIDE: &str = "this ',' is outside all parentheses";
@@ -13,11 +13,15 @@ pub(super) fn newick(input: Input<'_>) -> Parsed {
 
 /// Square brackets may stand for all the parentheses.
 pub(super) fn binary(input: Input<'_>) -> Parsed {
-    let cell = input.unquoted().trimmed_end(|c| c == ';' || is_space(c));
-    let is_square = cell.rest().starts_with('[')
-        && !cell.rest().starts_with("[&")
-        && cell.rest().contains(',')
-        && Scanner::default().roles(cell.rest()).all(|(_, role)| role == Role::Comment);
+    let cell = input.unquoted();
+    let in_brackets = |&(_, role): &(char, Role)| matches!(role, Role::Comment | Role::Blank);
+    let roles = Scanner::default().roles(cell.rest());
+    let len = roles.take_while(in_brackets).map(|(c, _)| c.len_utf8()).sum();
+    let (group, later) = cell.rest().split_at(len);
+    let is_square = group.contains(',')
+        && !group.starts_with("[&")
+        && (later.is_empty() || later.starts_with(';'))
+        && !Scanner::new(Squares::Marks).roles(group).any(|mark| mark == (';', Role::Mark));
     if is_square { binary_tree(cell, Squares::Marks) } else { in_any_dialect(input, binary_tree) }
 }
 
@@ -61,6 +65,7 @@ fn any_tree(mut input: Input<'_>, squares: Squares) -> Parsed {
 
 /// Checks that only comments follow a tree's ';'.
 fn ended(mut input: Input<'_>, squares: Squares, depths: Vec<u32>) -> Parsed {
+    let squares = if squares == Squares::Marks { Squares::NestedComments } else { squares };
     while input.next().is_some() {
         let mut start = input;
         if skip_label(&mut input, squares)? || input.peek().is_some_and(|c| c != ';') {
