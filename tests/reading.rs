@@ -110,6 +110,7 @@ fn a_tree_ends_where_its_format_says() {
         ("--binary", "(a,b)\n[it's][a note, (of\ntwo); lines]\n;\n(a,b)\n[x,y]\n;", "0 0"),
         ("--binary", "(a,b)\n[[., .], .]\n[[.,\n.], .]\n[., .]\n[., .]", "0 1 1 0 0"),
         ("--binary", "[a; note, this];[x]\n[[a,b],c];[x]", "0 1"),
+        ("--format newick", "(a,b);[x[y];,", "0"),
         ("", "(a,'it''s;')\n;", "0"),
         ("", "(a[x[y],b);\n[12](a,b);", "0 0"),
         ("", "(0;1;2) # a row\n(a,b)\n[0]\n0\n0", "1 0 0 0 0"),

@@ -187,12 +187,10 @@ impl<'a, S: Sink> Reader<'a, S> {
             Stage::Line if text.starts_with(['(', '[']) => return self.judge.require(start, text),
             Stage::Line => return self.judge.line(start, text),
             Stage::Unended(..) => {}
-            _ if is_loose && self.reads(text) => {
-                return self.judge.require(start, text);
-            }
             _ if is_loose && self.follows_newick(start) && self.reads(&format!("(,);{text}")) => {
                 return Ok(());
             }
+            _ if is_loose && self.reads(text) => return self.judge.require(start, text),
             _ if scanner.is_closed() => {
                 if !has_content(text.trim_end_matches(|c| c == ',' || is_space(c))) {
                     return self.end_brackets(start, text);
