@@ -48,11 +48,6 @@ impl Scanner {
         Self { squares, ..Self::default() }
     }
 
-    /// How many groups are open.
-    pub fn depth(self) -> usize {
-        self.depth
-    }
-
     /// Whether the next character is in neither a quote nor a comment.
     pub fn is_plain(self) -> bool {
         self.comments == 0 && self.quote.is_none()
