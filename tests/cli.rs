@@ -137,7 +137,8 @@ fn samples_can_be_repeated() {
 
 #[test]
 fn released_seeds_give_the_same_samples() {
-    for row in include_str!("released/seeds_2.tsv").lines() {
+    let seeds = [include_str!("released/seeds_2.tsv"), include_str!("released/seeds_3.tsv")];
+    for row in seeds.concat().lines() {
         let cells: Vec<_> = row.split('\t').collect();
         assert_eq!(format!("{:x}", Sha256::digest(ok(&format!("sample {}", cells[0])))), cells[1]);
     }

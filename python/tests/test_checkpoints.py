@@ -141,7 +141,7 @@ def test_a_failure_at_any_call_loses_nothing(listing):
     assert fail_at > 20
 
 
-@pytest.mark.parametrize(("version", "total"), [(1, 32), (2, 110)])
+@pytest.mark.parametrize(("version", "total"), [(1, 32), (2, 110), (3, 219)])
 def test_released_pickles_resume(version, total):
     digest = runpy.run_path(RELEASED / "write_pickles.py")["digest"]
     entries = json.loads((RELEASED / f"pickles_{version}.json").read_text())
@@ -209,9 +209,10 @@ def test_subclasses_keep_their_attributes(duplicate):
     assert next(duplicate(treegray.trees(search))) == search.current_tree()
 
 
-def test_released_seeds_pick_the_same_trees():
+@pytest.mark.parametrize("version", [2, 3])
+def test_released_seeds_pick_the_same_trees(version):
     classes = runpy.run_path(RELEASED / "write_seeds.py")["CLASSES"]
-    for index, row in enumerate((RELEASED / "seeds_2.tsv").read_text().splitlines()):
+    for index, row in enumerate((RELEASED / f"seeds_{version}.tsv").read_text().splitlines()):
         words = row.split()
         generator = Generator(int(words[0]), **classes[index // 5])
         generator.set_shard(1, 3)

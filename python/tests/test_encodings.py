@@ -101,10 +101,11 @@ def test_bracketings_as_text():
     assert treegray.format_tree(tree, binary=True) == "((0,1),(2,3))"
 
 
-def test_samples_are_those_of_the_command_line():
+@pytest.mark.parametrize("version", [2, 3])
+def test_samples_are_those_of_the_command_line(version):
     released = Path(__file__).parents[2] / "tests/released"
     classes = runpy.run_path(released / "write_seeds.py")["CLASSES"]
-    for index, row in enumerate((released / "seeds_2.tsv").read_text().splitlines()):
+    for index, row in enumerate((released / f"seeds_{version}.tsv").read_text().splitlines()):
         n, _, seed, *_, digest, _ = row.split()
         items = treegray.samples(int(n), 5, seed=int(seed), **classes[index // 5])
         trees = [next(items), next(items), *pickle.loads(pickle.dumps(items))]

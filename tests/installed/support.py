@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-RELEASES = ["fc6874b", "1a35fc5"]
+RELEASES = ["fc6874b", "1a35fc5", "cc53d26"]
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 
 # What the README's program prints for 13 vertices.

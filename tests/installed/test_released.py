@@ -13,9 +13,10 @@ FIRST = {
     "test_threads.c": [],
 }
 SECOND = FIRST | {"test_cursor.c": [50], "test_ranges.cpp": [100], "test_split.c": [8]}
+THIRD = SECOND | {"test_columns.c": [8], "test_const.cpp": [], "test_views.cpp": []}
 PROGRAMS = [
     (release, file, args)
-    for release, programs in zip(RELEASES, [FIRST, SECOND], strict=True)
+    for release, programs in zip(RELEASES, [FIRST, SECOND, THIRD], strict=True)
     for file, args in programs.items()
 ]
 
@@ -47,11 +48,12 @@ def sources(tmp_path_factory):
 def test_released_program(prefix, sources, tmp_path, release, file, args, headers):
     tests = sources / release / "c_tests"
     source = (tests / file).read_text()
-    if (file, headers) == ("test_ranges.cpp", "new"):
+    if (release, file, headers) == (RELEASES[1], "test_ranges.cpp", "new"):
         for old, new in CORRECTIONS.items():
             source = source.replace(old, new)
     (tmp_path / file).write_text(source)
-    compiler = ["c++", "-std=c++17"] if file.endswith("pp") else ["cc", *tests.glob("*reference.c")]
+    standard = "-std=c++20" if file == "test_views.cpp" else "-std=c++17"
+    compiler = ["c++", standard] if file.endswith("pp") else ["cc", *tests.glob("*reference.c")]
     include = [f"-I{tests}", f"-I{sources / release if headers == 'old' else prefix}/include"]
     library = [prefix / "lib/libtreegray.so", f"-Wl,-rpath,{prefix}/lib", "-pthread"]
     run(*compiler, *STRICT, *include, file, *library, cwd=tmp_path)

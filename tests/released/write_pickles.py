@@ -60,6 +60,27 @@ def objects_since_format_2():
     yield tracker
 
 
+def objects_since_format_3():
+    for encoding in ["depths", "parents", "degrees", "sizes", "pairs", "full"]:
+        for options, taken in [({}, 0), ({"reverse": True}, 3), ({"binary": True}, 600)]:
+            options = {"encoding": encoding, "shard": (1, 2), **options}
+            items = treegray.trees(9, **options)
+            batches = treegray.column_batches(9, size=25, **options)
+            list(islice(items, taken)), list(islice(batches, taken % 7))
+            yield from [items, batches]
+    for operands in ["a", "abcd", "abcdefghi", range(11)]:
+        for options in [{}, {"reverse": True}, {"shard": (1, 3)}, {"max_height": 5}]:
+            for taken in [0, 3, 700, 10**5]:
+                items = treegray.bracketings(operands, **options)
+                list(islice(items, taken))
+                yield items
+    for bounds in [{}, {"binary": True}, {"max_height": 5, "max_degree": 3}]:
+        for n, taken in [(9, 0), (60, 2), (60, 9)]:
+            items = treegray.samples(n, 6, seed=n + taken, **bounds)
+            list(islice(items, taken))
+            yield items
+
+
 def future(thing):
     """What it goes on to give, as plain lists."""
     if isinstance(thing, treegray.Generator):
@@ -75,8 +96,8 @@ def digest(thing):
 
 
 if __name__ == "__main__":
-    entries, later = [], objects_since_format_2() if int(sys.argv[1]) >= 2 else []
-    for index, thing in enumerate(chain(objects(), later)):
+    entries, groups = [], [objects(), objects_since_format_2(), objects_since_format_3()]
+    for index, thing in enumerate(chain(*groups[: int(sys.argv[1])])):
         data = pickle.dumps(thing, protocol=index % 6)
         entries.append([base64.b64encode(zlib.compress(data)).decode(), digest(thing)])
     print(json.dumps(entries, indent=0))

@@ -1,4 +1,5 @@
-"""Prints seeds_2.tsv. Run it with the command line and Python package that released format 2.
+"""Prints seeds_N.tsv. Run it as `write_seeds.py N`, with the command line and the Python package
+that released format N.
 
 Each row has the arguments of `treegray sample`, a digest of what that printed, and the rank that
 `seek_random` found for the same seed within shard 1 of 3.
@@ -6,6 +7,7 @@ Each row has the arguments of `treegray sample`, a digest of what that printed, 
 
 import hashlib
 import subprocess
+import sys
 
 import treegray
 
@@ -17,6 +19,11 @@ CLASSES = [
     {"max_degree": 2},
     {"max_height": 6, "max_degree": 3},
 ]
+# For each format, the sizes and seeds.
+CASES = {
+    2: [(6, 0), (30, 1), (37, 2**64 - 1), (38, 7), (120, 20261221)],
+    3: [(5, 3), (18, 2**63), (33, 12345), (64, 2**32), (200, 99)],
+}
 
 
 def flags(bounds):
@@ -26,7 +33,7 @@ def flags(bounds):
 
 if __name__ == "__main__":
     for bounds in CLASSES:
-        for n, seed in [(6, 0), (30, 1), (37, 2**64 - 1), (38, 7), (120, 20261221)]:
+        for n, seed in CASES[int(sys.argv[1])]:
             args = [str(n), "--seed", str(seed), "--count", "5", "--format=depths", *flags(bounds)]
             printed = subprocess.check_output(["treegray", "sample", *args])
             generator = treegray.Generator(n, **bounds)
