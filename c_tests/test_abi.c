@@ -175,6 +175,16 @@ TYPED(&treegray_decode, S (*)(const uint32_t *, size_t, int32_t, uint32_t *, siz
 TYPED(&treegray_decode_message, S (*)(const uint32_t *, size_t, int32_t, char *, size_t));
 TYPED(&treegray_next_columns, S (*)(G *, int32_t, uint32_t, uint8_t *, size_t, size_t, size_t *));
 TYPED(&treegray_prev_columns, S (*)(G *, int32_t, uint32_t, uint8_t *, size_t, size_t, size_t *));
+TYPED(&treegray_current_listing, S (*)(const G *, treegray_listing *));
+
+IS(sizeof(treegray_listing), 16);
+FIELD(treegray_listing, kind, 0);
+FIELD(treegray_listing, vertices, 4);
+FIELD(treegray_listing, max_height, 8);
+FIELD(treegray_listing, max_degree, 12);
+IS(TREEGRAY_LISTING_NAKANO, 0);
+IS(TREEGRAY_LISTING_BOUNDED, 1);
+IS(TREEGRAY_LISTING_BINARY, 2);
 
 int main(void) {
     char version[32];

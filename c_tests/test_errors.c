@@ -337,6 +337,8 @@ static void clocks(void) {
     uint64_t *clock;
     FAILS(NULL, treegray_clock(NULL, &clock));
     FAILS(NULL, treegray_clock(g, NULL));
+    FAILS(NULL, treegray_current_listing(NULL, &(treegray_listing){0}));
+    FAILS(NULL, treegray_current_listing(g, NULL));
     FAILS(NULL, treegray_peek_block(NULL, 1, &out.block));
     FAILS(NULL, treegray_peek_block(g, 1, NULL));
     FAILS(NULL, treegray_jump_since(g, 0, NULL));

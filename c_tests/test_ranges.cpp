@@ -1,4 +1,5 @@
 // The C++ ranges, with jumps, copies and exceptions in mid-loop. Usage: test_ranges ROUNDS
+#include <cstring>
 #include <treegray.hpp>
 
 #include "shuffle.h"
@@ -18,6 +19,13 @@ generator any_generator() {
 generator plain_copy(generator copy) {
     copy.set_cache_limit(0);
     return copy;
+}
+
+bool same_listing(const generator &a, const generator &b) {
+    treegray_listing x, y;
+    OK(treegray_current_listing(a.get(), &x));
+    OK(treegray_current_listing(b.get(), &y));
+    return std::memcmp(&x, &y, sizeof x) == 0;
 }
 
 // A generator under test, and a model that takes only single steps with no cache.
@@ -68,11 +76,15 @@ private:
             const unsigned known = jumps, calls_known = calls;
             const tree shown = model.current_tree();
             const Item kept = item;
-            while (below(calm + 1) == 0) meddle(outermost, shown);
+            std::optional<generator> before;
+            while (below(calm + 1) == 0) {
+                if (!before) before = model;
+                meddle(outermost, shown);
+            }
             if constexpr (of_moves) CHECK(same_move(item, kept));
             if constexpr (!of_moves) CHECK(item == kept);
-            const bool is_back = after_jump == show && calls_before_jump > calls_known &&
-                                 model.current_tree() == shown;
+            const bool is_back = before && after_jump == show && calls_before_jump > calls_known &&
+                                 model.current_tree() == shown && same_listing(model, *before);
             expected = advance(jumps == known || is_back ? step : after_jump, of_moves);
         }
         CHECK(!expected);
@@ -95,14 +107,14 @@ private:
     void jump(Call call) {
         const int found = outcome(call, model);
         CHECK(outcome(call, g) == found);
-        if (found >= 0) jumped(found);
+        found >= 0 ? jumped(found) : void(calls++);
     }
 
     template <class Call>
     void steps(Call call) {
         const int moved = outcome(call, model);
         CHECK(outcome(call, g) == moved);
-        calls += moved >= 0;
+        calls++;
         if (moved > 0) after_jump = step;
     }
 
@@ -130,7 +142,7 @@ private:
             case 8: return steps([&](auto &it) { return it.prev_move().has_value(); });
             case 9:
                 return steps([&](auto &it) { return it.next_trees(rows.data(), rows.size()) > 0; });
-            case 10: return steps([&](auto &it) { return it.rewind(a + 1); });
+            case 10: return steps([&](auto &it) { return it.rewind(a) && a > 0; });
             case 11: return calls++, g.set_cache_limit(std::size_t{a} * b * 4);
             case 12: return compare();
             case 13: return replace();
@@ -189,6 +201,16 @@ void overtaken_iterators_notice() {
     }
 }
 
+template <class Call>
+void refused(Call call) {
+    try {
+        call();
+    } catch (const treegray::error &) {
+        return;
+    }
+    CHECK(!"the call should have thrown");
+}
+
 // Each way of looking elsewhere and coming back, in every round.
 void bodies_may_look_elsewhere() {
     void (*const looks[])(generator &) = {
@@ -197,6 +219,12 @@ void bodies_may_look_elsewhere() {
         [](generator &g) { g.prev_move(); },
         [](generator &g) { g.prune(3); },
         [](generator &g) { g = generator(8); },
+        [](generator &g) { g = generator::binary(8), g = generator(8); },
+        [](generator &g) { g.rewind(0); },
+        [](generator &g) { refused([&] { g.seek(429); }); },
+        [](generator &g) { refused([&] { g.seek_decimal(std::string("1\0", 2)); }); },
+        [](generator &g) { refused([&] { g.next_moves(nullptr, 0); }); },
+        [](generator &g) { refused([&] { g.prune(9); }); },
         [](generator &g) {
             for (const tree &t : g.trees())
                 if (t.back() == 1) break;
@@ -218,6 +246,54 @@ void bodies_may_look_elsewhere() {
             g.seek(here);
         }
         CHECK(rounds == 2 * 429);
+    }
+}
+
+void a_seek_outside_the_shard_counts_as_looking_elsewhere() {
+    generator g(8);
+    g.set_shard(0, 3);
+    std::uint64_t rounds = 0;
+    for (const tree &t : g.trees()) {
+        CHECK(g.rank() == rounds++);
+        refused([&] { g.seek(400); });
+        g.seek_tree(t);
+    }
+    CHECK(rounds == 143);
+}
+
+// Where one listing starts with the tree that the one before ended on, both show it.
+template <class Loop>
+void a_new_listing_is_a_jump(Loop loop) {
+    std::uint32_t height = 1;
+    generator g = generator::bounded(5, height);
+    std::uint64_t rounds = 0, want = 1, equal_seams = 0;
+    for ([[maybe_unused]] const auto &item : loop(g)) {
+        rounds++;
+        if (g.rank() > 0 || height == 6) continue;
+        const tree shown = g.current_tree();
+        g = generator::bounded(5, ++height);
+        g.set_shard(0, 1);
+        equal_seams += g.current_tree() == shown;
+        want += height < 6 ? 1 : g.count();
+    }
+    CHECK(rounds == want && equal_seams > 0);
+}
+
+void a_range_knows_its_tree_before_the_move_is_read() {
+    for (generator g : {generator(9), generator::binary(9)}) {
+        generator model(g);
+        auto moves = g.moves();
+        {
+            auto it = moves.begin();
+            for (int round = 0; round < 1000; round++, ++it) {
+                const treegray::move want = *model.next_move();
+                CHECK(moves.current_tree() == model.current_tree());
+                if (round % 3 == 0) continue;
+                CHECK(same_move(*it, want) && moves.current_tree() == model.current_tree());
+            }
+        }
+        // The last increment was never looked at, and its iterator is gone.
+        CHECK(moves.current_tree() == model.current_tree() && g.rank() == 1000);
     }
 }
 
@@ -245,6 +321,10 @@ int main(int argc, char **argv) {
     items_and_iterators_survive_copies();
     overtaken_iterators_notice();
     bodies_may_look_elsewhere();
+    a_seek_outside_the_shard_counts_as_looking_elsewhere();
+    a_new_listing_is_a_jump([](generator &g) { return g.trees(); });
+    a_new_listing_is_a_jump([](generator &g) { return g.words(); });
+    a_range_knows_its_tree_before_the_move_is_read();
     a_single_jump_shows_its_tree();
     a_loop_need_not_read_its_moves();
     for (int rounds = atoi(argv[1]); rounds > 0; rounds--) {

@@ -55,6 +55,21 @@
 #define TREEGRAY_MESSAGE_CAPACITY 256
 
 /**
+ * The generator came from treegray_new.
+ */
+#define TREEGRAY_LISTING_NAKANO 0
+
+/**
+ * The generator came from treegray_new_bounded.
+ */
+#define TREEGRAY_LISTING_BOUNDED 1
+
+/**
+ * The generator came from treegray_new_binary.
+ */
+#define TREEGRAY_LISTING_BINARY 2
+
+/**
  * There has been no jump. A loop should step on.
  */
 #define TREEGRAY_JUMP_NONE 0
@@ -71,7 +86,8 @@
 
 /**
  * As LANDED, but other calls came before the jump. If it landed on the tree that the loop last
- * showed, the body has only looked elsewhere, and the loop should step on.
+ * showed, and treegray_current_listing is as it was then, the body has only looked elsewhere and
+ * the loop should step on.
  */
 #define TREEGRAY_JUMP_RETURNED 3
 
@@ -203,6 +219,28 @@ typedef struct treegray_block {
    */
   uint32_t word_shift;
 } treegray_block;
+
+/**
+ * The call and the arguments that made a generator, or the generator that it was cloned from.
+ */
+typedef struct treegray_listing {
+  /**
+   * One of the TREEGRAY_LISTING_ values.
+   */
+  uint32_t kind;
+  /**
+   * The number of vertices, or of operands.
+   */
+  uint32_t vertices;
+  /**
+   * TREEGRAY_UNBOUNDED if the call takes no height bound.
+   */
+  uint32_t max_height;
+  /**
+   * TREEGRAY_UNBOUNDED if the call takes no degree bound.
+   */
+  uint32_t max_degree;
+} treegray_listing;
 
 /**
  * A way to give a tree as numbers: one of the TREEGRAY_ENCODING_ values. Vertices are numbered in
@@ -576,6 +614,12 @@ treegray_status treegray_new_binary(uint32_t operands,
                                     struct treegray_generator **out);
 
 /**
+ * Says which listing the generator walks. O(1).
+ */
+treegray_status treegray_current_listing(const struct treegray_generator *g,
+                                         struct treegray_listing *out);
+
+/**
  * Says which of the generator's bounds a tree of any size breaks, and where, as in "the vertex at
  * position 4 has depth 4, but the height bound is 3". The message is NUL-terminated, and empty if
  * the tree breaks none. O(vertices).
@@ -589,9 +633,10 @@ treegray_status treegray_bounds_message(const struct treegray_generator *g,
                                         size_t capacity);
 
 /**
- * The address of the generator's clock, which is valid until treegray_free. The clock goes up
- * whenever a call moves the generator, tries to, or ends a block's life. It is for bindings whose
- * loops let the body use the generator. Write to it only as treegray_peek_block allows. O(1).
+ * The address of the generator's clock, which is valid until treegray_free. It is for bindings
+ * whose loops let the body use the generator. Every other call that takes the generator as not
+ * const makes the clock go up, even one that fails. Write to it only as treegray_peek_block
+ * allows. O(1).
  */
 treegray_status treegray_clock(struct treegray_generator *g, uint64_t **out);
 
@@ -622,6 +667,9 @@ treegray_status treegray_jump_since(const struct treegray_generator *g,
 treegray_status treegray_succeed(struct treegray_generator *g, uint64_t time);
 
 /**
+ * Kept for programs that were compiled with the second release's C++ header. New code should
+ * call treegray_jump_since.
+ *
  * Sets `out` to TREEGRAY_JUMP_NONE, _LANDED or _SPENT, for the latest jump since this was last
  * called. Unlike treegray_jump_since, it takes no account of steps. O(1).
  */

@@ -89,10 +89,9 @@ inline std::size_t decimal_capacity(std::uint32_t vertices) {
     return *output<std::size_t>(treegray_decimal_capacity, vertices);
 }
 
-/// The C call would stop at an embedded NUL, and so read another number.
+/// A C call would stop at an embedded NUL, and so read another number. It refuses the empty string.
 inline const char *digits(const std::string &rank) {
-    if (rank.find('\0') != std::string::npos) fail(error(TREEGRAY_ERROR_RANK_SYNTAX));
-    return rank.c_str();
+    return rank.find('\0') == std::string::npos ? rank.c_str() : "";
 }
 
 /// An empty container may have a null data(), which is a fault of size and not of pointers.

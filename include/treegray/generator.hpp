@@ -38,6 +38,10 @@ class loop;
 template <class Item>
 struct room {
     Item items[std::is_same_v<Item, tree> ? 1 : 1024];
+    /// The listing that the items come from.
+    treegray_listing listing;
+    /// Whether an iterator over moves has been incremented, and has yet to make that move.
+    bool owes_move;
 };
 
 template <class Item>
@@ -80,7 +84,7 @@ public:
 
     /// Whether it is bound to a range or shard that has no tree.
     bool empty() const { return !detail::ok(treegray_has_trees(get())); }
-    std::uint32_t vertices() const { return vertices_; }
+    std::uint32_t vertices() const { return listing_.vertices; }
     tree current_tree() const { return detail::array(vertices(), treegray_current_tree, get()); }
     std::uint64_t current_word() const {
         return *detail::output<std::uint64_t>(treegray_current_word, get());
@@ -205,7 +209,7 @@ private:
         g_.reset(g);
         clock_ = &never;
         treegray_clock(g, &clock_);
-        treegray_vertices(g, &vertices_);
+        treegray_current_listing(g, &listing_);
     }
 
     treegray_generator *release() noexcept {
@@ -228,7 +232,7 @@ private:
     }
 
     std::unique_ptr<treegray_generator, detail::deleter> g_;
-    std::uint32_t vertices_ = 0;
+    treegray_listing listing_{};
     std::uint64_t *clock_ = nullptr, released_at_ = 0;
     std::tuple<detail::rooms<move>, detail::rooms<std::uint64_t>, detail::rooms<tree>> rooms_;
 };

@@ -37,6 +37,8 @@ public:
         }
     }
 
+    const std::shared_ptr<room<Item>> &items_room() const noexcept { return room_; }
+
     /// Shows the current tree. Like `advance`, it returns whether there is an item.
     bool start() { return take(borrow(*g_, *room_, false, false)); }
 
@@ -79,11 +81,16 @@ private:
         if (jump == TREEGRAY_JUMP_SPENT) return {};
         // To show where a jump landed, a loop over moves takes the one that leaves that tree.
         bool step = jump == TREEGRAY_JUMP_NONE || !(of_words || of_trees);
-        if (jump == TREEGRAY_JUMP_RETURNED) {
+        if (jump == TREEGRAY_JUMP_RETURNED && is_same(g.listing_, r.listing)) {
             if constexpr (of_words) step = at && g.current_word() == *at;
             if constexpr (of_trees) step = g.current_tree() == r.items[0];
         }
         return borrow(g, r, step, false);
+    }
+
+    static bool is_same(const treegray_listing &a, const treegray_listing &b) noexcept {
+        return a.kind == b.kind && a.vertices == b.vertices && a.max_height == b.max_height &&
+               a.max_degree == b.max_degree;
     }
 
     /// Shows the current tree, or steps to the next. `is_calm` says that nothing has happened
@@ -91,6 +98,7 @@ private:
     static loan borrow(generator &g, room<Item> &r, bool step, bool is_calm) {
         if (of_words && g.vertices() > TREEGRAY_MAX_WORD_VERTICES)
             fail(error(TREEGRAY_ERROR_NO_WORD));
+        r.listing = g.listing_;
         Item &first = r.items[0];
         if constexpr (of_trees) first.resize(g.vertices());
         block b;

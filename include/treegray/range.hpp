@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <functional>
 #include <iterator>
+#include <memory>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -36,9 +37,13 @@ public:
 
         iterator() = default;
         iterator(iterator &&) noexcept = default;
-        iterator &operator=(iterator &&) noexcept = default;
         iterator(const iterator &other) : loop_(other.seen().loop_), done_(other.done_) {}
-        iterator &operator=(const iterator &other) { return *this = iterator(other); }
+        iterator &operator=(iterator other) noexcept {
+            std::swap(loop_, other.loop_);
+            std::swap(done_, other.done_);
+            std::swap(owed_, other.owed_);
+            return *this;
+        }
 
         reference operator*() const { return seen().loop_.shown(); }
         pointer operator->() const { return &**this; }
@@ -47,7 +52,7 @@ public:
 
         iterator &operator++() {
             if constexpr (of_moves) {
-                seen().unseen_ = true;
+                seen().owe_move();
             } else {
                 done_ = !loop_.advance();
             }
@@ -65,35 +70,65 @@ public:
         friend range;
         static constexpr bool of_moves = std::is_same_v<Item, move>;
 
-        explicit iterator(generator &g) : loop_(g), unseen_(of_moves) {
+        struct lower_flag {
+            void operator()(bool *flag) const noexcept { *flag = false; }
+        };
+
+        explicit iterator(generator &g) : loop_(g) {
+            if constexpr (of_moves) owe_move();
             if constexpr (!of_moves) done_ = !loop_.start();
         }
 
         /// A move is made only when someone looks at it, since views::take increments once more
-        /// than it reads.
+        /// than it reads. Until then it is owed.
+        void owe_move() const noexcept {
+            owed_.reset(&loop_.items_room()->owes_move);
+            *owed_ = true;
+        }
+
         const iterator &seen() const {
-            if (of_moves && unseen_) done_ = !loop_.advance();
-            unseen_ = false;
+            if (of_moves && owed_) {
+                owed_.reset();
+                done_ = !loop_.advance();
+            }
             return *this;
         }
 
         mutable detail::loop<Item> loop_;
-        mutable bool done_ = true, unseen_ = false;
+        mutable bool done_ = true;
+        /// Null unless a move is owed. The flag lies where the range can read it, and is lowered
+        /// when the move is made or this iterator is destroyed.
+        mutable std::unique_ptr<bool, lower_flag> owed_;
     };
 
     explicit range(Generator g) : g_(std::forward<Generator>(g)) {}
 
     /// Starts from wherever the generator stands.
-    iterator begin() { return iterator(g_); }
+    iterator begin() {
+        iterator first(g_);
+        room_ = first.loop_.items_room();
+        return first;
+    }
     iterator end() { return {}; }
 
-    /// The tree that the loop has reached.
-    tree current_tree() const { return static_cast<const generator &>(g_).current_tree(); }
+    /// The tree that the loop has reached. For moves, that is the tree after the iterator's move,
+    /// whether or not the loop has read it yet.
+    tree current_tree() const {
+        const generator &g = g_;
+        const auto room = room_.lock();
+        if (!room || !room->owes_move) return g.current_tree();
+        generator ahead(g);
+        ahead.set_cache_limit(0);
+        ahead.next_move();
+        return ahead.current_tree();
+    }
 
 private:
     // A reference member could not be assigned, as a view must be.
     std::conditional_t<std::is_reference_v<Generator>, std::reference_wrapper<generator>, generator>
         g_;
+    /// The room of the latest iterator from begin().
+    std::weak_ptr<const detail::room<Item>> room_;
 };
 
 inline range<move, generator &> generator::moves() & { return range<move, generator &>(*this); }

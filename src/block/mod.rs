@@ -61,8 +61,8 @@ impl Store {
 /// happens within one is the same for every order.
 #[derive(Debug, Default)]
 pub(crate) struct Tape {
-    /// Goes up with every step, and by exactly one for a step forward within the block. So a loop
-    /// outside the library can take that step itself, and can tell if anyone else has moved.
+    /// Counts steps, as `generator/clock.rs` lays down. It is also the tape's place, so that a loop
+    /// outside the library can step forward within the block by adding 1 to it.
     pub clock: u64,
     /// The clock, less [`next`](Self::next).
     origin: usize,
@@ -83,14 +83,18 @@ impl Tape {
         (self.clock as usize).wrapping_sub(self.origin)
     }
 
+    /// Changes the place, and leaves the clock as it is.
     #[inline(always)]
     pub fn set_next(&mut self, next: usize) {
-        self.set_clock(self.clock + 1, next);
+        self.origin = (self.clock as usize).wrapping_sub(next);
     }
 
+    /// Changes the clock, and leaves the place as it is.
     #[inline(always)]
-    pub fn set_clock(&mut self, clock: u64, next: usize) {
-        (self.clock, self.origin) = (clock, (clock as usize).wrapping_sub(next));
+    pub fn set_clock(&mut self, clock: u64) {
+        let next = self.next();
+        self.clock = clock;
+        self.set_next(next);
     }
 
     /// Stands on the tree of `block` that a walk in `direction` meets first.
@@ -137,6 +141,7 @@ impl Tape {
             let current =
                 self.next().checked_sub(1).filter(|&current| current > self.block.start)?;
             let step = self.store.moves.get(current)?.widen(self.base);
+            self.clock += 1;
             self.set_next(current);
             Some(step.inverse())
         }
@@ -153,7 +158,8 @@ impl Tape {
             from..from + steps
         } else {
             let steps = most.min(from.saturating_sub(self.block.start + 1));
-            self.set_clock(self.clock + steps as u64, from - steps);
+            self.clock += steps as u64;
+            self.set_next(from - steps);
             from - steps..from
         }
     }

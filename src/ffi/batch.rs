@@ -2,8 +2,8 @@
 
 use std::mem::MaybeUninit;
 
-use super::boundary::{Outcome, buffer, guard, ok_or_end, required};
-use super::generator::treegray_generator;
+use super::boundary::{Outcome, buffer, ok_or_end, required};
+use super::generator::{change, treegray_generator};
 use super::status::treegray_status;
 use crate::tree::Direction::{Backward, Forward};
 use crate::{Generator, Move, Result};
@@ -97,8 +97,8 @@ pub(super) fn batch<T>(
     written: Option<&mut MaybeUninit<usize>>,
     fill: impl FnOnce(&mut Generator, &mut [MaybeUninit<T>]) -> Result<usize>,
 ) -> treegray_status {
-    guard(|| {
+    change(g, |g| {
         let written = required(written)?;
-        Ok(ok_or_end(*written.write(fill(&mut required(g)?.0, out?)?) > 0))
+        Ok(ok_or_end(*written.write(fill(g, out?)?) > 0))
     })
 }

@@ -3,8 +3,8 @@
 use std::mem::MaybeUninit;
 use std::ptr;
 
-use super::boundary::{guard, ok_or_end, put_or_end, required};
-use super::generator::treegray_generator;
+use super::boundary::{ok_or_end, put_or_end};
+use super::generator::{change, treegray_generator};
 use super::status::treegray_status;
 use crate::block::NarrowMove;
 use crate::{Block, Move};
@@ -62,7 +62,7 @@ pub extern "C" fn treegray_next_block(
     g: Option<&mut treegray_generator>,
     out: Option<&mut MaybeUninit<treegray_block>>,
 ) -> treegray_status {
-    guard(|| put_or_end(out, || Ok(required(g)?.0.next_block().map(treegray_block::from))))
+    change(g, |g| put_or_end(out, || Ok(g.next_block().map(treegray_block::from))))
 }
 
 /// Steps back by `steps` trees, as when giving back the unread end of a block. If fewer trees are
@@ -72,5 +72,5 @@ pub extern "C" fn treegray_rewind(
     g: Option<&mut treegray_generator>,
     steps: usize,
 ) -> treegray_status {
-    guard(|| Ok(ok_or_end(required(g)?.0.rewind(steps))))
+    change(g, |g| Ok(ok_or_end(g.rewind(steps))))
 }

@@ -4,10 +4,30 @@ use std::mem::MaybeUninit;
 
 use libc::c_char;
 
-use super::boundary::{array, boxed, buffer, guard, put, put_message, required};
-use super::generator::treegray_generator;
+use super::boundary::{array, buffer, guard, put, put_message, required};
+use super::generator::{handle, treegray_generator};
 use super::status::treegray_status;
-use crate::Generator;
+use crate::{Bounds, Generator, UNBOUNDED};
+
+/// The generator came from treegray_new.
+pub const TREEGRAY_LISTING_NAKANO: u32 = 0;
+/// The generator came from treegray_new_bounded.
+pub const TREEGRAY_LISTING_BOUNDED: u32 = 1;
+/// The generator came from treegray_new_binary.
+pub const TREEGRAY_LISTING_BINARY: u32 = 2;
+
+/// The call and the arguments that made a generator, or the generator that it was cloned from.
+#[repr(C)]
+pub struct treegray_listing {
+    /// One of the TREEGRAY_LISTING_ values.
+    kind: u32,
+    /// The number of vertices, or of operands.
+    vertices: u32,
+    /// TREEGRAY_UNBOUNDED if the call takes no height bound.
+    max_height: u32,
+    /// TREEGRAY_UNBOUNDED if the call takes no degree bound.
+    max_degree: u32,
+}
 
 /// Creates a generator for the trees with no depth above `max_height` and no vertex with more
 /// than `max_degree` children, in the split order. Either may be TREEGRAY_UNBOUNDED. With h and d
@@ -21,11 +41,7 @@ pub extern "C" fn treegray_new_bounded(
     max_degree: u32,
     out: Option<&mut MaybeUninit<Box<treegray_generator>>>,
 ) -> treegray_status {
-    guard(|| {
-        put(out, || {
-            boxed(treegray_generator(Generator::new_bounded(vertices, max_height, max_degree)?))
-        })
-    })
+    guard(|| put(out, || handle(Generator::new_bounded(vertices, max_height, max_degree)?)))
 }
 
 /// Like treegray_new_bounded, for the bracketings of `operands` operands that nest at most
@@ -37,7 +53,26 @@ pub extern "C" fn treegray_new_binary(
     max_height: u32,
     out: Option<&mut MaybeUninit<Box<treegray_generator>>>,
 ) -> treegray_status {
-    guard(|| put(out, || boxed(treegray_generator(Generator::new_binary(operands, max_height)?))))
+    guard(|| put(out, || handle(Generator::new_binary(operands, max_height)?)))
+}
+
+/// Says which listing the generator walks. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_current_listing(
+    g: Option<&treegray_generator>,
+    out: Option<&mut MaybeUninit<treegray_listing>>,
+) -> treegray_status {
+    let describe = |g: &Generator| {
+        let (kind, max_height, max_degree) = match g.bounds() {
+            None => (TREEGRAY_LISTING_NAKANO, UNBOUNDED, UNBOUNDED),
+            Some(Bounds::Ordered { max_height, max_degree }) => {
+                (TREEGRAY_LISTING_BOUNDED, max_height, max_degree)
+            }
+            Some(Bounds::Binary { max_height }) => (TREEGRAY_LISTING_BINARY, max_height, UNBOUNDED),
+        };
+        treegray_listing { kind, vertices: g.vertices(), max_height, max_degree }
+    };
+    guard(|| put(out, || Ok(describe(&required(g)?.0))))
 }
 
 /// Says which of the generator's bounds a tree of any size breaks, and where, as in "the vertex at

@@ -4,11 +4,9 @@ use std::mem::{MaybeUninit, offset_of};
 
 use super::block::treegray_block;
 use super::boundary::{guard, put, put_or_end, required};
-use super::generator::treegray_generator;
-use super::seek::jump;
-use super::status::treegray_status;
-use crate::Generator;
-use crate::generator::Jump;
+use super::generator::{change, treegray_generator};
+use super::status::{TREEGRAY_OK, treegray_status};
+use crate::generator::{Clocked, Jump};
 
 /// There has been no jump. A loop should step on.
 pub const TREEGRAY_JUMP_NONE: i32 = 0;
@@ -17,19 +15,21 @@ pub const TREEGRAY_JUMP_LANDED: i32 = 1;
 /// A seek, prune or range returned END. A loop should end.
 pub const TREEGRAY_JUMP_SPENT: i32 = 2;
 /// As LANDED, but other calls came before the jump. If it landed on the tree that the loop last
-/// showed, the body has only looked elsewhere, and the loop should step on.
+/// showed, and treegray_current_listing is as it was then, the body has only looked elsewhere and
+/// the loop should step on.
 pub const TREEGRAY_JUMP_RETURNED: i32 = 3;
 
-/// The address of the generator's clock, which is valid until treegray_free. The clock goes up
-/// whenever a call moves the generator, tries to, or ends a block's life. It is for bindings whose
-/// loops let the body use the generator. Write to it only as treegray_peek_block allows. O(1).
+/// The address of the generator's clock, which is valid until treegray_free. It is for bindings
+/// whose loops let the body use the generator. Every other call that takes the generator as not
+/// const makes the clock go up, even one that fails. Write to it only as treegray_peek_block
+/// allows. O(1).
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_clock(
     g: *mut treegray_generator,
     out: Option<&mut MaybeUninit<*mut u64>>,
 ) -> treegray_status {
     // Made from the caller's pointer and through no reference, so that it outlives this call.
-    let clock = g.wrapping_byte_add(offset_of!(treegray_generator, 0) + Generator::CLOCK).cast();
+    let clock = g.wrapping_byte_add(offset_of!(treegray_generator, 0) + Clocked::CLOCK).cast();
     guard(|| put(out, || required((!g.is_null()).then_some(clock))))
 }
 
@@ -45,7 +45,7 @@ pub extern "C" fn treegray_peek_block(
     step: u32,
     out: Option<&mut MaybeUninit<treegray_block>>,
 ) -> treegray_status {
-    guard(|| put_or_end(out, || Ok(required(g)?.0.peek_block(step != 0).map(Into::into))))
+    change(g, |g| put_or_end(out, || Ok(g.peek_block(step != 0).map(Into::into))))
 }
 
 /// Sets `out` to the TREEGRAY_JUMP_ value of the latest jump, if that came after the clock showed
@@ -66,12 +66,15 @@ pub extern "C" fn treegray_succeed(
     g: Option<&mut treegray_generator>,
     time: u64,
 ) -> treegray_status {
-    jump(g, |g| {
-        g.succeed(time);
-        Ok(())
+    guard(|| {
+        required(g)?.0.succeed(time);
+        Ok(TREEGRAY_OK)
     })
 }
 
+/// Kept for programs that were compiled with the second release's C++ header. New code should
+/// call treegray_jump_since.
+///
 /// Sets `out` to TREEGRAY_JUMP_NONE, _LANDED or _SPENT, for the latest jump since this was last
 /// called. Unlike treegray_jump_since, it takes no account of steps. O(1).
 #[unsafe(no_mangle)]

@@ -2,8 +2,9 @@
 
 use std::mem::MaybeUninit;
 
-use super::boundary::{boxed, buffer, guard, put, put_or_end, required};
+use super::boundary::{Outcome, boxed, buffer, guard, ok_or_end, put, put_or_end, required};
 use super::status::{TREEGRAY_OK, treegray_status};
+use crate::generator::Clocked;
 use crate::tree::Direction;
 use crate::{Generator, Move};
 
@@ -12,7 +13,30 @@ use crate::{Generator, Move};
 /// It lives from a treegray_new call or treegray_clone until treegray_free. Separate generators
 /// are independent. One generator may move between threads, and several threads may make const
 /// calls on it at once; any other call needs it alone.
-pub struct treegray_generator(pub(super) Generator);
+pub struct treegray_generator(pub(super) Clocked);
+
+/// A handle for C to own.
+pub(super) fn handle(generator: Generator) -> Outcome<Box<treegray_generator>> {
+    boxed(treegray_generator(Clocked::new(generator)))
+}
+
+/// Runs the body of a call that may change the generator, and is not a jump.
+#[inline(always)]
+pub(super) fn change(
+    g: Option<&mut treegray_generator>,
+    body: impl FnOnce(&mut Generator) -> Outcome,
+) -> treegray_status {
+    guard(|| required(g)?.0.call(|g| Ok(body(g)? == TREEGRAY_OK)).map(ok_or_end))
+}
+
+/// Runs the body of a seek, a prune or a new range. END means that it found no tree.
+#[inline(always)]
+pub(super) fn jump(
+    g: Option<&mut treegray_generator>,
+    body: impl FnOnce(&mut Generator) -> Outcome,
+) -> treegray_status {
+    guard(|| required(g)?.0.jump(|g| Ok(body(g)? == TREEGRAY_OK)).map(ok_or_end))
+}
 
 /// Creates a generator for all the trees with `vertices` vertices, in Nakano's order. It stands on
 /// the first, the star. O(n).
@@ -23,7 +47,7 @@ pub extern "C" fn treegray_new(
     vertices: u32,
     out: Option<&mut MaybeUninit<Box<treegray_generator>>>,
 ) -> treegray_status {
-    guard(|| put(out, || boxed(treegray_generator(Generator::new(vertices)?))))
+    guard(|| put(out, || handle(Generator::new(vertices)?)))
 }
 
 /// Creates a generator with the same tree, range and cache limit, and an empty cache. O(n).
@@ -34,7 +58,7 @@ pub extern "C" fn treegray_clone(
     g: Option<&treegray_generator>,
     out: Option<&mut MaybeUninit<Box<treegray_generator>>>,
 ) -> treegray_status {
-    guard(|| put(out, || boxed(treegray_generator(required(g)?.0.try_clone()?))))
+    guard(|| put(out, || handle(required(g)?.0.try_clone()?)))
 }
 
 /// Frees a generator. Does nothing with NULL. O(1).
@@ -51,8 +75,8 @@ pub extern "C" fn treegray_set_cache_limit(
     g: Option<&mut treegray_generator>,
     bytes: usize,
 ) -> treegray_status {
-    guard(|| {
-        required(g)?.0.set_cache_limit(bytes);
+    change(g, |g| {
+        g.set_cache_limit(bytes);
         Ok(TREEGRAY_OK)
     })
 }
@@ -135,5 +159,5 @@ extern "C" fn full_step<const FORWARD: bool>(
     out: Option<&mut MaybeUninit<Move>>,
 ) -> treegray_status {
     let step = if FORWARD { Generator::next_move } else { Generator::prev_move };
-    guard(|| put_or_end(out, || Ok(step(&mut required(g)?.0))))
+    change(g, |g| put_or_end(out, || Ok(step(g))))
 }

@@ -3,9 +3,8 @@
 use libc::c_char;
 
 use super::boundary::{buffer, guard, ok_or_end, put_text, required, string};
-use super::generator::treegray_generator;
-use super::seek::{jump, jump_or_end};
-use super::status::{TREEGRAY_END, treegray_status};
+use super::generator::{jump, treegray_generator};
+use super::status::{TREEGRAY_END, TREEGRAY_OK, treegray_status};
 use crate::{Error, parse_rank};
 
 /// Binds the generator to the ranks from `start` up to, not including, `end`, in place of any
@@ -19,7 +18,7 @@ pub extern "C" fn treegray_set_range(
     start: u64,
     end: u64,
 ) -> treegray_status {
-    jump_or_end(g, |g| Ok(g.set_range(start..end)?))
+    jump(g, |g| Ok(ok_or_end(g.set_range(start..end)?)))
 }
 
 /// Like treegray_set_range, with NUL-terminated decimal strings. O(n^2). Big integers.
@@ -36,7 +35,7 @@ pub unsafe extern "C" fn treegray_set_range_decimal(
     let edge = |text| {
         parse_rank(text).map_err(|error| if error == Error::Rank { Error::Range } else { error })
     };
-    jump_or_end(g, |g| Ok(g.set_range_big(edge(start?)?..edge(end?)?)?))
+    jump(g, |g| Ok(ok_or_end(g.set_range_big(edge(start?)?..edge(end?)?)?)))
 }
 
 /// Like treegray_set_range, for shard `index` of `shards`. With C trees, that is the ranks from
@@ -50,15 +49,15 @@ pub extern "C" fn treegray_set_shard(
     index: u64,
     shards: u64,
 ) -> treegray_status {
-    jump_or_end(g, |g| Ok(g.set_shard(index, shards)?))
+    jump(g, |g| Ok(ok_or_end(g.set_shard(index, shards)?)))
 }
 
 /// Opens the whole listing to the generator again, without moving it. O(1).
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_clear_range(g: Option<&mut treegray_generator>) -> treegray_status {
-    jump(g, |g| {
-        g.clear_range();
-        Ok(())
+    guard(|| {
+        required(g)?.0.clear_range();
+        Ok(TREEGRAY_OK)
     })
 }
 

@@ -5,11 +5,11 @@ use std::mem::MaybeUninit;
 use libc::c_char;
 
 use super::boundary::{
-    Outcome, array, buffer, guard, ok_or_end, put, put_all, put_or_end, put_text, required, string,
+    array, buffer, guard, ok_or_end, put, put_all, put_or_end, put_text, required, string,
 };
-use super::generator::treegray_generator;
+use super::generator::{jump, treegray_generator};
 use super::status::{TREEGRAY_OK, treegray_status};
-use crate::{Generator, parse_rank};
+use crate::parse_rank;
 
 /// The current tree's rank in the whole listing, whatever the generator's range. O(n).
 ///
@@ -41,7 +41,7 @@ pub unsafe extern "C" fn treegray_rank_decimal(
 /// Errors: RANK, OUTSIDE_RANGE, MEMORY.
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_seek(g: Option<&mut treegray_generator>, rank: u64) -> treegray_status {
-    jump(g, |g| Ok(g.seek(rank)?))
+    jump(g, |g| Ok(g.seek(rank).map(|()| TREEGRAY_OK)?))
 }
 
 /// Moves to the tree whose rank is this NUL-terminated decimal string. O(n^2). Big integers.
@@ -54,7 +54,7 @@ pub unsafe extern "C" fn treegray_seek_decimal(
 ) -> treegray_status {
     // SAFETY: the caller gives a NUL-terminated string.
     let rank = unsafe { string(rank) };
-    jump(g, |g| Ok(g.seek_big(&parse_rank(rank?)?)?))
+    jump(g, |g| Ok(g.seek_big(&parse_rank(rank?)?).map(|()| TREEGRAY_OK)?))
 }
 
 /// Moves to the tree with these `vertices` depths. O(n).
@@ -69,19 +69,19 @@ pub unsafe extern "C" fn treegray_seek_tree(
 ) -> treegray_status {
     // SAFETY: the caller gives `vertices` depths.
     let depths = unsafe { array(depths, vertices) };
-    jump(g, |g| Ok(g.seek_tree(depths?)?))
+    jump(g, |g| Ok(g.seek_tree(depths?).map(|()| TREEGRAY_OK)?))
 }
 
 /// Moves to the first tree of the generator's range. Returns END if the range is empty. O(n).
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_seek_first(g: Option<&mut treegray_generator>) -> treegray_status {
-    jump_or_end(g, |g| Ok(g.seek_first()))
+    jump(g, |g| Ok(ok_or_end(g.seek_first())))
 }
 
 /// Moves to the last tree of the generator's range. Returns END if the range is empty. O(n).
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_seek_last(g: Option<&mut treegray_generator>) -> treegray_status {
-    jump_or_end(g, |g| Ok(g.seek_last()))
+    jump(g, |g| Ok(ok_or_end(g.seek_last())))
 }
 
 /// Moves to a uniformly random tree of the generator's range. A seed picks the same tree on
@@ -93,7 +93,7 @@ pub extern "C" fn treegray_seek_random(
     g: Option<&mut treegray_generator>,
     seed: u64,
 ) -> treegray_status {
-    jump(g, |g| Ok(g.seek_random(seed)?))
+    jump(g, |g| Ok(g.seek_random(seed).map(|()| TREEGRAY_OK)?))
 }
 
 /// Writes the next of a stream of independent, uniformly random trees of the whole listing, and
@@ -128,19 +128,5 @@ pub extern "C" fn treegray_prune(
     length: u32,
     changed: Option<&mut MaybeUninit<u32>>,
 ) -> treegray_status {
-    guard(|| put_or_end(changed, || Ok(required(g)?.0.prune(length)?)))
-}
-
-pub(super) fn jump(
-    g: Option<&mut treegray_generator>,
-    call: impl FnOnce(&mut Generator) -> Outcome<()>,
-) -> treegray_status {
-    guard(|| call(&mut required(g)?.0).map(|()| TREEGRAY_OK))
-}
-
-pub(super) fn jump_or_end(
-    g: Option<&mut treegray_generator>,
-    call: impl FnOnce(&mut Generator) -> Outcome<bool>,
-) -> treegray_status {
-    guard(|| call(&mut required(g)?.0).map(ok_or_end))
+    jump(g, |g| put_or_end(changed, || Ok(g.prune(length)?)))
 }

@@ -65,12 +65,7 @@ impl Generator {
     /// first of them, and each tick of the clock takes it to the next.
     #[inline]
     pub(crate) fn peek_block(&mut self, step: bool) -> Option<Block<'_>> {
-        let entry = if step {
-            self.next_move()?
-        } else {
-            self.stay(self.tape.clock);
-            (!self.empty).then(Move::default)?
-        };
+        let entry = if step { self.next_move()? } else { (!self.empty).then(Move::default)? };
         Some(self.block(entry, self.tape.next()..self.tape.block.end))
     }
 
@@ -90,12 +85,9 @@ impl Generator {
     /// Steps back by `steps` trees. If fewer are behind it, stays put and returns false.
     /// O(1) within the block just lent, and otherwise O(steps).
     pub fn rewind(&mut self, steps: usize) -> bool {
-        let (began, trail) = (self.tape.clock, self.trail);
         let taken = self.skip(Backward, steps);
         if taken < steps {
             self.skip(Forward, taken);
-            self.trail = trail;
-            self.stay(began);
         }
         taken == steps
     }

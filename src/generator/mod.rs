@@ -11,11 +11,10 @@ mod seek;
 
 pub use iter::{TreeCursor, moves, trees, words};
 
-pub(crate) use clock::Jump;
+pub(crate) use clock::{Clocked, Jump};
 
 use std::mem::MaybeUninit;
 
-use clock::Trail;
 use order::Order;
 
 use crate::block::{DEFAULT_CACHE_LIMIT, Kernel, Store, Tape, Walk, as_output};
@@ -52,7 +51,6 @@ pub struct Generator {
     space: Box<Space>,
     /// Whether it is bound to a range with no trees. It is then fenced in where it stands.
     empty: bool,
-    trail: Trail,
 }
 
 impl Generator {
@@ -98,15 +96,7 @@ impl Generator {
     fn with_order(vertices: u32, order: Order) -> Result<Self> {
         let (tape, row) = (Tape::default(), memory::filled(0, vertices as usize)?);
         let space = memory::boxed(Space::BLANK)?;
-        Ok(Self {
-            space,
-            tape,
-            order,
-            kernel: Kernel::detect(),
-            row,
-            empty: false,
-            trail: Trail::NONE,
-        })
+        Ok(Self { space, tape, order, kernel: Kernel::detect(), row, empty: false })
     }
 
     #[cfg(test)]
@@ -118,17 +108,15 @@ impl Generator {
     pub fn try_clone(&self) -> Result<Self> {
         let (order, row) = (self.order.try_clone(&self.tape)?, memory::copied(&self.row)?);
         let space = memory::boxed(Space::BLANK)?;
-        Ok(Self { space, tape: Tape::default(), order, row, trail: Trail::NONE, ..*self })
+        Ok(Self { space, tape: Tape::default(), order, row, ..*self })
     }
 
     /// Frees the cache, and caps it at about `bytes` from now on. The default is 8 MiB. Under
     /// 2 MiB a long walk is much slower, and with 0 every step is a plain one. The listing is the
     /// same at any limit.
     pub fn set_cache_limit(&mut self, bytes: usize) {
-        let began = self.tape.clock;
         self.order.set_cache_limit(&mut self.tape, bytes);
         self.tape.store = Store::default();
-        self.stay(began);
     }
 
     /// The number of vertices in each tree.
@@ -194,12 +182,6 @@ impl Generator {
         self.step(Direction::Backward)
     }
 
-    /// The usual case of a step, which cannot panic. Where this returns `None`, take a full step.
-    #[inline(always)]
-    pub(crate) fn cached_move(&mut self, direction: Direction) -> Option<Move> {
-        self.tape.step(direction)
-    }
-
     #[inline(always)]
     fn step(&mut self, direction: Direction) -> Option<Move> {
         if let Some(step) = self.tape.step(direction) { Some(step) } else { self.cross(direction) }
@@ -208,14 +190,11 @@ impl Generator {
     /// Steps off one end of the block.
     #[inline]
     fn cross(&mut self, direction: Direction) -> Option<Move> {
-        let began = self.tape.clock;
         let step = match &mut self.order {
             Order::Nakano(walk) => walk.cross(&mut self.tape, direction),
             Order::Split(walk) => walk.cross(&mut self.tape, direction),
         };
-        if step.is_none() {
-            self.stay(began);
-        }
+        self.tape.set_clock(self.tape.clock + u64::from(step.is_some()));
         step
     }
 

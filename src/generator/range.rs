@@ -61,10 +61,7 @@ impl Generator {
 
     /// Opens the whole listing to the generator again, without moving it. O(1).
     pub fn clear_range(&mut self) {
-        let began = self.tape.clock;
         self.order.set_fences(&mut self.tape, Vec::new(), Vec::new());
-        self.forget_spent_jump();
-        self.stay(began);
         self.empty = false;
     }
 
@@ -87,10 +84,9 @@ impl Generator {
     }
 
     fn bind(&mut self, first: Vec<u32>, last: Vec<u32>, has_trees: bool) -> bool {
-        let began = self.tape.clock;
         self.order.set_fences(&mut self.tape, first, last);
         self.empty = !has_trees;
-        self.land(began, has_trees)
+        has_trees
     }
 
     fn bind_to_nothing(&mut self) -> Result<bool> {

@@ -60,9 +60,7 @@ impl Generator {
         {
             return Err(Error::OutsideRange);
         }
-        let began = self.tape.clock;
         self.order.jump(&mut self.tape, depths);
-        self.land(began, true);
         Ok(())
     }
 
@@ -121,15 +119,12 @@ impl Generator {
         if len as usize > self.row.len() {
             return Err(Error::Prefix);
         }
-        let began = self.tape.clock;
         let changed = replay.prune(&mut self.tape, len as usize);
-        self.land(began, changed.is_some());
         Ok(changed.map(|position| position as u32))
     }
 
     fn run_out(&mut self, direction: Direction) -> bool {
-        let began = self.tape.clock;
         self.order.run_out(&mut self.tape, direction);
-        self.land(began, !self.empty)
+        !self.empty
     }
 }

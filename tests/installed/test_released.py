@@ -20,16 +20,28 @@ PROGRAMS = [
     for file, args in programs.items()
 ]
 
-# The second release showed a tree again if a loop's body looked elsewhere and came back. Its model
-# of a loop is corrected to stop there.
+# Earlier releases could show a tree again, or lose one, if a loop's body made several calls and
+# ended on the tree shown. Their models of a loop are corrected to stop there.
 CORRECTIONS = {
-    "struct interruption {};": "struct interruption {}; unsigned calls = 0;",
-    "void any_loop(bool outermost) {": "void any_loop(bool outermost) { calls++;",
-    "while (below(calm + 1) == 0) meddle(outermost);": """
+    RELEASES[1]: {
+        "struct interruption {};": "struct interruption {}; unsigned calls = 0;",
+        "void any_loop(bool outermost) {": "void any_loop(bool outermost) { calls++;",
+        "while (below(calm + 1) == 0) meddle(outermost);": """
         const tree shown = model.current_tree();
         const unsigned before = calls;
         while (below(calm + 1) == 0) calls++, meddle(outermost);
         if (calls > before + 1 && jumps != known && model.current_tree() == shown) return;""",
+    },
+    RELEASES[2]: {
+        "if (found >= 0) jumped(found);": "found >= 0 ? jumped(found) : void(calls++);",
+        "calls += moved >= 0;": "calls++;",
+        "struct interruption {};": "struct interruption {}; unsigned replacements = 0;",
+        "void replace() {": "void replace() { replacements++;",
+        "const Item kept = item;": "const Item kept = item; const unsigned before = replacements;",
+        "expected = advance(jumps == known": """
+        if (is_back && replacements != before) return;
+        expected = advance(jumps == known""",
+    },
 }
 
 
@@ -48,8 +60,10 @@ def sources(tmp_path_factory):
 def test_released_program(prefix, sources, tmp_path, release, file, args, headers):
     tests = sources / release / "c_tests"
     source = (tests / file).read_text()
-    if (release, file, headers) == (RELEASES[1], "test_ranges.cpp", "new"):
-        for old, new in CORRECTIONS.items():
+    # The second release's own headers do not use the clock, and so behave as they did.
+    if file == "test_ranges.cpp" and (release, headers) != (RELEASES[1], "old"):
+        for old, new in CORRECTIONS[release].items():
+            assert old in source
             source = source.replace(old, new)
     (tmp_path / file).write_text(source)
     standard = "-std=c++20" if file == "test_views.cpp" else "-std=c++17"

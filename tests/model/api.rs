@@ -72,6 +72,11 @@ unsafe extern "C" {
         written: *mut usize,
     ) -> i32;
     fn treegray_next_block(g: G, out: *mut Block) -> i32;
+    fn treegray_peek_block(g: G, step: u32, out: *mut Block) -> i32;
+    fn treegray_clock(g: G, out: *mut *mut u64) -> i32;
+    fn treegray_jump_since(g: G, time: u64, out: *mut i32) -> i32;
+    fn treegray_take_jump(g: G, out: *mut i32) -> i32;
+    fn treegray_succeed(g: G, time: u64) -> i32;
     fn treegray_rewind(g: G, steps: usize) -> i32;
     fn treegray_has_trees(g: G) -> i32;
     fn treegray_rank(g: G, out: *mut u64) -> i32;
@@ -193,9 +198,40 @@ impl Handle {
         Ok((0..len).flat_map(|t| out.chunks(stride).map(move |column| column[t].into())).collect())
     }
 
-    /// A copy of the next block: each tree's move, and its word if it has one.
     pub fn block(&mut self) -> Result<Vec<(Move, Option<u64>)>, i32> {
-        let block = output(|out| c!(treegray_next_block(self.g, out)))?;
+        output(|out| c!(treegray_next_block(self.g, out))).map(Self::copy)
+    }
+
+    pub fn peek_block(&mut self, step: bool) -> Result<Vec<(Move, Option<u64>)>, i32> {
+        output(|out| c!(treegray_peek_block(self.g, step.into(), out))).map(Self::copy)
+    }
+
+    fn clock_address(&self) -> *mut u64 {
+        output(|out| c!(treegray_clock(self.g, out))).unwrap()
+    }
+
+    pub fn clock(&self) -> u64 {
+        c!(*self.clock_address())
+    }
+
+    pub fn tick(&mut self) {
+        c!(*self.clock_address() += 1);
+    }
+
+    pub fn jump_since(&self, time: u64) -> i32 {
+        output(|out| c!(treegray_jump_since(self.g, time, out))).unwrap()
+    }
+
+    pub fn take_jump(&mut self) -> i32 {
+        output(|out| c!(treegray_take_jump(self.g, out))).unwrap()
+    }
+
+    pub fn succeed(&mut self, time: u64) {
+        assert_eq!(c!(treegray_succeed(self.g, time)), OK);
+    }
+
+    /// Each tree's move, and its word if it has one.
+    fn copy(block: Block) -> Vec<(Move, Option<u64>)> {
         let widen = |narrow: [u8; 4]| {
             let [from, to] = [0, 1].map(|i| block.position_base.wrapping_add(narrow[i].into()));
             let [from_depth, to_depth] =
@@ -207,7 +243,7 @@ impl Handle {
             let item = (!block.words.is_null()).then(|| u64::from(c!(*block.words.add(i))));
             (step, item.map(|item| block.word_base + (item << block.word_shift)))
         };
-        Ok((0..block.count).map(tree).collect())
+        (0..block.count).map(tree).collect()
     }
 
     pub fn rewind(&mut self, steps: usize) -> i32 {

@@ -2,6 +2,7 @@
 //! counted up and down, and a range. The property tests and the fuzzer share it.
 
 mod api;
+mod clock;
 mod plain;
 
 use std::ops::Range;
@@ -10,6 +11,7 @@ use api::{
     DEGREE, END, HEIGHT, Handle, NO_COLUMNS, NO_PRUNE, NO_WORD, OK, OUTSIDE_RANGE, OVERFLOW,
     PREFIX, RANGE, RANK, SHARD,
 };
+use clock::Jumps;
 use plain::Plain;
 use treegray::{
     BigUint, Bounds, Encoding, Error, Generator, Move, Tracker, UNBOUNDED, encode, unrank_big,
@@ -45,10 +47,13 @@ pub fn check(vertices: u32, bounds: Option<Bounds>, calls: impl IntoIterator<Ite
         rank: BigUint::ZERO,
         range: BigUint::ZERO..count.clone(),
         count,
+        jumps: Jumps::default(),
     };
     for call in calls {
+        model.jumps.before_call = model.real.clock();
         model.call(call);
         model.compare();
+        model.compare_clock();
     }
 }
 
@@ -62,6 +67,7 @@ struct Model {
     rank: BigUint,
     range: Range<BigUint>,
     count: BigUint,
+    jumps: Jumps,
 }
 
 impl Model {
@@ -69,7 +75,7 @@ impl Model {
         // From 1 to 4,096, with small sizes as likely as large.
         let size = 1 + ((usize::from(a) % 4096) >> (b % 12));
         let forward = b % 5 < 3;
-        match kind % 28 {
+        match kind % 32 {
             0..=2 => self.walk(true, size),
             3 | 4 => self.walk(false, size),
             5 | 6 => assert_eq!(
@@ -98,7 +104,7 @@ impl Model {
                 self.prune(3 + u32::from(a) % 4);
                 self.walk(false, 1 + usize::from(b % 64));
             }
-            14 => self.real = self.real.clone(),
+            14 => return (self.real, self.jumps) = (self.real.clone(), Jumps::default()),
             15 => self.set_range(a, b),
             16 => self.set_shard(u64::from(a) % (u64::from(b) + 1), b.into()),
             17 if a % 2 == 0 => {
@@ -106,12 +112,16 @@ impl Model {
             }
             17 => {
                 self.real.clear_range();
+                self.jumps.clear_range();
                 self.range = BigUint::ZERO..self.count.clone();
             }
             18 => self.seek_end(a % 2 == 0),
             19 => self.seek_random(a.into()),
             21 => self.rewind(size - 1),
-            24.. => self.columns(
+            28 | 29 => self.peek(a % 2 == 0, size - 1),
+            30 => self.succeed(),
+            31 => self.take_jump(),
+            24..=27 => self.columns(
                 forward,
                 usize::from(a / 2) % Encoding::ALL.len(),
                 a % 2 == 0,
@@ -119,13 +129,14 @@ impl Model {
             ),
             _ => self.borrow(a.into()),
         }
+        assert!(self.real.clock() > self.jumps.before_call);
     }
 
     fn compare(&self) {
         let tree = self.plain.current_tree();
         assert_eq!(self.real.tree(), tree);
         assert_eq!(self.real.word(), if self.n > 33 { Err(NO_WORD) } else { Ok(word(tree)) });
-        assert_eq!(self.real.has_trees(), if self.range.is_empty() { END } else { OK });
+        assert_eq!(self.real.has_trees(), self.ok_unless_empty());
         assert_eq!(self.real.rank(), self.rank);
         assert_eq!(self.real.small_rank(), u64::try_from(&self.rank).or(Err(OVERFLOW)));
     }
@@ -143,6 +154,7 @@ impl Model {
             return Err(END);
         };
         self.tracker.apply(step).unwrap();
+        self.jumps.standing = None;
         Ok(step)
     }
 
@@ -206,6 +218,7 @@ impl Model {
         assert_eq!(self.real.rewind(steps), if possible { OK } else { END });
         if possible && steps > 0 {
             self.go_to(&self.rank - steps);
+            self.jumps.standing = None;
         }
     }
 
@@ -218,6 +231,7 @@ impl Model {
     fn expect_seek(&mut self, status: i32, rank: BigUint) {
         if self.range.contains(&rank) {
             assert_eq!(status, OK);
+            self.jumps.note(true);
             self.go_to(rank);
         } else {
             assert_eq!(status, if rank >= self.count { RANK } else { OUTSIDE_RANGE });
@@ -247,7 +261,8 @@ impl Model {
     }
 
     fn seek_end(&mut self, last: bool) {
-        assert_eq!(self.real.seek_end(last), if self.range.is_empty() { END } else { OK });
+        assert_eq!(self.real.seek_end(last), self.ok_unless_empty());
+        self.jumps.note(!self.range.is_empty());
         if !self.range.is_empty() {
             self.go_to(if last { &self.range.end - 1u32 } else { self.range.start.clone() });
         }
@@ -266,6 +281,7 @@ impl Model {
         } else if length > self.n {
             return assert_eq!(result, Err(PREFIX));
         }
+        self.jumps.note(result.is_ok());
         let old = self.plain.current_tree().to_vec();
         let shares =
             |rank: BigUint| unrank_big(self.n, &rank).unwrap().starts_with(&old[..length as usize]);
@@ -282,6 +298,7 @@ impl Model {
 
     fn expect_range(&mut self, status: i32, range: Range<BigUint>) {
         assert_eq!(status, if range.is_empty() { END } else { OK });
+        self.jumps.note(!range.is_empty());
         if !range.is_empty() {
             self.go_to(range.start.clone());
         }
