@@ -6,6 +6,7 @@ mod class;
 mod descent;
 mod fill;
 mod lists;
+mod once;
 mod ranking;
 mod rule;
 mod stepper;

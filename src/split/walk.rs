@@ -3,13 +3,13 @@
 use std::cmp::Ordering;
 use std::mem::{self, MaybeUninit};
 use std::num::Wrapping;
-use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 use triomphe::Arc;
 
 use super::bounds::Bounds;
 use super::lists::{List, Lists};
+use super::once::Once;
 use super::ranking::{Big, Counts, Small, rank, unrank};
 use super::stepper::{Dial, Stepper, Wheel, write_end, write_shown};
 use super::table::Table;
@@ -28,7 +28,7 @@ pub(crate) struct SplitWalk {
     /// Copies share these two. This `Arc` can report that memory has run out.
     table: Arc<Table>,
     /// Built by whichever copy first needs them.
-    big: Arc<OnceLock<Big>>,
+    big: Arc<Once<Big>>,
     stepper: Stepper,
     /// Whether the wheels show the current tree. A jump leaves that to the next step.
     placed: bool,
@@ -48,7 +48,7 @@ pub(crate) struct SplitWalk {
 impl SplitWalk {
     pub fn new(vertices: u32, bounds: Bounds, cache_limit: usize) -> Result<Self> {
         let table = Arc::try_new(Table::new(vertices, bounds)?).or(Err(Error::Memory))?;
-        let big = Arc::try_new(OnceLock::new()).or(Err(Error::Memory))?;
+        let big = Arc::try_new(Once::new()).or(Err(Error::Memory))?;
         let mut walk = Self::with_tables(bounds, table, big, cache_limit)?;
         walk.run_out(&mut Tape::default(), Direction::Backward);
         Ok(walk)
@@ -57,7 +57,7 @@ impl SplitWalk {
     fn with_tables(
         bounds: Bounds,
         table: Arc<Table>,
-        big: Arc<OnceLock<Big>>,
+        big: Arc<Once<Big>>,
         cache_limit: usize,
     ) -> Result<Self> {
         Ok(Self {
