@@ -1,6 +1,7 @@
 """Interrupting, copying, pickling and forking lose nothing."""
 
 import base64
+import contextlib
 import copy
 import json
 import os
@@ -10,6 +11,7 @@ import runpy
 import signal
 import sys
 import threading
+import time
 import zlib
 from functools import partial
 from itertools import count, islice
@@ -88,6 +90,64 @@ def test_checkpoints_in_a_real_signal_handler():
     assert got == want and saved
     for taken, data in saved:
         assert list(islice(pickle.loads(data), 3)) == want[taken : taken + 3]
+
+
+def test_a_real_signal_handler_takes_items():
+    want = sorted(treegray.words(14))
+    for _ in range(10):
+        items, got, stolen = treegray.words(14), [], []
+
+        def steal(*_, items=items, stolen=stolen):
+            stolen.extend(islice(items, 1))
+            signal.setitimer(signal.ITIMER_REAL, 0.0001)
+
+        previous = signal.signal(signal.SIGALRM, steal)
+        signal.setitimer(signal.ITIMER_REAL, 0.0001)
+        try:
+            got.extend(items)
+        finally:
+            signal.signal(signal.SIGALRM, signal.SIG_IGN)
+            signal.setitimer(signal.ITIMER_REAL, 0)
+            signal.signal(signal.SIGALRM, previous)
+        assert stolen and sorted(got + stolen) == want
+
+
+@pytest.mark.parametrize(
+    "make",
+    [lambda: treegray.word_batches(5, size=4), lambda: treegray.samples(30, 4, seed=1)],
+    ids=["batches", "samples"],
+)
+@pytest.mark.parametrize("handler_fails", [False, True])
+def test_a_handler_at_any_line_loses_nothing(make, handler_fails, monkeypatch):
+    """Python 3.10 also runs handlers on jumps, so between a test and the line that it guards."""
+    want = sorted(flat(make()))
+
+    def fail(*_):
+        raise MemoryError
+
+    for strike_at in count():
+        items, got, lines = make(), [], count()
+
+        def strike(frame, event, _, items=items, got=got, state=(lines, strike_at)):
+            if not frame.f_globals["__name__"].startswith("treegray"):
+                return None
+            if event == "line" and next(state[0]) == state[1]:
+                with monkeypatch.context() as patch, contextlib.suppress(MemoryError):
+                    if handler_fails:  # after it has read, and before it can keep what it read
+                        patch.setattr(treegray._listing, "Batch", fail)
+                    got.extend(islice(items, 1))
+            return strike
+
+        sys.settrace(strike)
+        try:
+            for item in items:
+                got.append(item)
+        finally:
+            sys.settrace(None)
+        assert sorted(flat(got)) == want
+        if next(lines) <= strike_at:
+            break
+    assert strike_at > 20
 
 
 @pytest.mark.parametrize("action", [*DUPLICATES, next])
@@ -262,3 +322,27 @@ def test_a_fork_during_a_call_raises_in_the_child():
         stop.set()
         thread.join()
     assert code == 7 and busy.rank() > 0
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_a_child_counts_again_what_another_thread_was_counting():
+    # These share their tables, which have no exact counts yet.
+    items, counted = treegray.samples(600, 1, seed=1, max_height=21), threading.Event()
+
+    def work():
+        treegray.count(600, max_height=21)
+        counted.set()
+
+    thread = threading.Thread(target=work)
+    thread.start()
+    time.sleep(0.03)
+    was_counting = not counted.is_set()
+    if (pid := os.fork()) == 0:
+        try:
+            signal.signal(signal.SIGALRM, signal.SIG_DFL)
+            signal.alarm(60)
+            os._exit(len(next(items)) != 600)
+        finally:
+            os._exit(1)
+    thread.join()
+    assert os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]) == 0 and was_counting

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import Any, NamedTuple, SupportsIndex
 
+from . import _numbers
 from ._native import ffi, lib
 
 Tree = tuple[int, ...]
@@ -58,7 +59,7 @@ def size(vertices: SupportsIndex) -> int:
 
 
 def depths(tree: Iterable[SupportsIndex]) -> Any:
-    entries = [unsigned(depth, 32, lib.TREEGRAY_ERROR_DEPTH) for depth in tree]
+    entries = [unsigned(depth, 32, lib.TREEGRAY_ERROR_DEPTH) for depth in _numbers.integers(tree)]
     if not entries:
         raise error(lib.TREEGRAY_ERROR_VERTICES)
     return ffi.new("uint32_t[]", entries)

@@ -1,10 +1,9 @@
 """Trees as numbers."""
 
-import operator
 from collections.abc import Iterable
-from typing import Literal, SupportsIndex, get_args
+from typing import Any, Literal, SupportsIndex, get_args
 
-from . import _bridge
+from . import _bridge, _numbers
 from ._bridge import Tree
 from ._native import ffi, lib
 
@@ -27,10 +26,14 @@ def encode(tree: Iterable[SupportsIndex], encoding: Encoding) -> tuple[int, ...]
     return tuple(ffi.unpack(out, len(out)))
 
 
-def decode(values: Iterable[SupportsIndex], encoding: Encoding) -> Tree:
+def decode(values: Iterable[Any], encoding: Encoding) -> Tree:
     """The tree that the numbers encode. For ``pairs``, only the shape counts."""
+    if code(encoding) == lib.TREEGRAY_ENCODING_PAIRS:
+        numbers = _numbers.pairs(values)
+    else:
+        numbers = _numbers.integers(values, f"a tree's {encoding} are a sequence of integers")
     # No tree has so large a number, and the library will say where it stands.
     most = 2**32 - 1
-    numbers = [number if 0 <= number < most else most for number in map(operator.index, values)]
+    numbers = [number if 0 <= number < most else most for number in numbers]
     source = ffi.new("uint32_t[]", numbers), len(numbers), code(encoding)
     return _bridge.read_tree(lib.treegray_decode, lib.treegray_decode_message, source)

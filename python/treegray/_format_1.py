@@ -4,12 +4,12 @@ from functools import partial
 from typing import Any
 
 from ._listing import Listing
-from ._reading import Plan
+from ._reading import Plan, Walk
 
 
 class _Listing(Listing[Any]):
     def __setstate__(self, state: dict[str, Any]) -> None:
-        Listing.__init__(self, state["_generator"], _plan(state["_read"]), with_current=False)
+        Listing.__init__(self, *Walk.start(state["_generator"], _plan(state["_read"]), False))
         self._batch = self._batch._replace(items=iter(list(state["_ready"])))
         self.__class__ = Listing  # type: ignore[assignment]
 

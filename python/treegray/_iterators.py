@@ -21,7 +21,7 @@ from ._generator import Generator
 from ._kept import kept_if_any
 from ._listing import Listing
 from ._native import lib
-from ._reading import NUMPY_BYTES, Plan, row_bytes
+from ._reading import NUMPY_BYTES, Plan, Walk, row_bytes
 
 if TYPE_CHECKING:
     import numpy as np
@@ -161,7 +161,7 @@ def _start(source: Source, shard: Shard, reverse: bool, bounds: Bounds) -> Gener
     if isinstance(source, Generator) and bounds:
         raise TypeError("a Generator has its own bounds")
     found = source if isinstance(source, Generator) else kept_if_any(source, bounds)
-    generator = found._plain_copy() if found else Generator(1)
+    generator = Generator(1) if found is None else found._plain_copy()
     if shard is not None:
         generator.set_shard(*shard)
     if found is None:
@@ -188,4 +188,4 @@ def _batches(generator: Generator, plan: Plan, size: SupportsIndex | None) -> Li
 def _listing(generator: Generator, plan: Plan) -> Listing[Any]:
     if plan.kind == "words":
         generator.current_word()  # refuses trees that have none
-    return Listing(generator, plan, plan.kind != "moves" and generator._has_trees())
+    return Listing(*Walk.start(generator, plan, plan.kind != "moves" and generator._has_trees()))

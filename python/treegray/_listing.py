@@ -3,29 +3,29 @@
 from __future__ import annotations
 
 import copy
-import operator
 from collections.abc import Iterator
 from typing import Any, NamedTuple, TypeVar
 
 from . import _pickles
-from ._generator import Generator
-from ._reading import Plan, read, unread
+from ._source import Source
 
 T = TypeVar("T", covariant=True)
 
 
 class Batch(NamedTuple):
-    """All that an iterator knows of its place. Its generator may stand anywhere."""
+    """Some items that have been read ahead, as one link of a chain."""
 
-    #: Those that are still to be handed over.
+    #: The items that are still to be handed over.
     items: Iterator[Any]
-    #: The tree that the next batch starts from, and whether that is still to be given.
-    end: bytes
-    with_end: bool
+    #: The source's place after the last of them.
+    end: Any
+    #: Holds the next batch under the key 0, once that has been read. A signal handler can run
+    #: between any two statements, but not inside ``setdefault``, so only one successor is ever set.
+    successor: dict[int, Batch]
 
 
 class Listing(Iterator[T]):
-    """What ``trees``, ``word_batches`` and their like return.
+    """The iterator that ``trees``, ``samples``, ``word_batches`` and their like return.
 
     After any exception, such as KeyboardInterrupt, it resumes with the first item that it has not
     handed over. It can be copied, pickled, and shared between threads and signal handlers.
@@ -33,21 +33,21 @@ class Listing(Iterator[T]):
 
     __module__ = "treegray"
 
-    def __init__(self, generator: Generator, plan: Plan, with_current: bool) -> None:
-        self._generator = generator
-        self._plan = plan
-        # A signal can strike between any two statements, so this is replaced in one assignment.
-        self._batch = Batch(iter([]), generator._place(), with_current)
+    def __init__(self, source: Source, place: object) -> None:
+        self._source = source
+        #: The newest batch, or an older one that is used up and leads to it.
+        self._batch = Batch(iter([]), place, {})
 
     def __iter__(self) -> Listing[T]:
         return self
 
     def __next__(self) -> T:
         while True:
+            batch = self._batch
             # No call may come between taking an item and returning it: signals are handled there.
-            for item in self._batch.items:
+            for item in batch.items:
                 return item  # type: ignore[no-any-return]
-            if not self._refill():
+            if not self._pass(batch):
                 raise StopIteration
 
     def __copy__(self) -> Listing[T]:
@@ -57,32 +57,27 @@ class Listing(Iterator[T]):
 
     def __getstate__(self) -> dict[str, Any]:
         batch = self._batch
-        items, generator = list(copy.copy(batch.items)), self._generator._plain_copy()
-        generator._return_to(batch.end)
-        with_current = unread(generator, self._plan, items) or batch.with_end
-        return _pickles.stored(
-            generator=generator, with_current=with_current, **self._plan._asdict()
-        )
+        while batch.successor:
+            batch = batch.successor[0]
+        return _pickles.stored(**self._source.save(batch.end, list(copy.copy(batch.items))))
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         _pickles.check_version(state)
-        plan = Plan(**{field: state[field] for field in Plan._fields if field in state})
-        Listing.__init__(self, state["generator"], plan, state["with_current"])
+        Listing.__init__(self, *Source.named(state).load(state))
 
-    def _refill(self) -> bool:
-        """Returns False at the end."""
-        generator = self._generator
-        with generator._handle.turn:
-            batch = self._batch
-            if operator.length_hint(batch.items):
-                return True  # another thread was first
-            generator._return_to(batch.end)
-            items = read(generator, self._plan, batch.with_end)
-            fresh = Batch(iter(items), generator._place(), False)
-            if self._batch is not batch:
-                return True  # a signal handler was first
-            self._batch = fresh
-            return bool(items)
+    def _pass(self, batch: Batch) -> bool:
+        """Moves on from a batch that is used up. Returns False at the end."""
+        with self._source.turn:
+            while not batch.successor:
+                attempt = self._attempt = object()
+                items, end = self._source.read(batch.end)
+                # A signal handler that began to read meanwhile may have moved the source.
+                if self._attempt is attempt:
+                    if not items:
+                        return False
+                    batch.successor.setdefault(0, Batch(iter(items), end, {}))
+        self._batch = batch.successor[0]
+        return True
 
 
 def __getattr__(name: str) -> Any:

@@ -20,7 +20,7 @@ def count(
 ) -> int:
     """The number of trees with this many vertices."""
     generator = kept_if_any(vertices, chosen(binary, max_height, max_degree))
-    return generator.count() if generator else 0
+    return 0 if generator is None else generator.count()
 
 
 def rank(

@@ -1,7 +1,10 @@
 """Reading the next few items of a generator into Python objects."""
 
+from __future__ import annotations
+
 import struct
 from array import array
+from contextlib import AbstractContextManager
 from typing import Any, Literal, NamedTuple
 
 from . import _encodings
@@ -10,6 +13,7 @@ from ._encodings import Encoding
 from ._generator import Generator, Kind
 from ._native import lib
 from ._nesting import bracket_all
+from ._source import Source
 
 # Each batch costs some microseconds in Python, so it must be large enough to hide them.
 _PLAIN_ITEMS = 512
@@ -27,12 +31,50 @@ class Plan(NamedTuple):
     operands: tuple[object, ...] = ()
 
 
+#: A tree, and whether that tree is itself still to be given.
+Place = tuple[bytes, bool]
+
+
+class Walk(Source):
+    """Reads from a generator that nothing else uses."""
+
+    FIELD = "generator"
+
+    def __init__(self, generator: Generator, plan: Plan) -> None:
+        self._generator, self._plan = generator, plan
+
+    @staticmethod
+    def start(generator: Generator, plan: Plan, with_current: bool) -> tuple[Source, Place]:
+        """A source, and the place where the generator stands."""
+        return Walk(generator, plan), (generator._place(), with_current)
+
+    @property
+    def turn(self) -> AbstractContextManager[object]:
+        return self._generator._handle.turn
+
+    def read(self, place: Place) -> tuple[list[Any], Place]:
+        tree, with_current = place
+        self._generator._return_to(tree)
+        return _read(self._generator, self._plan, with_current), (self._generator._place(), False)
+
+    def save(self, place: Place, unread: list[Any]) -> dict[str, Any]:
+        (tree, with_current), generator = place, self._generator._plain_copy()
+        generator._return_to(tree)
+        with_current |= _unread(generator, self._plan, unread)
+        return {"generator": generator, "with_current": with_current, **self._plan._asdict()}
+
+    @staticmethod
+    def load(state: dict[str, Any]) -> tuple[Source, Place]:
+        plan = Plan(**{field: state[field] for field in Plan._fields if field in state})
+        return Walk.start(state["generator"], plan, state["with_current"])
+
+
 def row_bytes(plan: Plan, vertices: int) -> int:
     sizes = {"trees": 4 * vertices, "words": 8, "moves": 16}
     return sizes.get(plan.kind) or max(1, _encodings.length(vertices, plan.encoding))
 
 
-def read(generator: Generator, plan: Plan, with_current: bool) -> list[Any]:
+def _read(generator: Generator, plan: Plan, with_current: bool) -> list[Any]:
     """The next items, or none at the end. The generator is left on the last tree read."""
     if plan.kind == "bracketings":
         return bracket_all(_read_encoded(generator, plan, with_current), plan.operands)
@@ -48,7 +90,7 @@ def read(generator: Generator, plan: Plan, with_current: bool) -> list[Any]:
     return _read_array(generator, plan.kind, plan, current)
 
 
-def unread(generator: Generator, plan: Plan, items: list[Any]) -> bool:
+def _unread(generator: Generator, plan: Plan, items: list[Any]) -> bool:
     """Takes back the last items read. Returns whether the first of them is the current tree."""
     steps = len(items) if plan.rows is None else sum(map(len, items))
     is_current = steps > 0 and plan.kind != "moves"
@@ -70,7 +112,7 @@ def _read_plain(generator: Generator, kind: Kind, plan: Plan) -> list[Any]:
 
 def _read_encoded(generator: Generator, plan: Plan, with_current: bool) -> list[tuple[int, ...]]:
     if not 1 < generator.vertices <= lib.TREEGRAY_MAX_COLUMN_VERTICES:
-        trees = read(generator, Plan("trees", plan.reverse), with_current)
+        trees = _read(generator, Plan("trees", plan.reverse), with_current)
         return [_encodings.encode(tree, plan.encoding) for tree in trees]
     stride = _PLAIN_ITEMS
     buffer = bytearray(stride * row_bytes(plan, generator.vertices))

@@ -4,16 +4,25 @@ from __future__ import annotations
 
 import operator
 import secrets
-from collections.abc import Iterator
-from functools import partial
-from typing import Any, SupportsIndex
+from typing import Any, NamedTuple, SupportsIndex
 
 from . import _bridge
 from ._bounds import chosen
 from ._bridge import Tree
 from ._generator import Generator
 from ._kept import kept
+from ._listing import Listing
 from ._native import ffi, lib
+from ._source import Source
+
+
+class Place(NamedTuple):
+    """A place in a stream of samples. The stream's state is the seed of the rest."""
+
+    state: int
+    left: int
+    #: The state before the last draw.
+    before: int = 0
 
 
 def sample(
@@ -36,37 +45,47 @@ def samples(
     binary: bool = False,
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
-) -> Iterator[Tree]:
+) -> Listing[Tree]:
     """So many independent random trees: those that ``treegray sample`` prints for the seed."""
-    if operator.index(count) < 0:
-        raise _bridge.error(lib.TREEGRAY_ERROR_RANGE, "the count cannot be negative")
-    generator = kept(vertices, chosen(binary, max_height, max_degree))._plain_copy()
-    return _Samples(generator, _state(seed), operator.index(count))
+    bounds = chosen(binary, max_height, max_degree)
+    place = first_place(count, seed)
+    return Listing(_Trees(kept(vertices, bounds)._plain_copy()), place)
 
 
+# Pickles of the third release call this function by its public name.
 samples.__module__ = "treegray"
 
 
-class _Samples(Iterator[Tree]):
-    """Unlike a Python generator, it survives an exception, and pickles."""
+class _Trees(Source):
+    """Draws one tree at a time."""
 
-    def __init__(self, generator: Generator, state: int, left: int) -> None:
-        self._generator, self._place = generator, (state, left)
+    FIELD = "sampled_vertices"
 
-    def __next__(self) -> Tree:
-        while True:
-            state, left = place = self._place
-            if not left:
-                raise StopIteration
-            tree, state = _draw(self._generator, state)
-            if self._place is place:  # or else another thread or a signal handler was first
-                self._place = state, left - 1
-                return tree
+    def __init__(self, generator: Generator) -> None:
+        self._generator = generator
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        # The stream's state is the seed of the rest.
-        (state, left), generator = self._place, self._generator
-        return partial(samples, seed=state, **generator._bounds), (generator.vertices, left)
+    def read(self, place: Place) -> tuple[list[Any], Place]:
+        if not place.left:
+            return [], place
+        tree, state = _draw(self._generator, place.state)
+        return [tree], Place(state, place.left - 1, place.state)
+
+    def save(self, place: Place, unread: list[Any]) -> dict[str, Any]:
+        generator = self._generator
+        seed, count = (place.before, place.left + 1) if unread else (place.state, place.left)
+        listing = {self.FIELD: generator.vertices, "bounds": generator._bounds}
+        return {"seed": seed, "count": count, **listing}
+
+    @staticmethod
+    def load(state: dict[str, Any]) -> tuple[Source, Place]:
+        generator = kept(state[_Trees.FIELD], state["bounds"])._plain_copy()
+        return _Trees(generator), first_place(state["count"], state["seed"])
+
+
+def first_place(count: SupportsIndex, seed: SupportsIndex | None) -> Place:
+    if operator.index(count) < 0:
+        raise _bridge.error(lib.TREEGRAY_ERROR_RANGE, "the count cannot be negative")
+    return Place(_state(seed), operator.index(count))
 
 
 def _state(seed: SupportsIndex | None) -> int:

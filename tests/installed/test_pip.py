@@ -1,16 +1,19 @@
 """Each way to install the Python package, into an environment of its own."""
 
+import re
 import shutil
 import sys
+from pathlib import Path
 
 import pytest
 from support import RELEASES, ROOT, blocks, promised, run, shell
 
+TEST_PACKAGES = ["pytest", "biopython", "dendropy", "networkx", "pandas", "scipy"]
 WALK = "import treegray; print(len(set(treegray.trees(5))))"
 
 
-def environment(folder):
-    run(sys.executable, "-m", "venv", folder)
+def environment(folder, python=sys.executable):
+    run(python, "-m", "venv", folder)
     return folder / "bin"
 
 
@@ -24,21 +27,17 @@ def python(checkout, tmp_path_factory):
     """Installed as the docs say."""
     scripts = environment(tmp_path_factory.mktemp("venv"))
     shell(f". {scripts}/activate\n" + blocks("docs/python.md", "sh")[0], cwd=checkout)
-    run(
-        scripts / "pip",
-        "install",
-        "pytest",
-        "biopython",
-        "dendropy",
-        "pyinstaller",
-        "typing-extensions",
-    )
+    run(scripts / "pip", "install", *TEST_PACKAGES, "pyinstaller", "typing-extensions")
     return scripts / "python"
 
 
-def test_package(python, tmp_path):
+def check_package(python, folder):
     tests = ROOT / "python/tests"
-    assert " passed" in run(python, "-m", "pytest", "-p", "no:cacheprovider", tests, cwd=tmp_path)
+    assert " passed" in run(python, "-m", "pytest", "-p", "no:cacheprovider", tests, cwd=folder)
+
+
+def test_package(python, tmp_path):
+    check_package(python, tmp_path)
 
 
 @pytest.mark.parametrize("release", RELEASES)
@@ -81,11 +80,34 @@ def test_users_see_the_types(python, tmp_path):
     assert "0 errors" in run("pyright", "--pythonpath", python, program, cwd=tmp_path, **quiet)
 
 
-def test_wheel_needs_neither_rust_nor_numpy(checkout, tmp_path):
-    run("maturin", "build", "--release", "--out", tmp_path / "dist", cwd=checkout)
+@pytest.fixture(scope="module")
+def wheel(checkout, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("dist")
+    run("maturin", "build", "--release", "--out", folder, cwd=checkout)
+    return next(folder.glob("*.whl"))
+
+
+def test_wheel_needs_neither_rust_nor_numpy(wheel, tmp_path):
     scripts = environment(tmp_path / "venv")
-    run(scripts / "pip", "install", *(tmp_path / "dist").glob("*.whl"), PATH=scripts)
+    run(scripts / "pip", "install", wheel, PATH=scripts)
     assert run(scripts / "python", "-c", WALK, cwd=tmp_path) == "14\n"
+
+
+def oldest_python():
+    """The oldest installed Python that the package supports, on the PATH or under pyenv."""
+    least = re.search(r'requires-python = ">=3\.(\d+)"', (ROOT / "pyproject.toml").read_text())[1]
+    for minor in range(int(least), sys.version_info.minor):
+        under_pyenv = Path.home().glob(f".pyenv/versions/3.{minor}.*/bin/python")
+        for python in filter(None, [*under_pyenv, shutil.which(f"python3.{minor}")]):
+            if run(python, "-c", "import ensurepip; print('works')", check=False) == "works\n":
+                return python
+    return sys.executable
+
+
+def test_the_wheel_on_the_oldest_python(wheel, tmp_path):
+    scripts = environment(tmp_path / "venv", oldest_python())
+    run(scripts / "pip", "install", wheel, *TEST_PACKAGES)
+    check_package(scripts / "python", tmp_path)
 
 
 def test_git_url(source, tmp_path):

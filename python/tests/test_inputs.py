@@ -1,0 +1,118 @@
+"""What may stand for a tree, and what must not be taken for one."""
+
+import array
+import collections
+import ctypes
+
+import networkx as nx
+import numpy as np
+import pandas as pd
+import pytest
+from scipy.cluster.hierarchy import linkage, to_tree
+
+import treegray
+from treegray import Generator, decode
+
+STAR = 0, 1, 1, 1
+
+
+def sought(tree):
+    generator = Generator(4)
+    generator.seek_tree(tree)
+    return generator.rank()
+
+
+TAKERS = [
+    treegray.rank,
+    treegray.format_tree,
+    treegray.nest,
+    sought,
+    lambda tree: treegray.encode(tree, "sizes"),
+    lambda tree: treegray.decode(tree, "depths"),
+    lambda tree: treegray.bracket(tree, "abcd"),
+]
+
+
+class OnlyIterable:
+    def __iter__(self):
+        return iter(STAR)
+
+
+@pytest.mark.parametrize("take", TAKERS)
+def test_labels_are_not_read_as_depths(take):
+    for wrong in [
+        dict(enumerate(STAR)),
+        dict(enumerate(STAR)).keys(),
+        {0, 1, 2, 3},
+        frozenset(range(4)),
+        pd.DataFrame([STAR]),
+        np.array([STAR]),
+        np.array(STAR)[:, None],
+        nx.star_graph(3),
+        nx.star_graph(3).nodes,
+        nx.relabel_nodes(nx.star_graph(3), {0: 4}),
+        "0111",
+        [0.0, 1.0, 1.0, 1.0],
+        4,
+    ]:
+        with pytest.raises(TypeError, match=r"a tree.* sequence of integers"):
+            take(wrong)
+
+
+@pytest.mark.parametrize("take", TAKERS)
+def test_anything_in_order_is_a_tree(take):
+    for tree in [
+        list(STAR),
+        iter(STAR),
+        bytes(STAR),
+        array.array("I", STAR),
+        collections.deque(STAR),
+        (ctypes.c_uint32 * 4)(*STAR),
+        dict(enumerate(STAR)).values(),
+        np.array(STAR, np.uint8),
+        pd.Series(STAR, index=[3, 2, 1, 0]),
+        OnlyIterable(),
+    ]:
+        assert take(tree) == take(STAR)
+
+
+def test_a_linkage_decodes_as_it_comes():
+    def nested(node):
+        return node.id if node.is_leaf() else (nested(node.left), nested(node.right))
+
+    for n in [2, 3, 30]:
+        matrix = linkage(np.random.default_rng(n).random((n, 2)))
+        want, ints = (
+            treegray.unnest(nested(to_tree(matrix)), binary=True),
+            matrix[:, :2].astype(int),
+        )
+        for pairs in [matrix, matrix.tolist(), list(matrix), matrix[:, :2].ravel(), ints]:
+            assert decode(pairs, "pairs") == want
+        assert decode(map(tuple, ints), "pairs") == decode(ints.ravel(), "pairs") == want
+
+
+def test_the_order_within_a_pair_counts():
+    assert treegray.bracket(decode([(0, 1), (3, 2)], "pairs"), "ABC") == (("A", "B"), "C")
+    assert treegray.bracket(decode([(0, 1), (2, 3)], "pairs"), "ABC") == ("A", ("B", "C"))
+
+
+def test_other_rows_are_not_pairs():
+    for wrong, cause in [
+        ([(0, 1, 2)], "one row has 3"),
+        (np.array([[0, 1, 3, 2]]), "first two columns"),
+        ([(0, 1.5)], "one entry is of type float"),
+        ([(0, float("nan"))], "one entry is of type float"),
+        ([{0, 1}], "not an object of type set"),
+        ([(0, 1), 2, 3], "linkage matrix"),
+        (pd.DataFrame([(1, 0)]), "not an object of type DataFrame"),
+    ]:
+        with pytest.raises(TypeError, match=cause):
+            decode(wrong, "pairs")
+
+
+def test_a_generator_may_be_false():
+    class Sized(Generator):
+        def __len__(self):
+            return 0
+
+    assert list(treegray.trees(Sized(4))) == list(treegray.trees(4))
