@@ -44,9 +44,10 @@ pub use block::Block;
 pub use decimal::{decimal_capacity, parse_rank};
 pub use encoding::{DecodeError, Encoding, MAX_COLUMN_VERTICES, decode, encode};
 pub use error::{Error, Result};
-/// Shared with the command line. It is no part of the stable API.
+/// Public only so that the command line can use it. It is no part of the stable API.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use format::scan;
+pub use format::reader;
 pub use format::{Format, ParseError, TreeWriter, format_tree, format_words, parse_tree};
 pub use generator::{Generator, TreeCursor, moves, trees, words};
 pub use nakano::{Stepper, count, count_big, rank, rank_big, unrank, unrank_big};

@@ -1,8 +1,5 @@
 //! Seeded random tests of the checks in `model`.
 
-#[allow(dead_code, reason = "the reader needs only part of it")]
-#[path = "../src/bin/treegray/failure.rs"]
-mod failure;
 #[path = "model/file_text.rs"]
 mod file_text;
 #[path = "model/known_files.rs"]
@@ -10,14 +7,14 @@ mod known_files;
 mod model;
 #[path = "model/rank_text.rs"]
 mod rank_text;
-#[path = "../src/bin/treegray/reader/mod.rs"]
-mod reader;
 #[path = "model/tree_text.rs"]
 mod tree_text;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::{RngSeed, TestRunner};
+use treegray::Format;
 
 fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -78,18 +75,32 @@ proptest! {
 
     #[test]
     fn the_file_reader_holds(
-        text in r#"(\(a,b\)|\(1,2\)|\(\)|\[0, 1\]|0 1|[\[\](),;:'#x1 ]|\n|;\n){0,10}"#,
+        text in r#"(\(a,b\)|\(1,2\)|\(\)|\[0, 1\]|0 1|[\[\](),;:'#x1 ]|\[a b,c\]|\[10 10\]|\n|;\n){0,10}"#,
     ) {
         file_text::check(&text);
     }
 
     #[test]
-    fn known_trees_are_read_exactly(choices in vec(any::<u8>(), 400)) {
-        known_files::check(&choices);
-    }
-
-    #[test]
     fn rank_parser_holds(n in 1..60u32, text in "[0-9]{0,34}|[0-9 +_-]{0,4}") {
         rank_text::check(n, text.as_bytes());
+    }
+}
+
+#[test]
+fn known_trees_are_read_exactly_and_mostly_detected() {
+    let (mut runner, choices) = (TestRunner::new(seeded(1)), vec(any::<u8>(), 400));
+    let mut file = || known_files::check(&choices.new_tree(&mut runner).unwrap().current());
+    let files: Vec<_> = (0..5000).map(|_| file()).collect();
+    for (format, least_percent) in [
+        (Format::Depths, 100),
+        (Format::Parens, 100),
+        (Format::Bits, 100),
+        (Format::Brackets, 100),
+        (Format::Newick, 98),
+        (Format::NewickNumbered, 98),
+    ] {
+        let count = |detected| files.iter().filter(|&&file| file == (format, detected)).count();
+        let percent = 100 * count(true) / (count(true) + count(false));
+        assert!(percent >= least_percent, "{format}: {percent}% detected");
     }
 }

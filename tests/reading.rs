@@ -115,10 +115,17 @@ fn a_tree_ends_where_its_format_says() {
         ("", "(a[x[y],b);\n[12](a,b);", "0 0"),
         ("", "(0;1;2) # a row\n(a,b)\n[0]\n0\n0", "1 0 0 0 0"),
         ("--binary", "[., [., .]]\n[0, [1, 2]]\n[a{1}b,-]\n[[a,\nb], c];", "0 0 0 1"),
-        ("--binary", "[made by hand, in 2020]\n[&R] ((a,b),c); [x,y]", "1"),
+        ("--binary", "[made by hand in 2020]\n[&R] ((a,b),c); [x,y]", "1"),
         ("--binary", "[(a,b), ((a,b),c)]", "0 1"),
         ("--format bits", "[\"1010\", \"1100\"]\n[1010, 1100]\n['1', '0', '1', '0']", "0 1 0 1 0"),
         ("", "['()()', '(())']\n[\"((a,b),c);\"]", "0 1 7"),
+        ("", "['101010' '101100' '110100']", "0 1 2"),
+        ("", "['()()' '(())'\n '()()']\n['1' '1' '0' '0']", "0 1 0 1"),
+        ("", "( ( ) ) ( )\n1100 10\n0\t1\t1\t\t\n\t0\t1", "4 4 0 0"),
+        ("", "[\n\t\t0\n\t\t1\n]\n[1100 1101 00]", "0 41"),
+        ("", "('(a)','(b)');\n('a','b')\n((1,2):1,3);\n(a:1,2,b:0.5);", "0 0 7 0"),
+        ("", "0\n0\n10\n1010", "0 0 0 0"),
+        ("--binary", "['a b', c]\n[[a b, c], d]\n[a b, c];", "0 1 0"),
         ("--format depths", "((0, 1, 1), (0, 1, 2))", "0 1"),
         ("", "[array([0, 1, 1]), array([[0, 1, 2]],\n shape=(1, 3), dtype=uint8)]", "0 1"),
     ] {
@@ -163,6 +170,23 @@ fn a_first_tree_that_may_be_a_header_gets_a_notice() {
 }
 
 #[test]
+fn text_that_may_hold_more_trees_gets_a_notice() {
+    for (options, text, ranks, notice) in [
+        ("", "101010 101100 110100", "27", "line 1: read as one tree, but it may be several"),
+        ("", "0\n()() (())", "0 1", "line 2: read as one tree, but it may be several"),
+        ("--format bits", "[1010 1100]", "1", "it may be several"),
+        ("", "(a,b)\n1100;", "0", "line 2: read as the label of the root above"),
+        ("", "\t1\t2\t2", "0", "it may end an empty cell"),
+        ("--binary", "[made by hand, in 2020]\n((a,b),c)", "1", "a comment or a bracketing"),
+        ("--binary", "((a,b),c)\n[a b, c]\n(a,b)", "1 0", "line 2: this could be a comment"),
+    ] {
+        let output = feed(&format!("rank {options}"), text.as_bytes());
+        assert_eq!(String::from_utf8_lossy(&output.stdout).replace('\n', " ").trim_end(), ranks);
+        assert_fails(output, 0, notice);
+    }
+}
+
+#[test]
 fn refusals_name_their_cause() {
     for (options, text, cause) in [
         ("", "((0, 1, 1), (0, 1, 2))", "pass --format depths"),
@@ -188,6 +212,29 @@ fn refusals_name_their_cause() {
         ("", "[a note]", "a comment only in Newick"),
         ("", "0 1\n[a note]\n0 1", "line 2, column 1: this is no tree"),
         ("", "array([0, 1], 0 1 2)", "line 1"),
+        ("", "('()()()', '()(())')", "a tuple of trees in quotes"),
+        ("", "('(())',)", "a tuple of trees in quotes"),
+        ("", "(\"[[], []]\",\n \"[[[]]]\")", "a tuple of trees in quotes"),
+        ("", "('(a,b);', '((a,b),c);')", "write a list, in square brackets"),
+        ("--format newick", "('(a,b);', '((a,b),c);')", "a tuple of trees in quotes"),
+        ("--binary", "('(a,b)', '((a,b),c)')", "a tuple of trees in quotes"),
+        ("", "\"1010\" \"1100\"", "a second word"),
+        ("", "((A:0,1,B:0,2):0,3,C:0,4);", "column 6: this looks like a decimal comma"),
+        ("--format newick", "(A:1,5e-3[x],B:2);", "decimal comma"),
+        ("", "((1,2):0,5,3);", "decimal comma"),
+        ("--binary", "(A:1,5,B:2,5)", "decimal comma"),
+        ("", "0\n1\n1\n1", "line 2, column 1: this looks like one tree in a column"),
+        ("", "0.0e+00\n1.0e+00\n", "in a column"),
+        ("", "1\n2\n2", "in a column"),
+        ("", "1\n1\n0\n0", "in a column"),
+        ("", "[[0], [1], [1]]", "in a column"),
+        ("--format parents", "0\n1\n1", "in a column"),
+        ("", "0\t1\t\t1", "column 5: expected a number, but found '\\t'"),
+        ("", "1\t1\t\t\t0\t0", "expected a number"),
+        ("", "(())\n1100;", "line 2, column 1: this could be a tree, or the label"),
+        ("", "(())\n\n1100\n;", "line 3, column 1: this could be a tree, or the label"),
+        ("", "[0, 1](a,b)", "line 1"),
+        ("--binary", "[a b, c]", "could be a comment or a bracketing"),
     ] {
         assert_fails(feed(&format!("rank {options}"), text.as_bytes()), 2, cause);
     }

@@ -4,7 +4,11 @@ use super::input::{Input, Parsed, is_quote, is_separator};
 use super::kind::Format;
 use super::numbers::{self, Cells};
 use super::scan::is_space;
+use super::squares::{self, Meaning};
 use crate::error::Error;
+
+const HEADING: &str = "this could be a heading, or one vertex in Newick";
+pub(super) const COMMENT: &str = "this is no tree, and brackets make a comment only in Newick";
 
 /// The one format that the text can be in. A text that is in none gets the nearest, whose reader
 /// then names the fault.
@@ -15,17 +19,27 @@ pub(super) fn format(input: Input<'_>) -> Parsed<Format> {
     let is_numeric = text
         .trim_start_matches(|c| is_space(c) || is_quote(c) || "([{".contains(c))
         .starts_with(|c: char| c.is_ascii_digit() || c == '-');
+    let numbers = || if starts_like_bits(input) { Format::Bits } else { Format::Depths };
     let is_ended = text.ends_with(';');
     let is_annotated = text.ends_with(']') && text.contains(';');
+    let is_ended_newick = (is_ended || is_annotated) && text.contains('(');
 
     match input.peek() {
         None => Err(input.error(Error::Syntax, "there is no tree")),
         _ if only("()") => Ok(Format::Parens),
-        Some('[') if only("[],;") => Ok(Format::Brackets),
+        Some('[') => match squares::meaning(text, None) {
+            Meaning::Tree if is_numeric => Ok(numbers()),
+            Meaning::Tree => Ok(Format::Brackets),
+            _ if is_ended_newick || (!is_numeric && text.contains('(') && text.contains(',')) => {
+                Ok(Format::Newick)
+            }
+            _ if is_ended => ambiguous(HEADING),
+            _ => Err(input.error(Error::Syntax, COMMENT)),
+        },
         Some('(') if only("(),") => {
             ambiguous("this could be nested tuples, or Newick without its ';'")
         }
-        _ if (is_ended || is_annotated) && text.contains('(') => Ok(Format::Newick),
+        _ if is_ended_newick => Ok(Format::Newick),
         Some('(') if is_tuple_of_rows(text) => {
             ambiguous("this could be a tuple of trees, or Newick without its ';'")
         }
@@ -33,12 +47,9 @@ pub(super) fn format(input: Input<'_>) -> Parsed<Format> {
         Some('(') if !is_numeric || text[1..].contains(['(', ':']) => {
             Ok(if text.contains(',') { Format::Newick } else { Format::Parens })
         }
-        _ if is_numeric && starts_like_bits(input) => Ok(Format::Bits),
-        _ if is_numeric => Ok(Format::Depths),
+        _ if is_numeric => Ok(numbers()),
         _ if text == ";" => Ok(Format::Newick),
-        _ if is_ended => ambiguous("this could be a heading, or one vertex in Newick"),
-        Some('[') if text.contains('(') && text.contains(',') => Ok(Format::Newick),
-        Some('[') => Ok(Format::Brackets),
+        _ if is_ended => ambiguous(HEADING),
         _ => Err(input.expected("expected a number, '(' or '['")),
     }
 }
@@ -51,8 +62,8 @@ fn starts_like_bits(input: Input<'_>) -> bool {
     digits.next() == Some('1') && matches!(digits.next(), Some('0' | '1'))
 }
 
-/// Whether the text is tuples of numbers in a tuple, the first of them a tree, and a later one
-/// starts with one of its numbers. Labels would not repeat.
+/// Whether the text is like `((0, 1, 1), (0, 1, 2))`: a tuple of tuples of numbers, where the first
+/// is a tree and the second starts with a number from the first. Newick's labels would not repeat.
 fn is_tuple_of_rows(text: &str) -> bool {
     let Some(rows) = text.strip_prefix('(').and_then(|text| text.strip_suffix(')')) else {
         return false;

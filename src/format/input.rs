@@ -95,6 +95,11 @@ impl<'a> Input<'a> {
         self.peek().inspect(|c| self.start += c.len_utf8())
     }
 
+    /// The input without its first `bytes`.
+    pub fn skip(self, bytes: usize) -> Self {
+        Self { start: self.start + bytes, ..self }
+    }
+
     pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
         let rest = self.rest();
         let len = rest.find(|c| !wanted(c)).unwrap_or(rest.len());

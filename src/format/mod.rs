@@ -3,12 +3,17 @@
 mod detect;
 mod input;
 mod kind;
+mod lookalikes;
 mod nested;
 mod newick;
 mod numbers;
 mod pen;
 mod read;
-pub mod scan;
+#[cfg(feature = "cli")]
+pub mod reader;
+mod row;
+mod scan;
+mod squares;
 mod write;
 mod writer;
 

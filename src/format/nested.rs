@@ -1,6 +1,6 @@
 //! Reading the formats that nest. A counter stands in for recursion, so any depth is safe.
 
-use super::input::{Input, Parsed, is_separator};
+use super::input::{Input, Parsed, is_quote, is_separator};
 use super::numbers::Cells;
 use super::scan::is_space;
 use crate::error::Error;
@@ -61,7 +61,7 @@ pub(super) fn bits(input: Input<'_>) -> Parsed {
         }
         // Bits may be grouped in cells, but a first cell that is a whole word is one of several.
         let gap = &at.rest()[1..at.rest().len() - cells.input.rest().len()];
-        if in_first_cell && nest.depth == 0 && gap.contains(is_separator) {
+        if in_first_cell && nest.depth == 0 && gap.contains(|c| is_separator(c) || is_quote(c)) {
             return Err(cells.input.error(Error::Syntax, "a second word starts here"));
         }
         in_first_cell &= gap.is_empty();

@@ -1,11 +1,16 @@
 //! Reading Newick, and bracketings, which are Newick with two children to a vertex.
 
 use super::input::{Input, Parsed};
+use super::kind::Format;
+use super::lookalikes;
 use super::nested::{Nest, STRAY, UNCLOSED};
 use super::scan::{Role, Scanner, Squares};
+use super::squares::{self, Meaning};
 use crate::error::Error;
 
 const OUTSIDE: &str = "this ',' is outside all parentheses";
+pub(super) const EITHER: &str =
+    "this could be a comment or a bracketing; put quotes round operands that have blanks";
 
 pub(super) fn newick(input: Input<'_>) -> Parsed {
     in_any_dialect(input, any_tree)
@@ -14,19 +19,19 @@ pub(super) fn newick(input: Input<'_>) -> Parsed {
 /// Square brackets may stand for all the parentheses.
 pub(super) fn binary(input: Input<'_>) -> Parsed {
     let cell = input.unquoted();
-    let in_brackets = |&(_, role): &(char, Role)| matches!(role, Role::Comment | Role::Blank);
-    let roles = Scanner::default().roles(cell.rest());
-    let len = roles.take_while(in_brackets).map(|(c, _)| c.len_utf8()).sum();
-    let (group, later) = cell.rest().split_at(len);
-    let is_square = group.contains(',')
-        && !group.starts_with("[&")
-        && (later.is_empty() || later.starts_with(';'))
-        && !Scanner::new(Squares::Marks).roles(group).any(|mark| mark == (';', Role::Mark));
-    if is_square { binary_tree(cell, Squares::Marks) } else { in_any_dialect(input, binary_tree) }
+    let is_square = cell.peek() == Some('[');
+    match is_square.then(|| squares::meaning(cell.rest(), Some(Format::Binary))) {
+        Some(Meaning::Tree) => binary_tree(cell, Squares::Marks),
+        Some(Meaning::Either) => Err(cell.error(Error::Ambiguous, EITHER)),
+        Some(Meaning::Comment) | None => in_any_dialect(input, binary_tree),
+    }
 }
 
-/// Programs differ on whether comments nest, and quotes may be round a cell or round a lone label.
-/// No text is a tree in two of these ways but for one quoted whole, which is taken as a cell.
+/// Tries three readings in turn, and reports the first one's error if all fail:
+///
+/// 1. Comments nest, and quotes round the whole text are a spreadsheet's, as in `"(a,b);"`.
+/// 2. The same, but a comment ends at its first `]`, as some programs have it.
+/// 3. Quotes round the whole text are those of a lone vertex's label, as in `'a b';`.
 fn in_any_dialect(input: Input<'_>, read: fn(Input<'_>, Squares) -> Parsed) -> Parsed {
     let or_else = |first: Parsed, input, squares| match first {
         Err(error) if error.kind() != Error::Memory => read(input, squares)
@@ -34,6 +39,7 @@ fn in_any_dialect(input: Input<'_>, read: fn(Input<'_>, Squares) -> Parsed) -> P
         first => first,
     };
     let cell = input.unquoted();
+    lookalikes::check(cell)?;
     let nested = read(cell, Squares::NestedComments);
     or_else(or_else(nested, cell, Squares::FlatComments), input, Squares::NestedComments)
 }

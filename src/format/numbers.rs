@@ -114,9 +114,13 @@ impl<'a> Cells<'a> {
         } else {
             self.whole_number()?
         };
-        self.input.take_while(is_gap);
+        let (after, gap) = (self.input, self.input.take_while(is_gap));
         if self.input.peek().is_some_and(is_separator) {
             self.input.next();
+        } else if let Some((second_tab, _)) = gap.match_indices('\t').nth(1)
+            && !gap.contains('\n')
+        {
+            return Err(after.skip(second_tab).expected("expected a number"));
         }
         Ok(Some((at, value)))
     }

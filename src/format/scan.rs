@@ -1,7 +1,5 @@
 //! The one scanner that knows where quotes and comments begin and end.
 
-#![allow(missing_docs, reason = "public only for the command line")]
-
 /// Whether a character is a blank.
 pub fn is_space(c: char) -> bool {
     // Joined files leave byte-order marks in the middle, and web pages zero-width spaces.
@@ -35,8 +33,9 @@ pub enum Squares {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Scanner {
     squares: Squares,
-    /// How many brackets are open: as marks, and in a comment.
+    /// How many brackets are open that group.
     depth: usize,
+    /// How many square brackets are open in the current comment, or 0 outside one.
     comments: usize,
     quote: Option<char>,
     /// A quote inside a bare label, as in 5'UTR, opens nothing.
@@ -53,7 +52,8 @@ impl Scanner {
         self.comments == 0 && self.quote.is_none()
     }
 
-    /// Whether nothing at all is open.
+    /// Whether no bracket, quote or comment is open.
+    #[cfg(feature = "cli")]
     pub fn is_closed(self) -> bool {
         self.depth == 0 && self.is_plain()
     }
@@ -83,12 +83,6 @@ impl Scanner {
         }
         self.in_label = role == Role::Label && self.quote.is_none();
         role
-    }
-
-    #[must_use]
-    pub fn after(mut self, text: &str) -> Self {
-        text.chars().for_each(|c| _ = self.next(c));
-        self
     }
 
     /// Each character of a text, with its role.

@@ -1,13 +1,13 @@
 //! What must hold for any text given to `treegray rank`. The property tests and the fuzzer share it.
 
+use treegray::reader::{Outcome, Reader, Sink, Stop};
 use treegray::{Format, format_tree, parse_tree};
 
-use crate::failure::{Failure, Outcome};
-use crate::reader::{Reader, Sink};
+struct Trees(Vec<Vec<u32>>);
 
-impl Sink for Vec<Vec<u32>> {
+impl Sink for Trees {
     fn tree(&mut self, _: u64, depths: &[u32]) -> Outcome {
-        self.push(depths.to_vec());
+        self.0.push(depths.to_vec());
         Ok(())
     }
 
@@ -15,15 +15,15 @@ impl Sink for Vec<Vec<u32>> {
 }
 
 pub fn read(text: &str, format: Option<Format>) -> Result<Vec<Vec<u32>>, String> {
-    let mut trees = Vec::new();
+    let mut trees = Trees(Vec::new());
     let mut reader = Reader::new(format, &mut trees);
     match text
         .split('\n')
         .try_for_each(|line| reader.feed(line, true))
         .and_then(|()| reader.finish())
     {
-        Ok(()) => Ok(trees),
-        Err(Failure::Refused(message)) => Err(message),
+        Ok(()) => Ok(trees.0),
+        Err(Stop::Refused(message)) => Err(message),
         Err(other) => panic!("{other:?}"),
     }
 }
@@ -44,17 +44,14 @@ pub fn check(text: &str) {
             lines.iter().map(|line| parse_tree(line, format)).collect();
         let stands_alone = |line: &&str| {
             let line = line.trim();
-            // Square brackets round several words are a remark, not a bracketing.
-            let is_remark = format == Some(Format::Binary)
-                && line.contains('[')
-                && line.contains(treegray::scan::is_space);
             line.contains(['(', '0', '1', '['])
-                && !is_remark
                 && !line.contains('#')
                 && (line.starts_with('(') || !line.ends_with(';'))
         };
-        let is_foreign =
-            read_whole.as_ref().is_err_and(|message| message.contains(" file; export"));
+        // These faults lie in the file as a whole, and in no single line.
+        let is_foreign = read_whole.as_ref().is_err_and(|message| {
+            message.contains(" file; export") || message.contains("one tree in a column")
+        });
         if let Ok(trees) = by_line
             && lines.iter().all(stands_alone)
             && !is_foreign

@@ -110,7 +110,8 @@ impl<I: Iterator<Item = u8>> Writer<I> {
     }
 }
 
-pub fn check(choices: &[u8]) {
+/// Returns the file's format, and whether the reader also found the trees without being told it.
+pub fn check(choices: &[u8]) -> (Format, bool) {
     let mut writer = Writer { choices: choices.iter().copied(), text: String::new() };
     let format = Format::ALL[writer.below(Format::ALL.len())];
     let tree = |_| {
@@ -121,8 +122,11 @@ pub fn check(choices: &[u8]) {
     writer.trees(&trees, format);
     let text = writer.text;
     assert_eq!(read(&text, Some(format)).as_ref(), Ok(&trees), "{format}: {text}");
-    if !matches!(format, Format::Parents | Format::Degrees | Format::Binary) {
-        // Without the format, a file may be refused, but never misread.
-        assert_eq!(read(&text, None).as_ref().unwrap_or(&trees), &trees, "{text}");
+    if matches!(format, Format::Parents | Format::Degrees | Format::Binary) {
+        return (format, false);
     }
+    // Without the format, a file may be refused, but never misread.
+    let detected = read(&text, None);
+    assert_eq!(detected.as_ref().unwrap_or(&trees), &trees, "{text}");
+    (format, detected.is_ok())
 }

@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
+use treegray::reader::Stop;
 use treegray::{Error, Generator};
 
 pub type Outcome<T = ()> = Result<T, Failure>;
@@ -43,6 +44,15 @@ impl Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         Self::Refused(error.to_string())
+    }
+}
+
+impl From<Stop> for Failure {
+    fn from(stop: Stop) -> Self {
+        match stop {
+            Stop::Refused(message) => Self::Refused(message),
+            Stop::Write(error) => Self::Write(error),
+        }
     }
 }
 

@@ -3,9 +3,9 @@
 use std::io::{BufRead, ErrorKind};
 
 use encoding_rs::{Decoder, UTF_8, UTF_16BE, UTF_16LE};
+use treegray::reader::MAX_TREE_BYTES;
 
 use crate::failure::{Failure, Outcome};
-use crate::reader::MAX_TREE_BYTES;
 
 pub struct Lines<R> {
     input: R,

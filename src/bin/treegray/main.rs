@@ -8,7 +8,6 @@ mod list;
 mod printer;
 mod progress;
 mod rank;
-mod reader;
 mod streams;
 
 use std::hash::{BuildHasher, RandomState};

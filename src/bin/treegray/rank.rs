@@ -1,15 +1,16 @@
 //! `treegray rank`.
 
+use std::error::Error;
 use std::io::{BufReader, Write};
 use std::path::Path;
 
-use treegray::{Encoding, Format, Generator, decode, parse_tree, rank_big};
+use treegray::reader::{Reader, Sink, Stop};
+use treegray::{BigUint, Encoding, Format, Generator, decode, parse_tree, rank_big};
 
 use crate::args::{Class, View};
 use crate::failure::{Failure, Outcome, note};
 use crate::lines::Lines;
 use crate::progress::count_first;
-use crate::reader::{Reader, Sink};
 use crate::streams;
 
 pub fn run(
@@ -32,15 +33,15 @@ pub fn run(
         // An argument is never just a blank line. It may be the empty word of one vertex.
         Ok(()) if ranker.trees == 0 => {
             let tree = parse_tree(text.split('#').next().unwrap_or_default(), format);
-            ranker.tree(1, &tree.map_err(|error| Failure::Refused(format!("line 1, {error}")))?)
+            Ok(ranker.tree(1, &tree.map_err(|error| Stop::Refused(format!("line 1, {error}")))?)?)
         }
-        Err(Failure::Refused(_)) if ranker.trees == 0 && is_file_name(&words[0]) => {
+        Err(Stop::Refused(_)) if ranker.trees == 0 && is_file_name(&words[0]) => {
             Err(Failure::Refused(format!(
                 "{0} looks like a file, not a tree; to read it, run: treegray rank < {0}",
                 words[0]
             )))
         }
-        outcome => outcome,
+        outcome => Ok(outcome?),
     }
 }
 
@@ -54,10 +55,10 @@ fn is_file_name(word: &str) -> bool {
 fn from_input<W: Write>(mut reader: Reader<'_, Ranker<'_, W>>) -> Outcome {
     let mut lines = Lines::new(BufReader::new(streams::input().map_err(Failure::Read)?));
     // Flushing before each read gives whoever is typing their answer at once.
-    while let Some((text, ends_line)) = lines.next(|| Ok(reader.judge.sink.out.flush()?))? {
+    while let Some((text, ends_line)) = lines.next(|| Ok(reader.sink().out.flush()?))? {
         reader.feed(text, ends_line)?;
     }
-    reader.finish()
+    Ok(reader.finish()?)
 }
 
 struct Ranker<'a, W> {
@@ -69,28 +70,31 @@ struct Ranker<'a, W> {
     out: &'a mut W,
 }
 
-impl<W: Write> Sink for Ranker<'_, W> {
-    fn tree(&mut self, line: u64, tree: &[u32]) -> Outcome {
-        self.trees += 1;
-        let forest = self.is_full.then(|| decode(tree, Encoding::Full)).transpose();
-        let forest = forest.map_err(|error| Failure::Refused(format!("line {line}, {error}")))?;
-        let tree = forest.as_deref().unwrap_or(tree);
-        let Some(bounds) = self.class.bounds() else {
-            return Ok(writeln!(self.out, "{}", rank_big(tree)?)?);
-        };
+impl<W> Ranker<'_, W> {
+    fn rank(&mut self, tree: &[u32]) -> Result<BigUint, Box<dyn Error>> {
+        let Some(bounds) = self.class.bounds() else { return Ok(rank_big(tree)?) };
         if let Some(breach) = bounds.breach(tree)? {
-            return Err(Failure::Refused(format!("line {line}: {breach}")));
+            return Err(breach.to_string().into());
         }
         let n = tree.len() as u32;
         let generator = match self.generator.take().filter(|generator| generator.vertices() == n) {
-            Some(generator) => Ok(generator),
-            None => Generator::with_bounds(n, bounds).map(count_first),
+            Some(generator) => generator,
+            None => count_first(Generator::with_bounds(n, bounds)?),
         };
-        let generator =
-            generator.map_err(|error| Failure::Refused(format!("line {line}: {error}")))?;
         let generator = self.generator.insert(generator);
         generator.seek_tree(tree)?;
-        Ok(writeln!(self.out, "{}", generator.rank_big()?)?)
+        Ok(generator.rank_big()?)
+    }
+}
+
+impl<W: Write> Sink for Ranker<'_, W> {
+    fn tree(&mut self, line: u64, tree: &[u32]) -> Result<(), Stop> {
+        self.trees += 1;
+        let forest = self.is_full.then(|| decode(tree, Encoding::Full)).transpose();
+        let forest = forest.map_err(|error| Stop::Refused(format!("line {line}, {error}")))?;
+        let rank = self.rank(forest.as_deref().unwrap_or(tree));
+        let rank = rank.map_err(|error| Stop::Refused(format!("line {line}: {error}")))?;
+        writeln!(self.out, "{rank}").map_err(Stop::Write)
     }
 
     fn notice(&mut self, message: &str) {

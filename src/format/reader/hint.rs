@@ -1,8 +1,10 @@
 //! Naming the likely cause when text is not a tree.
 
-use treegray::{Error, Format, ParseError, parse_tree};
+use crate::{Error, Format, ParseError, parse_tree};
 
-use super::guess::{cells, counts_up, is_counts};
+use super::guess::{counts_up, is_counts};
+use crate::format::lookalikes::{DECIMAL_COMMA, QUOTED_TREES};
+use crate::format::row::cells;
 
 pub const COUNTS: &str = "; if this line counts the trees, as in PAML's files, remove it";
 
@@ -14,6 +16,10 @@ pub fn after(text: &str, format: Option<Format>, error: ParseError) -> &'static 
     let is_ambiguous = format.is_none() && error.kind() == Error::Ambiguous;
     match format {
         _ if text.contains("np.") => "; print NumPy's numbers as plain ones, with tolist()",
+        _ if error.cause().to_string() == QUOTED_TREES => {
+            "; write a list, in square brackets, or add the ';'"
+        }
+        _ if error.cause().to_string() == DECIMAL_COMMA => "",
         _ if text.starts_with([',', ';']) && counts_up(text) => INDEX,
         _ if is_counts(text) && !reads(Format::Degrees) => COUNTS,
         _ if is_ambiguous && reads(Format::Brackets) => {
@@ -36,7 +42,7 @@ pub fn after(text: &str, format: Option<Format>, error: ParseError) -> &'static 
     }
 }
 
-/// What to say of a file that holds its trees in a wrapper.
+/// The message for a line which shows that the file is NEXUS or XML.
 pub fn foreign(line: &str, after_nexus_mark: bool) -> Option<&'static str> {
     let start = line.trim_start_matches(['\u{feff}', ' ', '\t']).as_bytes();
     let starts_with = |text: &str| {

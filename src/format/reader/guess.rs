@@ -1,13 +1,19 @@
 //! Telling what a piece of text is meant to be, from its looks.
 
-use treegray::scan::{Role, Scanner, is_space};
-use treegray::{Format, parse_tree};
+use crate::format::row::{SPREADSHEET_ERRORS, cells, is_row};
+use crate::format::scan::{Role, Scanner, is_space};
+use crate::format::squares::{Meaning, meaning};
+use crate::{Format, parse_tree};
 
-use super::piece::{has_content, has_mark};
+/// Whether the text has this mark outside quotes and comments.
+pub fn has_mark(text: &str, mark: char) -> bool {
+    Scanner::default().roles(text).any(|found| found == (mark, Role::Mark))
+}
 
-/// A cell that holds one of these is a lost number, and must not hide the rest of its row.
-const SPREADSHEET_ERRORS: [&str; 7] =
-    ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"];
+/// Whether the text has anything but blanks and square brackets with their contents.
+pub fn has_content(text: &str) -> bool {
+    Scanner::default().roles(text).any(|(_, role)| matches!(role, Role::Mark | Role::Label))
+}
 
 pub fn reads_newick(format: Option<Format>) -> bool {
     matches!(format, Some(Format::Newick | Format::NewickNumbered | Format::Binary))
@@ -17,6 +23,7 @@ pub fn reads_rows(format: Option<Format>) -> bool {
     !reads_newick(format) && !matches!(format, Some(Format::Parens | Format::Brackets))
 }
 
+/// Whether the text starts with an error such as `#N/A`, whose `#` must not hide the rest of its row.
 pub fn is_lost_cell(text: &str) -> bool {
     SPREADSHEET_ERRORS.iter().any(|error| text.starts_with(error))
 }
@@ -34,34 +41,9 @@ pub fn before_comment(line: &str) -> &str {
     end.map_or(line, |(at, _)| line[..at].trim_end())
 }
 
-pub fn cells(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c| is_space(c) || ",;\"'[](){}".contains(c)).filter(|cell| !cell.is_empty())
-}
-
 /// A spreadsheet saves an empty row as its separators. But `;` alone is a tree, in Newick.
 pub fn is_blank(text: &str) -> bool {
     text.trim() != ";" && text.chars().all(|c| c.is_whitespace() || ",;\u{feff}\u{1a}".contains(c))
-}
-
-/// Whether the text is a row of numbers, sound or spoilt. Skipping one would lose a tree.
-pub fn is_row(text: &str) -> bool {
-    let cells: Vec<_> = cells(text).collect();
-    // No entry of a tree is above its size, unlike a year in a title.
-    let is_entry = |cell: &str| {
-        let is_lost = ["na", "n/a", "nan", "null", "none"].contains(&&*cell.to_lowercase());
-        let is_small = cell.parse().is_ok_and(|number: f64| number <= cells.len() as f64);
-        is_small || is_lost || SPREADSHEET_ERRORS.contains(&cell)
-    };
-    let entries = cells.iter().filter(|cell| is_entry(cell)).count();
-    match cells[..] {
-        [] => false,
-        [cell] => entries == 1 || cell.starts_with(|c: char| c.is_ascii_digit()),
-        // As in "Table 1".
-        [word, _] if !is_entry(word) && word.len() > 3 && word.chars().all(char::is_alphabetic) => {
-            text.contains([',', ';', '\t']) && entries == 1
-        }
-        [first, ..] => 2 * entries >= cells.len() || first == "0",
-    }
 }
 
 /// Whether the text is a row, and not Newick with numbers for labels.
@@ -77,7 +59,8 @@ pub fn is_like_a_tree(text: &str) -> bool {
         || text.trim_end().ends_with(';')
 }
 
-/// Whether a line is PAML's: the number of leaves, that of trees, or both.
+/// Whether a line is like the first of a PAML file, which gives the number of leaves, the number of
+/// trees, or both.
 pub fn is_counts(text: &str) -> bool {
     let mut counts = text.split_whitespace().map(str::parse::<u32>);
     matches!(counts.next(), Some(Ok(2..=999_999)))
@@ -95,7 +78,7 @@ pub fn counts_up(text: &str) -> bool {
     cells(text).zip(0..).all(|(cell, index)| cell.parse() == Ok(index))
 }
 
-/// What else a file's first tree may be.
+/// If a file's first tree may be meant as something else, such as a header, what that is.
 pub fn doubt(text: &str) -> Option<&'static str> {
     if text.trim() == "1" {
         return Some("the number of trees");
@@ -105,6 +88,31 @@ pub fn doubt(text: &str) -> Option<&'static str> {
     let is_header = text.contains([',', ';', '\t']) && !text.contains(['(', '[', '{']);
     (is_header && cells(text).count() > 1 && counts_up(text))
         .then_some("pandas' header; if so, save with header=False")
+}
+
+/// Whether text that was read as one word of this many vertices is several whole words of one size
+/// with blanks between them, as `print(*words)` writes.
+pub fn is_several_words(text: &str, vertices: usize) -> bool {
+    let (letters, format) =
+        if text.contains('0') { ("01", Format::Bits) } else { ("()", Format::Parens) };
+    let body = text.trim_matches(|c| !letters.contains(c));
+    let parts = || body.split(is_space).filter(|part| !part.is_empty());
+    let len = parts().next().map_or(0, str::len);
+    let is_word = |part: &str| part.len() == len && parse_tree(part, Some(format)).is_ok();
+    len < body.len() && parts().all(is_word) && parts().count() * len == 2 * (vertices - 1)
+}
+
+/// The value of a text that is a single number.
+pub fn lone_number(text: &str) -> Option<f64> {
+    let mut cells = cells(text);
+    cells.next()?.parse().ok().filter(|_| cells.next().is_none())
+}
+
+/// Whether a line could be a tab-separated row whose first cell is empty, as in `\t1\t2\t2`. The
+/// rest of such a row is a smaller tree with its root at depth 1.
+pub fn may_lack_first_cell(line: &str) -> bool {
+    let first = line.strip_prefix('\t').and_then(|row| row.split_once('\t'));
+    first.is_some_and(|cut| lone_number(cut.0) == Some(1.0)) && cells(line).nth(1).is_some()
 }
 
 /// Whether a tree's text was Newick.
@@ -118,24 +126,6 @@ pub fn is_newick(text: &str, format: Option<Format>) -> bool {
     }
 }
 
-/// Whether text in square brackets is a remark, and not a tree or a spoilt one.
-pub fn is_comment(text: &str, format: Option<Format>) -> bool {
-    let inside = text.trim_start().strip_prefix('[').unwrap_or_default().trim_start();
-    match format {
-        Some(Format::Newick | Format::NewickNumbered) => true,
-        _ if inside.starts_with('&') => true,
-        Some(Format::Binary) => {
-            let is_word = |part: &str| {
-                let operand = part.trim_matches(|c| is_space(c) || "[]".contains(c));
-                !operand.contains(is_space) || operand.starts_with(['"', '\''])
-            };
-            !(inside.contains(',') && (inside.starts_with('[') || inside.split(',').all(is_word)))
-                || has_mark(inside, ';')
-        }
-        _ => !(inside.starts_with(['[', ']', '{', '"', '\'', ',']) || is_row(inside)),
-    }
-}
-
 /// Whether a line could hold a root's label, length or `;`, going by its looks alone.
 pub fn may_end_newick(line: &str, format: Option<Format>) -> bool {
     let outside = Scanner::default().roles(line).filter(|&(_, role)| role != Role::Comment);
@@ -144,7 +134,9 @@ pub fn may_end_newick(line: &str, format: Option<Format>) -> bool {
     match line.chars().next() {
         _ if has_mark(line, '(') && !has_mark(&label, ';') => false,
         _ if reads_newick(format) => true,
-        Some('[') if !has_content(line) => cells(line).count() == 1 || is_comment(line, format),
+        Some('[') if !has_content(line) => {
+            cells(line).count() == 1 || meaning(line, format) != Meaning::Tree
+        }
         Some('\'' | '"') if !has_mark(line, ',') && parse_tree(line, format).is_err() => true,
         _ => cells(&label).count() <= 1 || !is_row(&label),
     }
@@ -161,12 +153,13 @@ pub fn is_branch_mark(tree: &str, rest: &str) -> bool {
     rest.contains([';', '[']) && (is_glued || is_number(mark))
 }
 
-/// Whether an item that `next` follows makes a list of the brackets that it begins.
+/// Whether `opener` begins a list of trees, given the first `item` after it and the character after
+/// that. In `[[0, 1], …` and `['()', …` it does; in `[[], …` and `[0, …` it begins one tree.
 pub fn is_first_item(opener: &str, item: &str, next: char, format: Option<Format>) -> bool {
     // Parentheses may be a tree's own, unless the format has no use for them.
     let may_be_list = opener == "[" || (format.is_some() && reads_rows(format));
     let is_whole_tree = || parse_tree(item, format).is_ok_and(|tree| tree.len() > 1);
-    // A root with ten children starts like the path of two vertices.
+    // In degrees, `[10, 0, …` is a root with ten children, although `10` is also a whole word.
     let is_cell = format == Some(Format::Degrees) && cells(item).eq(["10"]);
     match item.chars().next() {
         Some('(') if format == Some(Format::Binary) => opener == "[" && next != ';',

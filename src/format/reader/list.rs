@@ -1,18 +1,19 @@
 //! Lists of trees, as JSON, Python and NumPy write them.
 
-use treegray::scan::{Scanner, Squares, is_space};
+use crate::format::scan::{Scanner, Squares, is_space};
 
-use super::piece::{Piece, Place, Stage};
-use super::{Reader, Sink, guess};
-use crate::failure::Outcome;
+use super::piece::{Piece, Stage};
+use super::place::Place;
+use super::{Outcome, Reader, Sink, guess};
 
-/// How NumPy begins one.
+/// How NumPy's `repr` begins a list.
 pub const ARRAY: &str = "array(";
 
-/// Arrays of rows, in a list.
+/// How many lists may be open at once: `[array([[0, 1]])]` has three round its row.
 const MAX_NESTING: usize = 3;
 
-pub struct List {
+/// A list whose closing bracket is yet to come.
+pub struct OpenList {
     pub start: Place,
     closer: char,
 }
@@ -21,7 +22,7 @@ impl<S: Sink> Reader<'_, S> {
     /// Opens `array(`, or the list round some arrays. Returns how many bytes that takes.
     pub(super) fn open_arrays(&mut self, rest: &str) -> usize {
         let (len, closer) = if rest.starts_with(ARRAY) { (ARRAY.len(), ')') } else { (1, ']') };
-        self.lists.push(List { start: self.place, closer });
+        self.lists.push(OpenList { start: self.place, closer });
         len
     }
 
@@ -31,7 +32,10 @@ impl<S: Sink> Reader<'_, S> {
         let is_comment = self.piece.as_ref().is_some_and(|piece| self.follows_newick(piece.start));
         let Some(Piece { start, text, stage, .. }) = &mut self.piece else { return Ok(false) };
         let Stage::Opening(first) = stage else { return Ok(false) };
-        let ends_item = || ",)]".contains(c) || text.trim_end().ends_with([')', ']']);
+        // NumPy puts no commas between rows or strings.
+        let is_next_string = || "'\"".contains(c) && text.ends_with(is_space);
+        let ends_item =
+            || ",)]".contains(c) || text.trim_end().ends_with([')', ']']) || is_next_string();
         if !first.is_closed() || is_space(c) || !ends_item() {
             first.next(c);
             return Ok(false);
@@ -41,7 +45,7 @@ impl<S: Sink> Reader<'_, S> {
         if is_comment || !guess::is_first_item(opener, item.trim_end(), c, self.judge.format) {
             return Ok(false);
         }
-        self.lists.push(List { start: *start, closer: if opener == "[" { ']' } else { ')' } });
+        self.lists.push(OpenList { start: *start, closer: if opener == "[" { ']' } else { ')' } });
         self.judge.require(start.after(text[..text.len() - item.len()].chars()), item)?;
         self.piece = None;
         Ok(true)

@@ -1,46 +1,90 @@
-//! Cutting a stream of lines into pieces, each of which the [`Judge`] must account for.
+//! Reading a file of trees, for `treegray rank`.
 //!
-//! A row ends with its line, Newick at its `;`, and a list's item at its bracket. A tree is passed
-//! on as soon as its shape is known, and memory holds only one.
+//! The [`Reader`] cuts the text into *pieces*, each of which should be one tree. The `Judge` parses
+//! each piece and passes the tree on, or else skips the piece with a notice, or refuses it. A tree
+//! is passed on as soon as its shape is known, and memory holds only one.
+//!
+//! The reader's state is the lists that are open and the stage of the current piece:
+//!
+//! | State | Entered at | Left at |
+//! |---|---|---|
+//! | no piece | the start, and the end of a piece | any character but a blank |
+//! | `Line` | a first character that is no bracket | the end of the line |
+//! | `Opening` | a first `(` or `[` | the end of the first item, for a list or for `Tree` |
+//! | `Tree` | a first character, if the format is Newick | a `;`, or a line's end with no bracket open |
+//! | `Unended` | that line's end, if the text could be Newick | a `;`, or text that cannot go on with it |
+//! | in a list | a first item that is a whole tree, or `array(` | the list's closing bracket |
+//!
+//! `Unended` exists because a root's label, length and `;` may stand on later lines. If no `;`
+//! comes, those lines are read again as pieces of their own. In a list, each item is a piece that
+//! ends at its own bracket or quote.
+//!
+//! The judge's state is what it accepted last, and the lines above the next tree that it has yet
+//! to skip or refuse. `guess` and `hint` have no state: they only look at text.
 
 mod guess;
 mod hint;
 mod judge;
 mod list;
 mod piece;
+mod place;
 
-use treegray::scan::{Role, Scanner, Squares, is_space};
-use treegray::{Format, parse_tree};
+use std::io;
 
-use crate::failure::Outcome;
+use super::scan::{Role, Scanner, Squares, is_space};
+use super::squares::{Meaning, meaning};
+use crate::{Format, parse_tree};
+use guess::{has_content, has_mark};
 use judge::{Judge, Seen};
-use list::List;
-use piece::{Piece, Place, Stage, has_content, has_mark};
+use list::OpenList;
+use piece::{Piece, Stage};
+use place::Place;
 
-/// Enough for the largest tree with long Newick labels.
+/// The longest text of one tree. It is enough for the largest tree with long Newick labels.
 pub const MAX_TREE_BYTES: usize = 16 << 20;
 
+/// Why reading stopped.
+#[derive(Debug)]
+pub enum Stop {
+    /// The input is at fault. The message names the line.
+    Refused(String),
+    /// The sink could not write.
+    Write(io::Error),
+}
+
+/// The result of reading some text.
+pub type Outcome<T = ()> = Result<T, Stop>;
+
+/// Receives what a [`Reader`] finds.
 pub trait Sink {
-    /// A tree that begins on this line.
+    /// Takes a tree that begins on this line.
     fn tree(&mut self, line: u64, depths: &[u32]) -> Outcome;
+    /// Takes a warning about text that was skipped, or that may have been meant otherwise.
     fn notice(&mut self, message: &str);
 }
 
+/// Finds the trees in a stream of lines.
 pub struct Reader<'a, S> {
-    pub judge: Judge<'a, S>,
-    /// That of the next character.
+    judge: Judge<'a, S>,
+    /// The place of the next character.
     place: Place,
-    /// Those that are open, outermost first.
-    lists: Vec<List>,
+    /// The lists that are open, outermost first.
+    lists: Vec<OpenList>,
     piece: Option<Piece>,
     /// The line on which a tree or list last ended.
     ended_on: u64,
 }
 
 impl<'a, S: Sink> Reader<'a, S> {
+    /// With no format, each tree's is detected.
     pub fn new(format: Option<Format>, sink: &'a mut S) -> Self {
         let (judge, place) = (Judge::new(format, sink), Place { line: 1, column: 1 });
         Self { judge, place, lists: Vec::new(), piece: None, ended_on: 0 }
+    }
+
+    /// The sink that was given to [`Reader::new`].
+    pub fn sink(&mut self) -> &mut S {
+        self.judge.sink
     }
 
     /// Takes a line without its ending, or a part of one.
@@ -65,6 +109,7 @@ impl<'a, S: Sink> Reader<'a, S> {
         Ok(())
     }
 
+    /// Takes the end of the input.
     pub fn finish(&mut self) -> Outcome {
         if self.place.column > 1 {
             self.feed("", true)?;
@@ -90,12 +135,12 @@ impl<'a, S: Sink> Reader<'a, S> {
         self.judge.format.is_none() || self.is_newick()
     }
 
-    /// Whether a tree in Newick has ended on the same line.
+    /// Whether a tree in Newick has ended on the line of `start`.
     fn follows_newick(&self, start: Place) -> bool {
         self.ended_on == start.line && self.judge.seen == Seen::Newick
     }
 
-    /// Returns what is left to scan.
+    /// Looks at a whole line before it is scanned. Returns it, or nothing if it is blank.
     fn begin_line<'t>(&mut self, line: &'t str, is_whole: bool) -> Outcome<&'t str> {
         if let Some(cause) = hint::foreign(line, self.judge.seen == Seen::NexusMark) {
             return Err(self.place.refuse(cause));
@@ -110,6 +155,10 @@ impl<'a, S: Sink> Reader<'a, S> {
         } else if !text.is_empty() && !self.goes_on(text) {
             self.stop_waiting()?;
         }
+        if guess::may_lack_first_cell(line) && guess::reads_rows(self.judge.format) {
+            let doubt = "the first tab is read as an indent, but it may end an empty cell";
+            self.judge.notice(self.place.line, doubt);
+        }
         Ok(line)
     }
 
@@ -122,7 +171,8 @@ impl<'a, S: Sink> Reader<'a, S> {
         !(guess::is_lost_cell(rest) || tree.is_some_and(is_marked))
     }
 
-    /// Takes `c`, the first of `rest`. Returns how many bytes it took, if that is more.
+    /// Takes `c`, the first character of `rest`. Returns 0, or if it took a whole keyword such as
+    /// `array(`, that keyword's length.
     fn scan(&mut self, c: char, rest: &str) -> Outcome<usize> {
         if !self.lists.is_empty() {
             return self.scan_list(c, rest);
@@ -164,15 +214,32 @@ impl<'a, S: Sink> Reader<'a, S> {
         self.ended_on = self.place.line;
         match stage {
             _ if is_repeated => Ok(()),
-            Stage::Unended(_, Some(passed)) if passed == self.judge.parse(start, &text)? => {
+            Stage::Unended { len, passed: Some(passed) } => {
+                if passed != self.judge.parse(start, &text)? {
+                    return Err(start.refuse(
+                        "this was read as a row, but a later ';' makes it Newick; pass --format newick",
+                    ));
+                }
                 self.judge.seen = Seen::Newick;
-                Ok(())
+                self.check_root_label(start, text.split_at(len))
             }
-            Stage::Unended(_, Some(_)) => Err(start.refuse(
-                "this was read as a row, but a later ';' makes it Newick; pass --format newick",
-            )),
             _ => self.judge.require(start, &text),
         }
+    }
+
+    /// Speaks up if a later line that was taken for the root's label is a tree by itself, as the
+    /// second of `(())` and `1100;` is.
+    fn check_root_label(&mut self, start: Place, (head, tail): (&str, &str)) -> Outcome {
+        let is_tree = |line: &str| self.reads(line.trim_end_matches(';'));
+        let found = tail.split('\n').position(is_tree).filter(|_| self.judge.format.is_none());
+        let Some(lines) = found else { return Ok(()) };
+        let line = start.after(head.chars()).line + lines as u64;
+        if !guess::is_newick(head, None) {
+            let cause = "this could be a tree, or the label of the root above; pass --format";
+            return Err(Place { line, column: 1 }.refuse(cause));
+        }
+        self.judge.notice(line, "read as the label of the root above, but it may be a tree");
+        Ok(())
     }
 
     fn end_line(&mut self) -> Outcome {
@@ -186,7 +253,7 @@ impl<'a, S: Sink> Reader<'a, S> {
         match stage {
             Stage::Line if text.starts_with(['(', '[']) => return self.judge.require(start, text),
             Stage::Line => return self.judge.line(start, text),
-            Stage::Unended(..) => {}
+            Stage::Unended { .. } => {}
             _ if is_loose && self.follows_newick(start) && self.reads(&format!("(,);{text}")) => {
                 return Ok(());
             }
@@ -195,7 +262,7 @@ impl<'a, S: Sink> Reader<'a, S> {
                 if !has_content(text.trim_end_matches(|c| c == ',' || is_space(c))) {
                     return self.end_brackets(start, text);
                 }
-                let Some(unended) = self.end_without_mark(start, text)? else { return Ok(()) };
+                let Some(unended) = self.end_without_semicolon(start, text)? else { return Ok(()) };
                 piece.stage = unended;
             }
             _ => {}
@@ -205,15 +272,17 @@ impl<'a, S: Sink> Reader<'a, S> {
 
     /// Takes text that is all in square brackets.
     fn end_brackets(&mut self, start: Place, text: &str) -> Outcome {
-        if !self.follows_newick(start) && !guess::is_comment(text, self.judge.format) {
-            return self.judge.require(start, text);
+        match meaning(text, self.judge.format) {
+            _ if self.follows_newick(start) => {}
+            Meaning::Tree => self.judge.require(start, text)?,
+            meaning => self.judge.comment(start, meaning),
         }
-        self.judge.comment(start);
         Ok(())
     }
 
-    /// Takes text that is whole at the end of a line. Returns its stage if a `;` may yet come.
-    fn end_without_mark(&mut self, start: Place, text: &str) -> Outcome<Option<Stage>> {
+    /// Takes text that has no bracket open at the end of a line, and no `;`. Returns the stage
+    /// `Unended` if a later line may yet bring the `;`.
+    fn end_without_semicolon(&mut self, start: Place, text: &str) -> Outcome<Option<Stage>> {
         // Two spoilt lines of bare parentheses must not pass for one tree.
         let is_bare =
             self.judge.format.is_none() && text.contains('\n') && !text.contains([',', '[']);
@@ -223,11 +292,11 @@ impl<'a, S: Sink> Reader<'a, S> {
         }
         let is_cell = tree.is_some() && text.starts_with(['"', '\'']) && text.contains('(');
         let waits =
-            self.may_be_newick() && !is_cell && (tree.is_some() || self.lacks_only_mark(text));
+            self.may_be_newick() && !is_cell && (tree.is_some() || self.lacks_only_semicolon(text));
         if !waits && tree.is_none() {
             self.end_unread(start, text)?;
         }
-        Ok(waits.then_some(Stage::Unended(text.len(), tree)))
+        Ok(waits.then_some(Stage::Unended { len: text.len(), passed: tree }))
     }
 
     /// Takes text that was not passed on as a tree, and that no `;` will end.
@@ -239,7 +308,7 @@ impl<'a, S: Sink> Reader<'a, S> {
         Err(start.refuse("the tree that begins here has no ';'"))
     }
 
-    fn lacks_only_mark(&self, text: &str) -> bool {
+    fn lacks_only_semicolon(&self, text: &str) -> bool {
         self.reads(&format!("{text};"))
     }
 
@@ -249,13 +318,16 @@ impl<'a, S: Sink> Reader<'a, S> {
 
     /// Whether a line may carry on an unended tree, with the root's label, length or `;`.
     fn goes_on(&self, line: &str) -> bool {
-        let Some(Piece { text, stage: Stage::Unended(len, _), .. }) = &self.piece else {
+        let Some(Piece { text, stage: Stage::Unended { len, .. }, .. }) = &self.piece else {
             return false;
         };
         let ((head, tail), format) = (text.split_at(*len), self.judge.format);
         // A line that is a tree by itself can be the root's label or comment, if it has none yet.
-        let is_second_bracketing =
-            || line.starts_with('[') && !tail.trim().is_empty() && !guess::is_comment(line, format);
+        let is_second_bracketing = || {
+            line.starts_with('[')
+                && !tail.trim().is_empty()
+                && meaning(line, format) == Meaning::Tree
+        };
         let is_another_tree = || {
             (line.contains('(') || !has_mark(line, ';'))
                 && self.reads(line)
@@ -263,19 +335,19 @@ impl<'a, S: Sink> Reader<'a, S> {
         };
         guess::may_end_newick(line, format)
             && !is_another_tree()
-            && (!tail.trim().is_empty() || self.lacks_only_mark(head))
+            && (!tail.trim().is_empty() || self.lacks_only_semicolon(head))
     }
 
     /// Gives up waiting for a tree's `;`, and reads what came after it afresh.
     fn stop_waiting(&mut self) -> Outcome {
         let is_unended = |piece: &mut Piece| {
-            matches!(piece.stage, Stage::Unended(..)) && piece.scanner.is_plain()
+            matches!(piece.stage, Stage::Unended { .. }) && piece.scanner.is_plain()
         };
-        while let Some(Piece { start, text, stage: Stage::Unended(len, tree), .. }) =
+        while let Some(Piece { start, text, stage: Stage::Unended { len, passed }, .. }) =
             self.piece.take_if(is_unended)
         {
             let (head, tail) = text.split_at(len);
-            if tree.is_none() {
+            if passed.is_none() {
                 self.end_unread(start, head)?;
             }
             self.place = start.after(head.chars());
