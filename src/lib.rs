@@ -33,6 +33,7 @@ mod format;
 mod generator;
 mod memory;
 mod nakano;
+mod output;
 mod sample;
 mod split;
 mod tracker;

@@ -1,7 +1,6 @@
 //! Allocation that reports failure. The standard constructors would abort the host program.
 
 use std::alloc::{Layout, alloc};
-use std::mem::MaybeUninit;
 
 use crate::error::{Error, Result};
 
@@ -21,29 +20,6 @@ pub(crate) fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;
     items.extend_from_slice(source);
     Ok(items)
-}
-
-/// `copy_from_slice`, for a buffer that may be uninitialised.
-#[inline]
-pub(crate) fn write<T: Copy>(out: &mut [MaybeUninit<T>], items: &[T]) {
-    assert_eq!(out.len(), items.len());
-    for (out, &item) in out.iter_mut().zip(items) {
-        out.write(item);
-    }
-}
-
-/// [`write`] without a call to `memcpy`, where two overlapping moves will do.
-#[inline(always)]
-pub(crate) fn write_short(out: &mut [MaybeUninit<u32>], items: &[u32]) {
-    match out.len() {
-        len @ 4..=8 => {
-            [0, len - 4].into_iter().for_each(|at| write(&mut out[at..][..4], &items[at..][..4]))
-        }
-        len @ 9..=16 => {
-            [0, len - 8].into_iter().for_each(|at| write(&mut out[at..][..8], &items[at..][..8]))
-        }
-        _ => write(out, items),
-    }
 }
 
 /// `Box::new`, but reporting failure instead of aborting.

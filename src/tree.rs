@@ -1,9 +1,9 @@
 //! Trees as depth sequences, their words, and leaf moves.
 
-use std::mem::MaybeUninit;
 use std::sync::atomic::{Ordering, compiler_fence};
 
 use crate::error::{Error, Result};
+use crate::output::Output;
 
 /// The most vertices that a tree may have.
 pub const MAX_VERTICES: u32 = 100_000;
@@ -132,9 +132,9 @@ pub(crate) fn prefix_word(prefix: &[u32], vertices: usize) -> u64 {
 
 /// Recovers as many of a word's last entries as `suffix` holds, each made so much `deeper`.
 #[inline(always)]
-pub(crate) fn decode_word(mut word: u64, deeper: u32, suffix: &mut [MaybeUninit<u32>]) {
-    for (below, entry) in suffix.iter_mut().rev().enumerate() {
-        entry.write(word.trailing_zeros() + deeper - word_bit(below, 0));
+pub(crate) fn decode_word(mut word: u64, deeper: u32, suffix: &mut Output<u32>) {
+    for (below, position) in (0..suffix.len()).rev().enumerate() {
+        suffix.set(position, word.trailing_zeros() + deeper - word_bit(below, 0));
         word &= word.wrapping_sub(1);
         // Gathered into one vector store, the last entries would wait for all the others.
         compiler_fence(Ordering::Release);

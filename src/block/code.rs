@@ -1,8 +1,7 @@
 //! How a store keeps a tree's last entries in a `u32`. Each entry has bits of its own, so
 //! the codes of two parts of a tree combine by OR.
 
-use std::mem::MaybeUninit;
-
+use crate::output::Output;
 use crate::tree::{decode_word, word_bit};
 
 #[derive(Clone, Copy, Debug)]
@@ -44,12 +43,12 @@ impl Code {
 
     /// Recovers as many last entries as `suffix` holds. Bits for earlier ones do no harm.
     #[inline]
-    pub fn decode(self, bits: u32, suffix: &mut [MaybeUninit<u32>]) {
+    pub fn decode(self, bits: u32, suffix: &mut Output<u32>) {
         match self {
             Self::Word => decode_word(bits.into(), 0, suffix),
             Self::Bytes => {
-                for (entry, byte) in suffix.iter_mut().rev().zip(bits.to_le_bytes()) {
-                    entry.write(byte.into());
+                for (position, byte) in (0..suffix.len()).rev().zip(bits.to_le_bytes()) {
+                    suffix.set(position, byte.into());
                 }
             }
         }

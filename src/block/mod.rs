@@ -13,7 +13,7 @@ mod window;
 use std::ops::Range;
 
 pub(crate) use code::Code;
-pub(crate) use kernel::{Kernel, as_output};
+pub(crate) use kernel::Kernel;
 pub use lent::Block;
 pub(crate) use narrow::NarrowMove;
 pub(crate) use walk::Walk;

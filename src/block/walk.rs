@@ -1,12 +1,12 @@
 //! What an order provides. Steps within a block, batches, ranges and shards are built on it once.
 
 use std::cmp::Ordering;
-use std::mem::MaybeUninit;
 
 use num_bigint::BigUint;
 
 use super::{Tape, Window};
 use crate::error::Result;
+use crate::output::Output;
 use crate::sample::Random;
 use crate::tree::{Direction, Move};
 
@@ -18,7 +18,7 @@ pub(crate) trait Walk {
     fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move>;
 
     /// Writes all of `depths`.
-    fn write_tree(&self, tape: &Tape, depths: &mut [MaybeUninit<u32>]);
+    fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>);
 
     /// The current tree's word, while no block is loaded.
     fn word(&self) -> u64;

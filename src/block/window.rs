@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Code, WINDOW, as_output};
+use super::{Code, WINDOW};
+use crate::output::Output;
 
 /// Where the loaded block lies in the tree. The vertex after it, if any, is above `floor`.
 #[derive(Clone, Debug)]
@@ -24,7 +25,7 @@ impl Window {
     pub fn decode(&self, codes: &[u32], mut put: impl FnMut(usize, usize, u8)) {
         let depths = &mut [0; WINDOW][..self.entries.len()];
         for (tree, &code) in codes.iter().enumerate() {
-            self.code.decode(code, as_output(depths));
+            self.code.decode(code, Output::of(depths));
             depths.iter().enumerate().for_each(|(entry, &depth)| put(entry, tree, depth as u8));
         }
     }

@@ -4,14 +4,13 @@
 //! vertices, and of the *open* ones: those on the path that leads to it. Every other entry has one
 //! value for the whole block.
 
-use std::mem::MaybeUninit;
 use std::ops::Range;
 
 use super::lanes::{LANES, Lanes};
 use super::{Encoding, Scheme, with_scheme};
 use crate::block::{Kernel, WINDOW, Window};
 use crate::error::{Error, Result};
-use crate::memory;
+use crate::output::Output;
 use crate::tree::Direction;
 
 /// The most vertices whose encodings all fit in columns of bytes.
@@ -33,7 +32,7 @@ pub(crate) struct Run<'a> {
 /// The caller's buffer, as it is being filled.
 pub(crate) struct Columns<'a> {
     encoding: Encoding,
-    out: &'a mut [MaybeUninit<u8>],
+    out: &'a mut Output<u8>,
     stride: usize,
     /// How many trees it holds.
     pub len: usize,
@@ -59,7 +58,7 @@ impl<'a> Columns<'a> {
     pub fn new(
         vertices: u32,
         encoding: Encoding,
-        out: &'a mut [MaybeUninit<u8>],
+        out: &'a mut Output<u8>,
         stride: usize,
     ) -> Result<Self> {
         let length = encoding.length(vertices)?;
@@ -75,7 +74,7 @@ impl<'a> Columns<'a> {
     pub fn push(&mut self, space: &mut Space, tree: &[u32]) {
         with_scheme!(self.encoding, S => self.encode::<S>(space, tree));
         for (column, &value) in self.out.chunks_exact_mut(self.stride).zip(&space.values) {
-            column[self.len].write(value as u8);
+            column.set(self.len, value as u8);
         }
         self.len += 1;
     }
@@ -140,7 +139,7 @@ impl<'a> Columns<'a> {
         S::prepare(&frame, values);
 
         let (count, stride) = (run.trees.len(), self.stride);
-        let out = self.out.get_mut(self.len..).unwrap_or_default();
+        let out = self.out.get_mut(self.len..).unwrap_or(Output::of(&mut []));
         let (own, room) = (S::own_entries(&frame), LANES.min(stride - self.len));
         for entries in [0..own.start, own.end..values.len()] {
             for (entry, &value) in entries.clone().zip(&values[entries]) {
@@ -154,12 +153,12 @@ impl<'a> Columns<'a> {
         }
         let depths = &mut space.depths[..frame.window.len()];
         each_start(
-            out.as_ptr().addr(),
+            out.as_mut_ptr().addr(),
             count,
             #[inline(always)]
             |at| {
                 run.load(at, depths);
-                let out = out.get_mut(at..).unwrap_or_default();
+                let out = out.get_mut(at..).unwrap_or(Output::of(&mut []));
                 S::columns(&mut Chunk { frame: &frame, depths, out, stride, room }, values);
             },
         );
@@ -169,17 +168,17 @@ impl<'a> Columns<'a> {
 
 /// Writes a whole column, with no call and no scalar loop.
 #[inline(always)]
-fn cover(column: &mut [MaybeUninit<u8>], values: impl Fn(usize) -> Lanes) {
+fn cover(column: &mut Output<u8>, values: impl Fn(usize) -> Lanes) {
     let len = column.len();
     if len < LANES {
         return store_some(column, values(0));
     }
     each_start(
-        column.as_ptr().addr(),
+        column.as_mut_ptr().addr(),
         len,
         #[inline(always)]
         |at| {
-            memory::write(&mut column[at..][..LANES], &values(at).0);
+            column[at..][..LANES].copy_from_slice(&values(at).0);
         },
     );
 }
@@ -266,7 +265,7 @@ pub(super) struct Chunk<'a> {
     pub frame: &'a Frame<'a>,
     /// Those of the window.
     pub depths: &'a [Lanes],
-    out: &'a mut [MaybeUninit<u8>],
+    out: &'a mut Output<u8>,
     stride: usize,
     /// How many lanes the columns have room for.
     room: usize,
@@ -295,7 +294,7 @@ impl<'a> Chunk<'a> {
     pub fn put(&mut self, entry: usize, values: Lanes) {
         let column = &mut self.out[entry * self.stride..];
         if self.room == LANES {
-            memory::write(&mut column[..LANES], &values.0);
+            column[..LANES].copy_from_slice(&values.0);
         } else {
             store_some(&mut column[..self.room], values);
         }
@@ -304,6 +303,6 @@ impl<'a> Chunk<'a> {
 
 #[cold]
 #[inline(never)]
-fn store_some(out: &mut [MaybeUninit<u8>], values: Lanes) {
-    memory::write(out, &values.0[..out.len()]);
+fn store_some(out: &mut Output<u8>, values: Lanes) {
+    out.copy_from_slice(&values.0[..out.len()]);
 }

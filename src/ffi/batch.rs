@@ -5,6 +5,7 @@ use std::mem::MaybeUninit;
 use super::boundary::{Outcome, buffer, ok_or_end, required};
 use super::generator::{change, treegray_generator};
 use super::status::treegray_status;
+use crate::output::Output;
 use crate::tree::Direction::{Backward, Forward};
 use crate::{Generator, Move, Result};
 
@@ -93,9 +94,9 @@ pub unsafe extern "C" fn treegray_prev_trees(
 #[inline]
 pub(super) fn batch<T>(
     g: Option<&mut treegray_generator>,
-    out: Outcome<&mut [MaybeUninit<T>]>,
+    out: Outcome<&mut Output<T>>,
     written: Option<&mut MaybeUninit<usize>>,
-    fill: impl FnOnce(&mut Generator, &mut [MaybeUninit<T>]) -> Result<usize>,
+    fill: impl FnOnce(&mut Generator, &mut Output<T>) -> Result<usize>,
 ) -> treegray_status {
     change(g, |g| {
         let written = required(written)?;

@@ -13,6 +13,7 @@ use super::status::{
     Failure, TREEGRAY_END, TREEGRAY_ERROR_INTERNAL, TREEGRAY_ERROR_NULL, TREEGRAY_OK,
     treegray_status,
 };
+use crate::output::Output;
 use crate::{Error, memory};
 
 pub type Outcome<T = treegray_status> = Result<T, Failure>;
@@ -53,14 +54,14 @@ pub fn put<T>(out: Option<&mut MaybeUninit<T>>, value: impl FnOnce() -> Outcome<
 }
 
 /// Copies `items` to the start of `out`, or nothing if they do not fit.
-pub fn put_all<T: Copy>(out: &mut [MaybeUninit<T>], items: &[T]) -> Outcome {
-    memory::write(out.get_mut(..items.len()).ok_or(Error::Buffer)?, items);
+pub fn put_all<T: Copy>(out: &mut Output<T>, items: &[T]) -> Outcome {
+    out.get_mut(..items.len()).ok_or(Error::Buffer)?.copy_from_slice(items);
     Ok(TREEGRAY_OK)
 }
 
 /// Copies `text` and a NUL to the start of `out`, or nothing if they do not fit.
-pub fn put_text(out: &mut [MaybeUninit<u8>], text: &[u8]) -> Outcome {
-    out.get_mut(text.len()).ok_or(Error::Buffer)?.write(0);
+pub fn put_text(out: &mut Output<u8>, text: &[u8]) -> Outcome {
+    out.get_mut(text.len()..=text.len()).ok_or(Error::Buffer)?.fill(0);
     put_all(out, text)
 }
 
@@ -68,7 +69,7 @@ pub fn put_text(out: &mut [MaybeUninit<u8>], text: &[u8]) -> Outcome {
 pub const TREEGRAY_MESSAGE_CAPACITY: usize = 256;
 
 /// Writes a fault's description, which is empty if there is none. This does not allocate.
-pub fn put_message(out: &mut [MaybeUninit<u8>], fault: Option<impl Display>) -> Outcome {
+pub fn put_message(out: &mut Output<u8>, fault: Option<impl Display>) -> Outcome {
     let mut line = Cursor::new([0; TREEGRAY_MESSAGE_CAPACITY - 1]);
     if let Some(fault) = fault {
         write!(line, "{fault}").map_err(|_| Error::Buffer)?;
@@ -100,10 +101,11 @@ pub unsafe fn array<'a, T>(items: *const T, len: usize) -> Outcome<&'a [T]> {
 /// # Safety
 /// `items` is NULL, or points to room for `capacity` values that nothing else uses during `'a`.
 #[inline]
-pub unsafe fn buffer<'a, T>(items: *mut T, capacity: usize) -> Outcome<&'a mut [MaybeUninit<T>]> {
+pub unsafe fn buffer<'a, T: Copy>(items: *mut T, capacity: usize) -> Outcome<&'a mut Output<T>> {
     required((!items.is_null()).then_some(()))?;
     // SAFETY: not NULL, and the caller vouches for the rest.
-    Ok(unsafe { slice::from_raw_parts_mut(items.cast(), possible_len::<T>(capacity)) })
+    let slots = unsafe { slice::from_raw_parts_mut(items.cast(), possible_len::<T>(capacity)) };
+    Ok(Output::of_uninit(slots))
 }
 
 /// # Safety

@@ -1,12 +1,11 @@
 //! Many steps at once: copied into the caller's buffer, or lent.
 
-use std::mem::MaybeUninit;
 use std::ops::Range;
 
 use super::Generator;
-use crate::block::{Block, as_output};
+use crate::block::Block;
 use crate::error::{Error, Result};
-use crate::memory;
+use crate::output::Output;
 use crate::tree::Direction::{self, Backward, Forward};
 use crate::tree::Move;
 
@@ -14,33 +13,33 @@ impl Generator {
     /// Steps until `out` is full or the listing ends, and returns how many moves it wrote.
     /// So 0 means that no step was left; an empty `out` is an error.
     pub fn next_moves(&mut self, out: &mut [Move]) -> Result<usize> {
-        self.fill_moves(Forward, as_output(out))
+        self.fill_moves(Forward, Output::of(out))
     }
 
     /// Like [`next_moves`](Self::next_moves), but writes the word of each tree reached.
     pub fn next_words(&mut self, out: &mut [u64]) -> Result<usize> {
-        self.fill_words(Forward, as_output(out))
+        self.fill_words(Forward, Output::of(out))
     }
 
     /// Like [`next_moves`](Self::next_moves), but writes the n depths of each tree reached, end
     /// to end, and returns the number of trees. O(n) a tree.
     pub fn next_trees(&mut self, out: &mut [u32]) -> Result<usize> {
-        self.fill_trees(Forward, as_output(out))
+        self.fill_trees(Forward, Output::of(out))
     }
 
     /// Like [`next_moves`](Self::next_moves), backwards.
     pub fn prev_moves(&mut self, out: &mut [Move]) -> Result<usize> {
-        self.fill_moves(Backward, as_output(out))
+        self.fill_moves(Backward, Output::of(out))
     }
 
     /// Like [`next_words`](Self::next_words), backwards.
     pub fn prev_words(&mut self, out: &mut [u64]) -> Result<usize> {
-        self.fill_words(Backward, as_output(out))
+        self.fill_words(Backward, Output::of(out))
     }
 
     /// Like [`next_trees`](Self::next_trees), backwards.
     pub fn prev_trees(&mut self, out: &mut [u32]) -> Result<usize> {
-        self.fill_trees(Backward, as_output(out))
+        self.fill_trees(Backward, Output::of(out))
     }
 
     /// Steps over one or more trees, and lends them. On the last tree, returns `None`.
@@ -101,30 +100,30 @@ impl Generator {
     pub(crate) fn fill_moves(
         &mut self,
         direction: Direction,
-        out: &mut [MaybeUninit<Move>],
+        out: &mut Output<Move>,
     ) -> Result<usize> {
-        let run = |this: &mut Self, moves, slots, out: &mut [MaybeUninit<Move>]| {
+        let run = |this: &mut Self, moves, slots, out: &mut Output<Move>| {
             let tape = &this.tape;
             this.kernel.moves(direction, &tape.store.moves[moves], tape.base, &mut out[slots]);
         };
         let rows = at_least_one(out.len())?;
-        Ok(self.play(direction, rows, out, run, |_, step, slot, out| _ = out[slot].write(step)))
+        Ok(self.play(direction, rows, out, run, |_, step, slot, out| out.set(slot, step)))
     }
 
     #[inline(always)]
     pub(crate) fn fill_words(
         &mut self,
         direction: Direction,
-        out: &mut [MaybeUninit<u64>],
+        out: &mut Output<u64>,
     ) -> Result<usize> {
         self.check_words()?;
-        let run = |this: &mut Self, moves: Range<usize>, slots, out: &mut [MaybeUninit<u64>]| {
+        let run = |this: &mut Self, moves: Range<usize>, slots, out: &mut Output<u64>| {
             let (tape, back) = (&this.tape, usize::from(direction == Backward));
             let codes = &tape.store.codes[moves.start - back..moves.end - back];
             this.kernel.words(direction, codes, tape.bits, tape.shift, &mut out[slots]);
         };
-        let single = |this: &mut Self, _, slot: usize, out: &mut [MaybeUninit<u64>]| {
-            out[slot].write(this.word());
+        let single = |this: &mut Self, _, slot: usize, out: &mut Output<u64>| {
+            out.set(slot, this.word());
         };
         Ok(self.play(direction, at_least_one(out.len())?, out, run, single))
     }
@@ -132,18 +131,18 @@ impl Generator {
     pub(crate) fn fill_trees(
         &mut self,
         direction: Direction,
-        out: &mut [MaybeUninit<u32>],
+        out: &mut Output<u32>,
     ) -> Result<usize> {
         let n = self.row.len();
         let rows = at_least_one(out.len() / n)?;
-        self.order.write_tree(&self.tape, as_output(&mut self.row));
-        let run = |this: &mut Self, moves, slots: Range<usize>, out: &mut [MaybeUninit<u32>]| {
+        self.order.write_tree(&self.tape, Output::of(&mut self.row));
+        let run = |this: &mut Self, moves, slots: Range<usize>, out: &mut Output<u32>| {
             let (tape, out) = (&this.tape, &mut out[slots.start * n..slots.end * n]);
             this.kernel.trees(direction, &tape.store.moves[moves], tape.base, &mut this.row, out);
         };
-        let single = |this: &mut Self, step: Move, slot: usize, out: &mut [MaybeUninit<u32>]| {
+        let single = |this: &mut Self, step: Move, slot: usize, out: &mut Output<u32>| {
             step.apply(&mut this.row);
-            memory::write(&mut out[slot * n..][..n], &this.row);
+            out[slot * n..][..n].copy_from_slice(&this.row);
         };
         Ok(self.play(direction, rows, out, run, single))
     }

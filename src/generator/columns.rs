@@ -1,11 +1,9 @@
 //! Whole trees in any encoding, in columns of bytes.
 
-use std::mem::MaybeUninit;
-
 use super::Generator;
-use crate::block::as_output;
 use crate::encoding::{Columns, Encoding, Run};
 use crate::error::Result;
+use crate::output::Output;
 use crate::tree::Direction;
 
 impl Generator {
@@ -36,7 +34,7 @@ impl Generator {
         out: &mut [u8],
         stride: usize,
     ) -> Result<usize> {
-        self.fill_columns(Direction::Forward, encoding, with_current, as_output(out), stride)
+        self.fill_columns(Direction::Forward, encoding, with_current, Output::of(out), stride)
     }
 
     /// Like [`next_columns`](Self::next_columns), backwards.
@@ -47,7 +45,7 @@ impl Generator {
         out: &mut [u8],
         stride: usize,
     ) -> Result<usize> {
-        self.fill_columns(Direction::Backward, encoding, with_current, as_output(out), stride)
+        self.fill_columns(Direction::Backward, encoding, with_current, Output::of(out), stride)
     }
 
     pub(crate) fn fill_columns(
@@ -55,7 +53,7 @@ impl Generator {
         direction: Direction,
         encoding: Encoding,
         with_current: bool,
-        out: &mut [MaybeUninit<u8>],
+        out: &mut Output<u8>,
         stride: usize,
     ) -> Result<usize> {
         let mut columns = Columns::new(self.vertices(), encoding, out, stride)?;
@@ -71,7 +69,7 @@ impl Generator {
     /// Writes the current tree and steps on through its block, over `most` trees at the most.
     #[inline(always)]
     fn write_run(&mut self, direction: Direction, most: usize, columns: &mut Columns<'_>) {
-        self.order.write_tree(&self.tape, as_output(&mut self.row));
+        self.order.write_tree(&self.tape, Output::of(&mut self.row));
         let Some(window) = self.order.window(&self.tape) else {
             return columns.push(&mut self.space, &self.row);
         };

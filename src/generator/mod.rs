@@ -13,15 +13,14 @@ pub use iter::{TreeCursor, moves, trees, words};
 
 pub(crate) use clock::{Clocked, Jump};
 
-use std::mem::MaybeUninit;
-
 use order::Order;
 
-use crate::block::{DEFAULT_CACHE_LIMIT, Kernel, Store, Tape, Walk, as_output};
+use crate::block::{DEFAULT_CACHE_LIMIT, Kernel, Store, Tape, Walk};
 use crate::encoding::Space;
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::nakano::{Replay, Stepper};
+use crate::output::Output;
 use crate::split::{Bounds, SplitWalk};
 use crate::tree::{Direction, MAX_WORD_VERTICES, Move};
 
@@ -136,23 +135,23 @@ impl Generator {
     /// The current tree's depths in preorder. O(n).
     pub fn current_tree(&self) -> Vec<u32> {
         let mut depths = vec![0; self.row.len()];
-        self.order.write_tree(&self.tape, as_output(&mut depths));
+        self.order.write_tree(&self.tape, Output::of(&mut depths));
         depths
     }
 
     pub(crate) fn try_current_tree(&self) -> Result<Vec<u32>> {
         let mut depths = memory::filled(0, self.row.len())?;
-        self.order.write_tree(&self.tape, as_output(&mut depths));
+        self.order.write_tree(&self.tape, Output::of(&mut depths));
         Ok(depths)
     }
 
     /// Writes the current tree to the start of `depths`, without allocating. O(n).
     pub fn write_tree(&self, depths: &mut [u32]) -> Result<()> {
-        self.fill_tree(as_output(depths))
+        self.fill_tree(Output::of(depths))
     }
 
     #[inline]
-    pub(crate) fn fill_tree(&self, depths: &mut [MaybeUninit<u32>]) -> Result<()> {
+    pub(crate) fn fill_tree(&self, depths: &mut Output<u32>) -> Result<()> {
         let depths = depths.get_mut(..self.row.len()).ok_or(Error::Buffer)?;
         match &self.order {
             Order::Nakano(walk) => walk.write_tree(&self.tape, depths),

@@ -1,13 +1,12 @@
 //! The tuned path: a stepper holds the tree's first entries, and the cache replays the rest.
 
-use std::mem::MaybeUninit;
 use std::ops::Range;
 
 use super::cache::{Cache, MAX_BLOCK_HEIGHT, MAX_HEIGHT, MAX_RUN};
 use super::stepper::Stepper;
-use crate::block::{Code, NarrowMove, Store, Tape, Window, as_output};
+use crate::block::{Code, NarrowMove, Store, Tape, Window};
 use crate::error::Result;
-use crate::memory;
+use crate::output::Output;
 use crate::tree::{Direction, MAX_WORD_VERTICES, Move, decode_word, prefix_word};
 
 /// Where the entries that the stepper does not hold come from.
@@ -75,20 +74,18 @@ impl Replay {
 
     /// Writes the current tree, which must be as long as `depths`.
     #[inline]
-    pub fn join_tree(&self, tape: &Tape, depths: &mut [MaybeUninit<u32>]) {
+    pub fn join_tree(&self, tape: &Tape, depths: &mut Output<u32>) {
         let tree = self.stepper.current_tree();
         // With lengths that never vary, no branch is mispredicted between two prunes.
         if let Source::Chain { .. } = self.source
             && self.has_words()
-            && let Some((start, rest)) = depths.split_last_chunk_mut::<MAX_HEIGHT>()
-            && !start.is_empty()
+            && let Some(start @ 1..) = depths.len().checked_sub(MAX_HEIGHT)
         {
-            memory::write_short(start, &tree[..start.len()]);
-            return decode_word(tape.word(), 0, rest);
+            depths[..start].copy_from_short(&tree[..start]);
+            return decode_word(tape.word(), 0, &mut depths[start..][..MAX_HEIGHT]);
         }
-        let (held, rest) = depths.split_at_mut(self.held);
-        memory::write(held, &tree[..self.held]);
-        self.write_suffix(tape, rest);
+        depths[..self.held].copy_from_slice(&tree[..self.held]);
+        self.write_suffix(tape, &mut depths[self.held..]);
     }
 
     #[inline]
@@ -242,12 +239,12 @@ impl Replay {
 
     /// Writes the entries that the stepper does not hold.
     #[inline]
-    fn write_suffix(&self, tape: &Tape, suffix: &mut [MaybeUninit<u32>]) {
+    fn write_suffix(&self, tape: &Tape, suffix: &mut Output<u32>) {
         match self.source {
             Source::Stepper => {}
             Source::Chain { code, .. } => code.decode(tape.bits as u32 | tape.code(), suffix),
             Source::Run => {
-                suffix[0].write(tape.store.moves[tape.next() - 1].widen(tape.base).to_depth);
+                suffix.set(0, tape.store.moves[tape.next() - 1].widen(tape.base).to_depth);
             }
         }
     }
@@ -256,7 +253,7 @@ impl Replay {
     #[inline]
     fn suffix(&self, tape: &Tape) -> [u32; MAX_HEIGHT] {
         let mut suffix = [0; MAX_HEIGHT];
-        self.write_suffix(tape, as_output(&mut suffix[..self.vertices() - self.held]));
+        self.write_suffix(tape, Output::of(&mut suffix[..self.vertices() - self.held]));
         suffix
     }
 }

@@ -1,7 +1,6 @@
 //! Nakano's order as a generator drives it.
 
 use std::cmp::Ordering;
-use std::mem::MaybeUninit;
 
 use num_bigint::BigUint;
 
@@ -10,6 +9,7 @@ use super::replay::Replay;
 use super::{count, ranking};
 use crate::block::{Tape, Walk, Window};
 use crate::error::Result;
+use crate::output::Output;
 use crate::sample::Random;
 use crate::tree::{Direction, Move, check_tree, prefix_word};
 
@@ -20,7 +20,7 @@ impl Walk for Replay {
     }
 
     #[inline]
-    fn write_tree(&self, tape: &Tape, depths: &mut [MaybeUninit<u32>]) {
+    fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>) {
         self.join_tree(tape, depths);
     }
 

@@ -4,8 +4,6 @@
 //! the last wheel that can turn. The wheels within its part are set afresh, and the later ones,
 //! which have each ended a pass, only change direction. With no lists, this is the plain stepper.
 
-use std::mem::MaybeUninit;
-
 use super::descent::{ALL, CHOICES, descend};
 use super::lists::{List, Lists};
 use super::ranking::{Small, rank, split_of};
@@ -14,6 +12,7 @@ use super::table::{Part, Split, Table};
 use crate::block::Store;
 use crate::error::Result;
 use crate::memory;
+use crate::output::Output;
 use crate::tree::{Direction, Move, decode_word};
 
 #[derive(Clone, Copy, Debug)]
@@ -169,7 +168,7 @@ pub(super) fn write_shown(
     table: &Table,
     wheels: &[Wheel],
     code: impl Fn(&Wheel, List, u32) -> u32,
-    tree: &mut [MaybeUninit<u32>],
+    tree: &mut Output<u32>,
 ) {
     let mut wheels = wheels.iter().peekable();
     descend::<ALL, _>(table, (table.whole, ()), &mut |part, ()| {
@@ -182,7 +181,7 @@ pub(super) fn write_shown(
             Some(&Wheel { dial: Dial::Split(split), .. }) => split,
             None => table.cell(part).ends[0],
         };
-        tree[part.position as usize].write(part.depth);
+        tree.set(part.position as usize, part.depth);
         Some(table.fork(part, split).with([(); 2]))
     });
 }

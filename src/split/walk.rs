@@ -1,7 +1,7 @@
 //! The split order as a generator drives it: the last wheel's list is the block.
 
 use std::cmp::Ordering;
-use std::mem::{self, MaybeUninit};
+use std::mem::{self};
 use std::num::Wrapping;
 
 use num_bigint::BigUint;
@@ -13,9 +13,10 @@ use super::once::Once;
 use super::ranking::{Big, Counts, Small, rank, unrank};
 use super::stepper::{Dial, Stepper, Wheel, write_end, write_shown};
 use super::table::Table;
-use crate::block::{Code, Tape, Walk, Window, as_output};
+use crate::block::{Code, Tape, Walk, Window};
 use crate::error::{Error, Result};
 use crate::memory;
+use crate::output::Output;
 use crate::sample::Random;
 use crate::tree::{Direction, MAX_WORD_VERTICES, Move, prefix_word, word_bit};
 
@@ -79,7 +80,7 @@ impl SplitWalk {
     pub fn try_clone(&self, tape: &Tape) -> Result<Self> {
         let (table, limit) = (self.table.clone(), self.stepper.lists.limit);
         let mut copy = Self::with_tables(self.bounds, table, self.big.clone(), limit)?;
-        self.write_tree(tape, as_output(&mut copy.tree));
+        self.write_tree(tape, Output::of(&mut copy.tree));
         copy.fences = [memory::copied(&self.fences[0])?, memory::copied(&self.fences[1])?];
         (copy.stops, copy.offset) = (self.stops, self.offset(tape));
         copy.word = word_of(&copy.tree);
@@ -125,7 +126,7 @@ impl SplitWalk {
     fn settle(&mut self, tape: &mut Tape) {
         if self.placed {
             let mut tree = mem::take(&mut self.tree);
-            self.write_tree(tape, as_output(&mut tree));
+            self.write_tree(tape, Output::of(&mut tree));
             (self.offset, self.loaded_at) = (self.offset(tape), 0);
             (self.word, self.placed) = (word_of(&tree), false);
             self.tree = tree;
@@ -223,9 +224,9 @@ impl Walk for SplitWalk {
         Some(step)
     }
 
-    fn write_tree(&self, tape: &Tape, depths: &mut [MaybeUninit<u32>]) {
+    fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>) {
         if !self.placed {
-            return memory::write(depths, &self.tree);
+            return depths.copy_from_slice(&self.tree);
         }
         // The last wheel is not turned within its block.
         let wheels = &self.stepper.wheels;
@@ -233,7 +234,7 @@ impl Walk for SplitWalk {
             Some(last) if std::ptr::eq(last, wheel) => tape.code(),
             _ => tape.store.codes[list.pass(true).start + rank as usize],
         };
-        depths[0].write(0);
+        depths.set(0, 0);
         write_shown(&self.table, wheels, code, depths);
     }
 

@@ -9,19 +9,9 @@ mod spell;
 #[cfg(test)]
 mod tests;
 
-use std::mem::MaybeUninit;
-
 use super::NarrowMove;
+use crate::output::Output;
 use crate::tree::{Direction, Move};
-
-/// Lets the kernels, which serve C's uninitialised buffers, fill a Rust slice too. Whoever takes
-/// the result must write only initialised values to it.
-#[allow(unsafe_code, reason = "one copy of each kernel serves both kinds of buffer")]
-#[inline(always)]
-pub(crate) fn as_output<T: Copy>(out: &mut [T]) -> &mut [MaybeUninit<T>] {
-    // SAFETY: the two types have one layout, and this crate never writes `MaybeUninit::uninit()`.
-    unsafe { &mut *(std::ptr::from_mut(out) as *mut [MaybeUninit<T>]) }
-}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Kernel {
@@ -57,7 +47,7 @@ impl Kernel {
         direction: Direction,
         moves: &[NarrowMove],
         base: Move,
-        out: &mut [MaybeUninit<Move>],
+        out: &mut Output<Move>,
     ) {
         dispatch!(self, moves(direction, moves, base, out))
     }
@@ -69,7 +59,7 @@ impl Kernel {
         codes: &[u32],
         bits: u64,
         shift: u32,
-        out: &mut [MaybeUninit<u64>],
+        out: &mut Output<u64>,
     ) {
         dispatch!(self, words(direction, codes, bits, shift, out))
     }
@@ -82,7 +72,7 @@ impl Kernel {
         moves: &[NarrowMove],
         base: Move,
         tree: &mut [u32],
-        out: &mut [MaybeUninit<u32>],
+        out: &mut Output<u32>,
     ) {
         dispatch!(self, trees(direction, moves, base, tree, out))
     }

@@ -1,10 +1,8 @@
 //! The kernels in plain Rust, written so that the compiler vectorises them.
 
-use std::mem::MaybeUninit;
-
 use super::{Kernel, spell};
 use crate::block::NarrowMove;
-use crate::memory;
+use crate::output::Output;
 use crate::tree::{Direction, Move};
 
 #[inline(always)]
@@ -12,11 +10,13 @@ pub(super) fn moves(
     direction: Direction,
     moves: &[NarrowMove],
     base: Move,
-    out: &mut [MaybeUninit<Move>],
+    out: &mut Output<Move>,
 ) {
     match direction {
-        Direction::Forward => fill(out, moves.iter().map(|step| step.widen(base))),
-        Direction::Backward => fill(out, moves.iter().rev().map(|step| step.widen(base).inverse())),
+        Direction::Forward => out.set_all(moves.iter().map(|step| step.widen(base))),
+        Direction::Backward => {
+            out.set_all(moves.iter().rev().map(|step| step.widen(base).inverse()))
+        }
     }
 }
 
@@ -26,12 +26,12 @@ pub(super) fn words(
     codes: &[u32],
     bits: u64,
     shift: u32,
-    out: &mut [MaybeUninit<u64>],
+    out: &mut Output<u64>,
 ) {
     let word = |&code| bits + (u64::from(code) << shift);
     match direction {
-        Direction::Forward => fill(out, codes.iter().map(word)),
-        Direction::Backward => fill(out, codes.iter().rev().map(word)),
+        Direction::Forward => out.set_all(codes.iter().map(word)),
+        Direction::Backward => out.set_all(codes.iter().rev().map(word)),
     }
 }
 
@@ -41,7 +41,7 @@ pub(super) fn trees(
     moves: &[NarrowMove],
     base: Move,
     tree: &mut [u32],
-    out: &mut [MaybeUninit<u32>],
+    out: &mut Output<u32>,
 ) {
     for (i, row) in out.chunks_exact_mut(tree.len()).enumerate() {
         let step = match direction {
@@ -49,7 +49,7 @@ pub(super) fn trees(
             Direction::Backward => moves[moves.len() - 1 - i].inverse(),
         };
         step.widen(base).apply(tree);
-        memory::write(row, tree);
+        row.copy_from_slice(tree);
     }
 }
 
@@ -98,11 +98,4 @@ pub(super) fn digit_lines(trees: &[u32], n: usize, text: &mut [u8]) -> bool {
         line[n - 1][1] = b'\n';
     }
     sound
-}
-
-#[inline(always)]
-fn fill<T>(out: &mut [MaybeUninit<T>], items: impl Iterator<Item = T>) {
-    for (out, item) in out.iter_mut().zip(items) {
-        out.write(item);
-    }
 }

@@ -5,10 +5,11 @@
 mod trees;
 
 use std::arch::x86_64::*;
-use std::mem::{MaybeUninit, transmute};
+use std::mem::transmute;
 
 use super::{Kernel, portable};
 use crate::block::NarrowMove;
+use crate::output::Output;
 use crate::tree::{Direction, Move};
 
 /// Proof that this processor has AVX2.
@@ -26,7 +27,7 @@ impl Avx2 {
         direction: Direction,
         narrow: &[NarrowMove],
         base: Move,
-        out: &mut [MaybeUninit<Move>],
+        out: &mut Output<Move>,
     ) {
         // SAFETY: `self` exists only where AVX2 does.
         unsafe { moves(direction, narrow, base, out) }
@@ -39,7 +40,7 @@ impl Avx2 {
         codes: &[u32],
         bits: u64,
         shift: u32,
-        out: &mut [MaybeUninit<u64>],
+        out: &mut Output<u64>,
     ) {
         // SAFETY: `self` exists only where AVX2 does.
         unsafe { words(direction, codes, bits, shift, out) }
@@ -52,7 +53,7 @@ impl Avx2 {
         moves: &[NarrowMove],
         base: Move,
         tree: &mut [u32],
-        out: &mut [MaybeUninit<u32>],
+        out: &mut Output<u32>,
     ) {
         // SAFETY: `self` exists only where AVX2 does.
         unsafe { trees::trees(direction, moves, base, tree, out) }
@@ -110,14 +111,14 @@ fn widely<T>(kernel: impl FnOnce() -> T) -> T {
 }
 
 #[target_feature(enable = "avx2")]
-fn moves(direction: Direction, narrow: &[NarrowMove], base: Move, out: &mut [MaybeUninit<Move>]) {
+fn moves(direction: Direction, narrow: &[NarrowMove], base: Move, out: &mut Output<Move>) {
     if out.len() < 16 || direction == Direction::Backward {
         return portable::moves(direction, narrow, base, out);
     }
     let [a, b, c, d] = [base.from, base.to, base.from_depth, base.to_depth].map(u32::cast_signed);
     let base = _mm256_setr_epi32(a, b, c, d, a, b, c, d);
     in_chunks(narrow, out, |narrow: &[NarrowMove; 16], out| {
-        for (narrow, out) in narrow.as_chunks::<2>().0.iter().zip(out.as_chunks_mut::<2>().0) {
+        for (narrow, out) in narrow.as_chunks::<2>().0.iter().zip(out.chunks_exact_mut(2)) {
             // SAFETY: two narrow moves are 8 bytes and two moves are 32, of plain integers.
             unsafe {
                 let wide = _mm256_cvtepu8_epi32(_mm_loadl_epi64(narrow.as_ptr().cast()));
@@ -128,7 +129,7 @@ fn moves(direction: Direction, narrow: &[NarrowMove], base: Move, out: &mut [May
 }
 
 #[target_feature(enable = "avx2")]
-fn words(direction: Direction, codes: &[u32], bits: u64, shift: u32, out: &mut [MaybeUninit<u64>]) {
+fn words(direction: Direction, codes: &[u32], bits: u64, shift: u32, out: &mut Output<u64>) {
     if out.len() < 32 || direction == Direction::Backward {
         return portable::words(direction, codes, bits, shift, out);
     }
@@ -144,12 +145,12 @@ fn words(direction: Direction, codes: &[u32], bits: u64, shift: u32, out: &mut [
 fn shifted_words(
     codes: &[u32],
     bits: u64,
-    out: &mut [MaybeUninit<u64>],
+    out: &mut Output<u64>,
     shift: impl Fn(__m256i) -> __m256i,
 ) {
     let bits = _mm256_set1_epi64x(bits.cast_signed());
     in_chunks(codes, out, |codes: &[u32; 32], out| {
-        for (codes, out) in codes.as_chunks::<4>().0.iter().zip(out.as_chunks_mut::<4>().0) {
+        for (codes, out) in codes.as_chunks::<4>().0.iter().zip(out.chunks_exact_mut(4)) {
             // SAFETY: four codes are 16 bytes and four words are 32.
             unsafe {
                 let wide = shift(_mm256_cvtepu32_epi64(_mm_loadu_si128(codes.as_ptr().cast())));
@@ -181,17 +182,17 @@ fn lines(words: &[u64], len: usize, zero: u8, text: &mut [u8]) {
 /// overlap their neighbours, so that the others are aligned and no scalar loop is left over.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn in_chunks<S, T, const N: usize>(
+fn in_chunks<S, T: Copy, const N: usize>(
     source: &[S],
-    out: &mut [T],
-    widen: impl Fn(&[S; N], &mut [T; N]),
+    out: &mut Output<T>,
+    widen: impl Fn(&[S; N], &mut Output<T>),
 ) {
-    let skip = out.as_ptr().addr().wrapping_neg() % 32 / size_of::<T>();
+    let (skip, len) = (out.as_mut_ptr().addr().wrapping_neg() % 32 / size_of::<T>(), out.len());
     if skip > 0 {
-        widen(source.first_chunk().unwrap(), out.first_chunk_mut().unwrap());
+        widen(source.first_chunk().unwrap(), &mut out[..N]);
     }
-    for (source, out) in source[skip..].as_chunks().0.iter().zip(out[skip..].as_chunks_mut().0) {
+    for (source, out) in source[skip..].as_chunks().0.iter().zip(out[skip..].chunks_exact_mut(N)) {
         widen(source, out);
     }
-    widen(source.last_chunk().unwrap(), out.last_chunk_mut().unwrap());
+    widen(source.last_chunk().unwrap(), &mut out[len - N..][..N]);
 }

@@ -3,11 +3,11 @@
 
 use std::arch::x86_64::*;
 use std::array;
-use std::mem::{MaybeUninit, transmute};
+use std::mem::transmute;
 
 use crate::block::kernel::portable;
 use crate::block::{NarrowMove, WINDOW};
-use crate::memory;
+use crate::output::Output;
 use crate::tree::{Direction, Move};
 
 /// The depths in one store.
@@ -37,7 +37,7 @@ pub(super) fn trees(
     moves: &[NarrowMove],
     base: Move,
     tree: &mut [u32],
-    out: &mut [MaybeUninit<u32>],
+    out: &mut Output<u32>,
 ) {
     match direction {
         _ if moves.len() < 8 || tree.len() < LANES => {
@@ -56,7 +56,7 @@ fn by_size(
     moves: impl Iterator<Item = NarrowMove>,
     base: Move,
     tree: &mut [u32],
-    out: &mut [MaybeUninit<u32>],
+    out: &mut Output<u32>,
 ) {
     match tree.len().div_ceil(LANES) {
         ..=2 => rows::<2, true>(moves, base, tree, out),
@@ -73,7 +73,7 @@ fn rows<const N: usize, const WHOLE: bool>(
     moves: impl Iterator<Item = NarrowMove>,
     base: Move,
     tree: &mut [u32],
-    out: &mut [MaybeUninit<u32>],
+    out: &mut Output<u32>,
 ) {
     let n = tree.len();
     assert!(n >= LANES);
@@ -107,7 +107,7 @@ fn rows<const N: usize, const WHOLE: bool>(
         let leaf = _mm256_set1_epi8(step.to_depth.cast_signed());
         window = _mm256_blendv_epi8(_mm256_shuffle_epi8(window, shift), leaf, shift);
         if !WHOLE {
-            memory::write(row, tree);
+            row.copy_from_slice(tree);
         }
         store(window, row.as_mut_ptr().cast());
     }
