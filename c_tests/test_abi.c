@@ -186,6 +186,52 @@ IS(TREEGRAY_LISTING_NAKANO, 0);
 IS(TREEGRAY_LISTING_BOUNDED, 1);
 IS(TREEGRAY_LISTING_BINARY, 2);
 
+IS(TREEGRAY_ERROR_NO_SIZE, -31);
+IS(TREEGRAY_ERROR_INFINITE, -32);
+IS(TREEGRAY_ERROR_TABLE_SIZE, -33);
+IS(TREEGRAY_ERROR_NOT_AN_EXPRESSION, -34);
+IS(TREEGRAY_ERROR_NO_EXPRESSION, -35);
+IS(TREEGRAY_ERROR_NOTHING_TO_SKIP, -36);
+IS(TREEGRAY_ANY, UINT32_MAX);
+TYPED(TREEGRAY_ANY, unsigned);
+IS(TREEGRAY_MAX_SYMBOLS, 65535);
+IS(TREEGRAY_MAX_COLUMN_SYMBOLS, 255);
+IS(TREEGRAY_NO_SYMBOL, 255);
+
+IS(sizeof(treegray_expression), POINTER + 8);
+IS(offsetof(treegray_expression, symbols), 0);
+FIELD(treegray_expression, length, POINTER);
+FIELD(treegray_expression, changed, POINTER + 4);
+
+typedef treegray_expressions E;
+typedef treegray_search Q;
+typedef uint32_t U;
+
+TYPED(&treegray_expressions_new, S (*)(const U *, size_t, U, U, U, E **));
+TYPED(&treegray_expressions_free, void (*)(E *));
+TYPED(&treegray_expressions_count, S (*)(const E *, uint64_t *));
+TYPED(&treegray_expressions_count_decimal, S (*)(const E *, char *, size_t));
+TYPED(&treegray_expressions_decimal_capacity, S (*)(const E *, size_t *));
+TYPED(&treegray_expressions_longest, S (*)(const E *, size_t *));
+TYPED(&treegray_expressions_rank, S (*)(const E *, const U *, size_t, uint64_t *));
+TYPED(&treegray_expressions_rank_decimal, S (*)(const E *, const U *, size_t, char *, size_t));
+TYPED(&treegray_expressions_unrank, S (*)(const E *, uint64_t, U *, size_t, size_t *));
+TYPED(&treegray_expressions_unrank_decimal, S (*)(const E *, const char *, U *, size_t, size_t *));
+TYPED(&treegray_expressions_sample, S (*)(const E *, uint64_t *, U *, size_t, size_t *));
+TYPED(&treegray_expressions_tree, S (*)(const E *, const U *, size_t, U *, size_t));
+TYPED(&treegray_expressions_prefix, S (*)(const E *, const U *, size_t, U *, size_t));
+TYPED(&treegray_expressions_message, S (*)(const E *, const U *, size_t, char *, size_t));
+TYPED(&treegray_search_new, S (*)(const E *, uint64_t, uint64_t, Q **));
+TYPED(&treegray_search_clone, S (*)(const Q *, Q **));
+TYPED(&treegray_search_free, void (*)(Q *));
+TYPED(&treegray_search_next, S (*)(Q *, treegray_expression *));
+TYPED(&treegray_search_skip, S (*)(Q *, U));
+TYPED(&treegray_search_columns, S (*)(Q *, uint8_t *, size_t, size_t, size_t *));
+TYPED(&treegray_search_seek, S (*)(Q *, uint64_t));
+TYPED(&treegray_search_seek_decimal, S (*)(Q *, const char *));
+TYPED(&treegray_search_rank, S (*)(const Q *, uint64_t *));
+TYPED(&treegray_search_rank_decimal, S (*)(const Q *, char *, size_t));
+
 int main(void) {
     char version[32];
     snprintf(version, sizeof version, "%d.%d.%d", TREEGRAY_VERSION_MAJOR, TREEGRAY_VERSION_MINOR,

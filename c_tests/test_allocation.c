@@ -165,7 +165,36 @@ static void clones_share_their_counts(void) {
     treegray_free(g);
 }
 
+/* Big integers allocate only past 64 bits, so a small listing reports every failure. */
+static void expressions_report_failure(void) {
+    const uint32_t arities[] = {0, 0, 1, 1, 1, 2, 2, 2, 2}, any = TREEGRAY_ANY;
+    treegray_expressions *e;
+    treegray_search *s, *copy;
+    uint32_t symbols[9], depths[9];
+    uint8_t columns[9][100];
+    size_t length;
+    requests = 0;
+    CHECK(treegray_expressions_new(arities, 9, 5000, any, any, &e) == TREEGRAY_ERROR_TABLE_SIZE);
+    CHECK(requests == 0);
+    SURVIVES(treegray_expressions_new(arities, 9, 9, any, any, &e));
+    SURVIVES(treegray_expressions_sample(e, &(uint64_t){1}, symbols, 9, &length));
+    SURVIVES(treegray_expressions_rank(e, symbols, 9, &(uint64_t){0}));
+    SURVIVES(treegray_expressions_tree(e, symbols, 9, depths, 9));
+    SURVIVES(treegray_search_new(e, 1, 3, &s));
+    SURVIVES(treegray_search_clone(s, &copy));
+    requests = 0;
+    while (treegray_search_next(s, &(treegray_expression){0}) == TREEGRAY_OK) {
+        OK(treegray_search_skip(s, 6));
+        treegray_search_columns(s, columns[0], sizeof columns, 100, &length);
+    }
+    CHECK(requests == 0);
+    treegray_search_free(copy);
+    treegray_search_free(s);
+    treegray_expressions_free(e);
+}
+
 int main(void) {
+    expressions_report_failure();
     calls_report_failure();
     split_calls_report_failure();
     for (int binary = 0; binary < 2; binary++) {

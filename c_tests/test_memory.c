@@ -1,5 +1,6 @@
 /* The library's footprint, and its conduct under a real memory cap. Needs Linux. */
 #define _POSIX_C_SOURCE 200809L
+#include <string.h>
 #include <sys/resource.h>
 
 #include "check.h"
@@ -56,6 +57,21 @@ static void footprint(void) {
     CHECK(peak_bytes() < 64000000);
 }
 
+static void largest_expressions(void) {
+    static uint32_t arities[1000];
+    const uint32_t any = TREEGRAY_ANY;
+    /* The number of arities from 0 up, of symbols, of vertices, of leaves and of operators. */
+    const uint32_t listings[][5] = {{3, 1000, any, any, 500}, {100, 100, 100, 50, any}};
+    for (size_t i = 0; i < sizeof listings / sizeof *listings; i++) {
+        const uint32_t *l = listings[i];
+        treegray_expressions *e;
+        for (uint32_t symbol = 0; symbol < l[1]; symbol++) arities[symbol] = symbol % l[0];
+        OK(treegray_expressions_new(arities, l[1], l[2], l[3], l[4], &e));
+        treegray_expressions_free(e);
+    }
+    CHECK(peak_bytes() < 200000000);
+}
+
 static void under_a_cap(void) {
     static treegray_generator *held[100000];
     treegray_generator *g;
@@ -72,7 +88,9 @@ static void under_a_cap(void) {
     treegray_free(g);
 }
 
-int main(void) {
+/* With an argument, it measures expressions alone, since a process has only one peak. */
+int main(int argc, char **argv) {
+    if (argc > 1 && strcmp(argv[1], "expressions") == 0) return largest_expressions(), 0;
     footprint();
     under_a_cap();
     return 0;

@@ -17,6 +17,9 @@
  *   of its clones counts the trees exactly, in O(h d n^2) multiplications and up to 100 MB.
  *   Creating and stepping never use them.
  *
+ * Expressions, which are labelled trees of any arities, have handles of their own: see
+ * treegray_expressions and treegray_search.
+ *
  * These hold for every function:
  * - Each pointer must be valid and aligned for the length or capacity given with it, and no
  *   output may overlap another argument. The library keeps no pointer that you pass.
@@ -27,8 +30,8 @@
  * - Nothing unwinds. A bug in the library prints Rust's panic message to standard error, and
  *   returns TREEGRAY_ERROR_INTERNAL.
  * - A call marked "big integers" prints a message and aborts if it cannot get its working
- *   memory, which is under 2 MB. Other calls return TREEGRAY_ERROR_MEMORY, and steps carry on
- *   without the cache. Nothing else prints or aborts.
+ *   memory, which is under 2 MB unless it says more. Other calls return TREEGRAY_ERROR_MEMORY,
+ *   and steps carry on without the cache. Nothing else prints or aborts.
  */
 
 #ifndef TREEGRAY_H
@@ -48,6 +51,21 @@
  * The most vertices whose encodings all fit in columns of bytes.
  */
 #define TREEGRAY_MAX_COLUMN_VERTICES 128
+
+/**
+ * The most symbols that a signature may have.
+ */
+#define TREEGRAY_MAX_SYMBOLS 65535
+
+/**
+ * The most symbols that a signature may have, if its expressions are to fit columns of bytes.
+ */
+#define TREEGRAY_MAX_COLUMN_SYMBOLS 255
+
+/**
+ * In columns, this pads an expression that is shorter than the longest.
+ */
+#define TREEGRAY_NO_SYMBOL 255
 
 /**
  * A buffer size that holds what any of the treegray_..._message calls writes.
@@ -92,6 +110,11 @@
 #define TREEGRAY_JUMP_RETURNED 3
 
 /**
+ * For a size that a listing of expressions leaves free.
+ */
+#define TREEGRAY_ANY 4294967295u
+
+/**
  * A bound that excludes nothing.
  */
 #define TREEGRAY_UNBOUNDED 4294967295u
@@ -119,6 +142,17 @@
 #define TREEGRAY_MAX_WORD_VERTICES 33
 
 /**
+ * Every expression of some sizes over a signature. An expression is an ordered tree whose vertices
+ * carry symbols of the right arities, and is given as its symbol numbers in postfix. The order is
+ * lexicographic. In the costs below, n is the longest expression's length and s the number of
+ * symbols.
+ *
+ * It lives from treegray_expressions_new until treegray_expressions_free. It is immutable, so any
+ * number of threads may share it.
+ */
+typedef struct treegray_expressions treegray_expressions;
+
+/**
  * Stands on one tree of the listing, and steps to its neighbours.
  *
  * It lives from a treegray_new call or treegray_clone until treegray_free. Separate generators
@@ -126,6 +160,16 @@
  * calls on it at once; any other call needs it alone.
  */
 typedef struct treegray_generator treegray_generator;
+
+/**
+ * A stream over one shard of a listing of expressions. It stands before the next expression to
+ * hand over.
+ *
+ * It lives from treegray_search_new or treegray_search_clone until treegray_search_free, and keeps
+ * its listing alive. Separate searches are independent. One search may move between threads, and
+ * several may make const calls on it at once; any other call needs it alone.
+ */
+typedef struct treegray_search treegray_search;
 
 /**
  * Gives each vertex a stable id, and turns moves into changes to a pointer tree.
@@ -249,6 +293,22 @@ typedef struct treegray_listing {
 typedef int32_t treegray_encoding;
 
 /**
+ * An expression that a search lends until the next call on it that is not const.
+ */
+typedef struct treegray_expression {
+  /**
+   * The symbol numbers, in postfix.
+   */
+  const uint32_t *symbols;
+  uint32_t length;
+  /**
+   * The symbols before this position are as in the expression that treegray_search_next gave
+   * last, so only the rest need evaluating. It is 0 at first, and after a seek or columns.
+   */
+  uint32_t changed;
+} treegray_expression;
+
+/**
  * A way to write a tree: one of the TREEGRAY_FORMAT_ values. 7 is none, and never will be.
  */
 typedef int32_t treegray_format;
@@ -312,7 +372,7 @@ typedef struct treegray_relink {
 #define TREEGRAY_OK 0
 
 /**
- * There was no tree to go to, and the generator stayed put. This is not an error.
+ * There was no tree to go to, and the generator or search stayed put. This is not an error.
  */
 #define TREEGRAY_END 1
 
@@ -362,7 +422,7 @@ typedef struct treegray_relink {
 #define TREEGRAY_ERROR_RANK_SYNTAX -9
 
 /**
- * A tree lies outside the generator's range or shard.
+ * A tree lies outside the generator's range or shard, or a rank outside a search's shard.
  */
 #define TREEGRAY_ERROR_OUTSIDE_RANGE -10
 
@@ -377,7 +437,7 @@ typedef struct treegray_relink {
 #define TREEGRAY_ERROR_SHARD -12
 
 /**
- * A prefix is longer than the tree.
+ * A prefix is longer than the tree or expression.
  */
 #define TREEGRAY_ERROR_PREFIX -13
 
@@ -457,7 +517,8 @@ typedef struct treegray_relink {
 #define TREEGRAY_ERROR_ENCODING -28
 
 /**
- * Trees of more than TREEGRAY_MAX_COLUMN_VERTICES vertices have no columns.
+ * Trees of more than TREEGRAY_MAX_COLUMN_VERTICES vertices have no columns, nor have expressions
+ * in more than TREEGRAY_MAX_COLUMN_SYMBOLS symbols.
  */
 #define TREEGRAY_ERROR_NO_COLUMNS -29
 
@@ -465,6 +526,36 @@ typedef struct treegray_relink {
  * Some numbers are not a tree in their encoding.
  */
 #define TREEGRAY_ERROR_NOT_A_TREE -30
+
+/**
+ * A listing of expressions fixes none of its three sizes.
+ */
+#define TREEGRAY_ERROR_NO_SIZE -31
+
+/**
+ * A listing of expressions fixes only the leaves, and has a symbol of arity 1.
+ */
+#define TREEGRAY_ERROR_INFINITE -32
+
+/**
+ * A listing of expressions is past the limit given with treegray_expressions_new.
+ */
+#define TREEGRAY_ERROR_TABLE_SIZE -33
+
+/**
+ * Some symbols are not an expression of the listing.
+ */
+#define TREEGRAY_ERROR_NOT_AN_EXPRESSION -34
+
+/**
+ * An empty listing of expressions cannot be sampled.
+ */
+#define TREEGRAY_ERROR_NO_EXPRESSION -35
+
+/**
+ * A search has handed over no expression since its start or its last seek.
+ */
+#define TREEGRAY_ERROR_NOTHING_TO_SKIP -36
 
 /**
  * For reading only: tell the format from the text. This never picks PARENTS, DEGREES or BINARY.
@@ -753,6 +844,149 @@ treegray_status treegray_prev_columns(struct treegray_generator *g,
                                       size_t *written);
 
 /**
+ * Creates the listing over `symbols` symbols with these arities. Leaves are the vertices of arity
+ * 0, and operators the others. Fix at least one of the three sizes, and give TREEGRAY_ANY for the
+ * rest. The listing may be empty.
+ *
+ * It holds a table of counts, with a cell for each height of the operand stack and each amount of
+ * the sizes. The limit is 2,000,000 cells, and cells * n * log2(s) <= 4,000,000,000. That allows
+ * 500 operators of arities 1 and 2, 500 leaves of any arities, or 200 vertices with a given number
+ * of leaves. It takes an addition for each cell and arity. Big integers, of up to 300 MB in all.
+ *
+ * Errors: NO_SIZE; INFINITE for leaves alone with a symbol of arity 1; TABLE_SIZE, before any
+ * memory is taken; MEMORY.
+ */
+treegray_status treegray_expressions_new(const uint32_t *arities,
+                                         size_t symbols,
+                                         uint32_t vertices,
+                                         uint32_t leaves,
+                                         uint32_t operators,
+                                         struct treegray_expressions **out);
+
+/**
+ * Frees a listing. Its searches go on working. Does nothing with NULL.
+ */
+void treegray_expressions_free(struct treegray_expressions *e);
+
+/**
+ * The number of expressions. O(1).
+ *
+ * Errors: OVERFLOW.
+ */
+treegray_status treegray_expressions_count(const struct treegray_expressions *e, uint64_t *out);
+
+/**
+ * The number of expressions, as a NUL-terminated decimal string. Big integers.
+ *
+ * Errors: BUFFER (see treegray_expressions_decimal_capacity).
+ */
+treegray_status treegray_expressions_count_decimal(const struct treegray_expressions *e,
+                                                   char *text,
+                                                   size_t capacity);
+
+/**
+ * A buffer size that holds the count, or any rank, in decimal with its NUL. O(1).
+ */
+treegray_status treegray_expressions_decimal_capacity(const struct treegray_expressions *e,
+                                                      size_t *out);
+
+/**
+ * The length of the longest expression, or 0 if there is none. O(1).
+ */
+treegray_status treegray_expressions_longest(const struct treegray_expressions *e, size_t *out);
+
+/**
+ * The rank of the expression with these `length` symbols. O(n s) additions. Big integers.
+ *
+ * Errors: NOT_AN_EXPRESSION, which treegray_expressions_message explains; OVERFLOW.
+ */
+treegray_status treegray_expressions_rank(const struct treegray_expressions *e,
+                                          const uint32_t *symbols,
+                                          size_t length,
+                                          uint64_t *out);
+
+/**
+ * Like treegray_expressions_rank, as a NUL-terminated decimal string.
+ *
+ * Errors: NOT_AN_EXPRESSION, BUFFER.
+ */
+treegray_status treegray_expressions_rank_decimal(const struct treegray_expressions *e,
+                                                  const uint32_t *symbols,
+                                                  size_t length,
+                                                  char *text,
+                                                  size_t capacity);
+
+/**
+ * Writes the expression of this rank, and sets `length` to its number of symbols. A capacity from
+ * treegray_expressions_longest is always enough. O(n s) additions. Big integers.
+ *
+ * Errors: RANK, BUFFER, MEMORY.
+ */
+treegray_status treegray_expressions_unrank(const struct treegray_expressions *e,
+                                            uint64_t rank,
+                                            uint32_t *symbols,
+                                            size_t capacity,
+                                            size_t *length);
+
+/**
+ * Like treegray_expressions_unrank, with a NUL-terminated decimal string.
+ *
+ * Errors: RANK_SYNTAX, RANK, BUFFER, MEMORY.
+ */
+treegray_status treegray_expressions_unrank_decimal(const struct treegray_expressions *e,
+                                                    const char *rank,
+                                                    uint32_t *symbols,
+                                                    size_t capacity,
+                                                    size_t *length);
+
+/**
+ * Like treegray_expressions_unrank, for the next of a stream of independent, uniformly random
+ * expressions. It advances `state`, which starts as the seed. A seed gives the expressions that
+ * `treegray sample` prints, on every platform and in every release.
+ *
+ * Errors: NO_EXPRESSION if the listing is empty; BUFFER, MEMORY.
+ */
+treegray_status treegray_expressions_sample(const struct treegray_expressions *e,
+                                            uint64_t *state,
+                                            uint32_t *symbols,
+                                            size_t capacity,
+                                            size_t *length);
+
+/**
+ * Writes the shape of an expression, as `length` depths in preorder. The expression may have any
+ * size. O(length).
+ *
+ * Errors: NOT_AN_EXPRESSION, which treegray_expressions_message explains; BUFFER, MEMORY.
+ */
+treegray_status treegray_expressions_tree(const struct treegray_expressions *e,
+                                          const uint32_t *symbols,
+                                          size_t length,
+                                          uint32_t *depths,
+                                          size_t capacity);
+
+/**
+ * Like treegray_expressions_tree, but writes the symbols in preorder, which is Polish notation.
+ */
+treegray_status treegray_expressions_prefix(const struct treegray_expressions *e,
+                                            const uint32_t *symbols,
+                                            size_t length,
+                                            uint32_t *out,
+                                            size_t capacity);
+
+/**
+ * Says where and why some symbols are not an expression of the listing, as in "position 1: too few
+ * operands: this symbol takes 2, and finds 1". The message is NUL-terminated, and empty if they
+ * are one. O(length).
+ *
+ * Errors: BUFFER.
+ */
+treegray_status treegray_expressions_message(const struct treegray_expressions *e,
+                                             const uint32_t *symbols,
+                                             size_t length,
+                                             char *message,
+                                             size_t capacity);
+
+/**
  * Creates a generator for all the trees with `vertices` vertices, in Nakano's order. It stands on
  * the first, the star. O(n).
  *
@@ -860,6 +1094,92 @@ treegray_status treegray_range_decimal(const struct treegray_generator *g,
  * Returns OK, or END if the generator is bound to a range or shard that has no tree. O(1).
  */
 treegray_status treegray_has_trees(const struct treegray_generator *g);
+
+/**
+ * Creates a search through shard `shard` of `shards`, with the ranks that treegray_set_shard would
+ * give it. Pass 0 and 1 for the whole listing. The shard may be empty. It costs two unranks. Big
+ * integers.
+ *
+ * Errors: SHARD, MEMORY.
+ */
+treegray_status treegray_search_new(const struct treegray_expressions *e,
+                                    uint64_t shard,
+                                    uint64_t shards,
+                                    struct treegray_search **out);
+
+/**
+ * Creates a search that stands in the same place of the same shard. O(n). Big integers.
+ *
+ * Errors: MEMORY.
+ */
+treegray_status treegray_search_clone(const struct treegray_search *s,
+                                      struct treegray_search **out);
+
+/**
+ * Frees a search. Does nothing with NULL.
+ */
+void treegray_search_free(struct treegray_search *s);
+
+/**
+ * Lends the next expression, or returns END at the end of the shard. Its time is that of writing
+ * the changed symbols, and it never allocates.
+ */
+treegray_status treegray_search_next(struct treegray_search *s, struct treegray_expression *out);
+
+/**
+ * Drops every later expression that shares the first `length` symbols of the last one handed over,
+ * by treegray_search_next or in columns. It returns OK even if no expression is left. O(1).
+ *
+ * Errors: PREFIX if that expression is shorter; NOTHING_TO_SKIP if none has been handed over since
+ * the start or the last seek.
+ */
+treegray_status treegray_search_skip(struct treegray_search *s, uint32_t length);
+
+/**
+ * Hands over up to `stride` expressions, and sets `written` to their number. Returns END, with 0
+ * written, if none was left. Symbol j of expression t goes to out[j * stride + t], and a short
+ * expression is padded with TREEGRAY_NO_SYMBOL. What is left in the rest of each column is
+ * unspecified. O(n) an expression, and it never allocates.
+ *
+ * Errors: NO_COLUMNS above 255 symbols; BUFFER if `stride` is 0, or `capacity` is less than
+ * `stride` times the longest expression's length.
+ */
+treegray_status treegray_search_columns(struct treegray_search *s,
+                                        uint8_t *out,
+                                        size_t capacity,
+                                        size_t stride,
+                                        size_t *written);
+
+/**
+ * Stands before the expression of this rank in the whole listing. It costs an unrank. Big integers.
+ *
+ * Errors: RANK; OUTSIDE_RANGE if the rank is in another shard.
+ */
+treegray_status treegray_search_seek(struct treegray_search *s, uint64_t rank);
+
+/**
+ * Like treegray_search_seek, with a NUL-terminated decimal string.
+ *
+ * Errors: RANK_SYNTAX, RANK, OUTSIDE_RANGE.
+ */
+treegray_status treegray_search_seek_decimal(struct treegray_search *s, const char *rank);
+
+/**
+ * The rank of the next expression to hand over: a checkpoint for treegray_search_seek. Returns END
+ * at the end of the shard. O(n s) additions. Big integers.
+ *
+ * Errors: OVERFLOW.
+ */
+treegray_status treegray_search_rank(const struct treegray_search *s, uint64_t *out);
+
+/**
+ * Like treegray_search_rank, as a NUL-terminated decimal string.
+ *
+ * Errors: BUFFER (see treegray_expressions_decimal_capacity).
+ */
+treegray_status treegray_search_rank_decimal(const struct treegray_search *s,
+                                             char *text,
+                                             size_t capacity);
 
 /**
  * The current tree's rank in the whole listing, whatever the generator's range. O(n).

@@ -4,6 +4,7 @@
 #define TREEGRAY_HPP
 
 #include "treegray/encoding.hpp"
+#include "treegray/expressions.hpp"
 #include "treegray/generator.hpp"
 #include "treegray/range.hpp"
 #include "treegray/text.hpp"

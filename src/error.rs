@@ -22,13 +22,13 @@ pub enum Error {
     Rank,
     /// A rank is not written in decimal digits.
     RankSyntax,
-    /// A tree lies outside the range that the generator is bound to.
+    /// A tree lies outside the range that the generator is bound to, or a rank outside a search's shard.
     OutsideRange,
     /// A range starts after its end, or ends past the number of trees.
     Range,
     /// A shard's number is not below the number of shards.
     Shard,
-    /// A prefix is longer than the tree.
+    /// A prefix is longer than the tree or expression.
     Prefix,
     /// A tree's size differs from the generator's or tracker's.
     TreeSize,
@@ -61,10 +61,24 @@ pub enum Error {
     NoPrune,
     /// There is no such encoding.
     Encoding,
-    /// The tree has more than [`MAX_COLUMN_VERTICES`](crate::MAX_COLUMN_VERTICES) vertices.
+    /// The tree has more than [`MAX_COLUMN_VERTICES`](crate::MAX_COLUMN_VERTICES) vertices, or
+    /// the signature more than [`MAX_COLUMN_SYMBOLS`](crate::MAX_COLUMN_SYMBOLS) symbols.
     NoColumns,
     /// Some numbers are not a tree in their encoding.
     NotATree,
+    /// A listing of expressions fixes none of its three sizes.
+    NoSize,
+    /// A listing of expressions fixes only the leaves, and has a symbol of arity 1.
+    Infinite,
+    /// A listing of expressions is past the limit given with
+    /// [`Expressions::new`](crate::Expressions::new).
+    TableSize,
+    /// Some symbols are not an expression of the listing.
+    NotAnExpression,
+    /// An empty listing of expressions cannot be sampled.
+    NoExpression,
+    /// A search has handed over no expression since its start or its last seek.
+    NothingToSkip,
 }
 
 /// The result of a call that can be refused.
@@ -107,8 +121,16 @@ impl Error {
                 trees that share a prefix are not contiguous"
             }
             Self::Encoding => c"unknown encoding",
-            Self::NoColumns => c"columns of bytes hold trees of at most 128 vertices",
+            Self::NoColumns => c"columns of bytes hold trees of at most 128 vertices, or expressions in 255 symbols",
             Self::NotATree => c"the numbers are not a tree in this encoding",
+            Self::NoSize => c"give the number of vertices, of leaves or of operators",
+            Self::Infinite => {c"there are infinitely many: a symbol of arity 1 adds no leaf, \
+                so fix the vertices or operators too"},
+            Self::TableSize => {c"too large: expressions need at most 65535 symbols, 2000000 cells of counts, \
+                and cells x length x log2(symbols) <= 4000000000"},
+            Self::NotAnExpression => c"the symbols are not an expression of this listing",
+            Self::NoExpression => c"no expression has this size, so there is none to sample",
+            Self::NothingToSkip => c"a skip needs an expression that was handed over since the last seek",
         }
     }
 }

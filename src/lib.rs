@@ -19,15 +19,21 @@
 //! [`Generator::with_bounds`] lists binary trees, or trees of bounded height or degree, in a
 //! second order. [`Tracker`] gives vertices stable ids.
 //! [`Generator::next_columns`] hands over whole trees in any [`Encoding`], for vectorised loops.
+//! [`Expressions`] lists, ranks and samples labelled trees of any arities, in lexicographic order.
 //! [`format_tree`] and [`parse_tree`] convert text.
 //!
-//! Running out of memory is [`Error::Memory`], except in calls that use [`BigUint`] or return a
-//! bare `Vec`, which abort as the standard library does.
+//! Running out of memory is [`Error::Memory`], except in the calls that abort as the standard
+//! library does: those that use [`BigUint`] or return a bare `Vec`, and
+//! [`Generator::tree_cursor`].
+//!
+//! [`BigUint`] is re-exported from num-bigint 0.5, so the Rust API is tied to that major version.
+//! Name it as `treegray::BigUint`, and convert through decimal text if you use another version.
 
 mod block;
 mod decimal;
 mod encoding;
 mod error;
+mod expression;
 mod ffi;
 mod format;
 mod generator;
@@ -35,6 +41,7 @@ mod memory;
 mod nakano;
 mod output;
 mod sample;
+mod shard;
 mod split;
 mod tracker;
 mod tree;
@@ -45,6 +52,10 @@ pub use block::Block;
 pub use decimal::{decimal_capacity, parse_rank};
 pub use encoding::{DecodeError, Encoding, MAX_COLUMN_VERTICES, decode, encode};
 pub use error::{Error, Result};
+pub use expression::{
+    Expression, ExpressionError, Expressions, MAX_COLUMN_SYMBOLS, MAX_SYMBOLS, NO_SYMBOL, Search,
+    Sizes,
+};
 /// Public only so that the command line can use it. It is no part of the stable API.
 #[cfg(feature = "cli")]
 #[doc(hidden)]

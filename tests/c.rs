@@ -12,7 +12,8 @@ fn build(name: &str, source: &str, extension: &str, flags: &[&str]) -> PathBuf {
     let library = library(extension);
     let flags = [flags, &[library.to_str().unwrap(), "-ldl", "-lm"]].concat();
     let source = format!("c_tests/{source}");
-    let references = ["c_tests/reference.c", "c_tests/split_reference.c"];
+    let references =
+        ["c_tests/reference.c", "c_tests/split_reference.c", "c_tests/expression_reference.c"];
     let inputs =
         [&[&*source][..], if source.ends_with(".c") { &references[..] } else { &[] }].concat();
     compile(&format!("{name}-{extension}"), &inputs, &flags)
@@ -98,6 +99,21 @@ fn every_encoding_matches_its_definition() {
 }
 
 #[test]
+fn searches_match_the_reference_and_follow_the_model() {
+    under_valgrind(natively("test_expressions.c", &["1000"]), &["30"]);
+}
+
+#[test]
+fn expression_counts_match_closed_forms() {
+    natively("test_expression_counts.c", &[]);
+}
+
+#[test]
+fn cpp_expressions() {
+    under_valgrind(natively("test_expressions.cpp", &[]), &[]);
+}
+
+#[test]
 fn checker_rejects_corrupted_moves() {
     under_valgrind(natively("test_checker.c", &[]), &[]);
 }
@@ -150,7 +166,7 @@ fn failed_allocations_are_survived() {
 
 #[test]
 fn memory_stays_small_and_a_cap_is_survived() {
-    natively("test_memory.c", &[]);
+    run(Command::new(natively("test_memory.c", &[])).arg("expressions"));
 }
 
 #[test]

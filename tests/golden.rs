@@ -1,7 +1,9 @@
 //! Known answers. They pin the order, which may never change.
 
 use sha2::{Digest, Sha256};
-use treegray::{BigUint, Format, Generator, Move, Stepper, format_tree, parse_tree};
+use treegray::{
+    BigUint, Expressions, Format, Generator, Move, Sizes, Stepper, format_tree, parse_tree,
+};
 
 fn rows(table: &str) -> impl Iterator<Item = (u32, Vec<&str>)> {
     assert!(table.lines().count() > 1);
@@ -105,5 +107,44 @@ fn split_ranks() {
         assert_eq!(format_tree(&generator.current_tree(), Format::Depths).unwrap(), cells[1]);
         assert_eq!(generator.rank().ok(), u64::try_from(&rank).ok());
         assert_eq!(generator.rank_big(), Ok(rank));
+    }
+}
+
+/// Each row's listing, and the cells after its count.
+fn expression_rows(table: &str) -> impl Iterator<Item = (Expressions, Vec<&str>)> {
+    assert!(table.lines().count() > 1);
+    table.lines().skip(1).map(|line| {
+        let cells: Vec<_> = line.split('\t').collect();
+        let [vertices, leaves, operators] = [1, 2, 3].map(|i| cells[i].parse().ok());
+        let sizes = Sizes { vertices, leaves, operators };
+        let listing = Expressions::new(&numbers(cells[0]), sizes).unwrap();
+        assert_eq!(listing.count_big().to_string(), cells[4]);
+        (listing, cells[5..].to_vec())
+    })
+}
+
+fn numbers(text: &str) -> Vec<u32> {
+    text.split(' ').map(|number| number.parse().unwrap()).collect()
+}
+
+#[test]
+fn expression_digests() {
+    for (listing, cells) in expression_rows(include_str!("golden/expression_digests.tsv")) {
+        let line =
+            |symbols: &[u32]| symbols.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
+        let mut search = listing.search(0, 1).unwrap();
+        assert_eq!(digest(std::iter::from_fn(|| Some(line(search.next()?.symbols)))), cells[0]);
+    }
+}
+
+#[test]
+fn expression_ranks() {
+    for (listing, cells) in expression_rows(include_str!("golden/expression_ranks.tsv")) {
+        let (rank, expression): (BigUint, _) = (cells[0].parse().unwrap(), numbers(cells[1]));
+        assert_eq!(listing.unrank_big(&rank).unwrap(), expression);
+        assert_eq!(listing.rank_big(&expression).unwrap(), rank);
+        let mut search = listing.search(0, 1).unwrap();
+        search.seek_big(&rank).unwrap();
+        assert_eq!(search.next().unwrap().symbols, expression);
     }
 }

@@ -19,6 +19,11 @@ fn committed_header_is_current() {
     let mut fresh = Vec::new();
     builder.generate().unwrap().write(&mut fresh);
 
+    let text = String::from_utf8_lossy(&fresh);
+    let stray =
+        text.lines().find(|line| line.starts_with("#define ") && !line.contains(" TREEGRAY_"));
+    assert_eq!(stray, None, "give it a prefix in cbindgen.toml, or mark it cbindgen:ignore");
+
     let path = root.join("include/treegray.h");
     if env::var_os("UPDATE_HEADER").is_some() {
         fs::write(&path, &fresh).unwrap();

@@ -94,15 +94,18 @@ inline const char *digits(const std::string &rank) {
     return rank.find('\0') == std::string::npos ? rank.c_str() : "";
 }
 
-/// An empty container may have a null data(), which is a fault of size and not of pointers.
-inline const std::uint32_t *depths(const tree &t) {
+/// Never null. An empty vector's own data() may be, and C would then blame the pointer, not the
+/// size.
+inline const std::uint32_t *data(const std::vector<std::uint32_t> &numbers) {
     static constexpr std::uint32_t none = 0;
-    return t.empty() ? &none : t.data();
+    return numbers.empty() ? &none : numbers.data();
 }
 
 struct deleter {
     void operator()(treegray_generator *g) const noexcept { treegray_free(g); }
     void operator()(treegray_tracker *t) const noexcept { treegray_tracker_free(t); }
+    void operator()(treegray_expressions *e) const noexcept { treegray_expressions_free(e); }
+    void operator()(treegray_search *s) const noexcept { treegray_search_free(s); }
 };
 
 } // namespace detail

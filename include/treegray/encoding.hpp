@@ -39,7 +39,7 @@ inline tree decode(const std::vector<std::uint32_t> &values, encoding e) {
     const auto code = static_cast<treegray_encoding>(e);
     tree out(values.size() + 1);
     std::size_t vertices = 0;
-    const std::uint32_t *start = detail::depths(values);
+    const std::uint32_t *start = detail::data(values);
     const auto status =
         treegray_decode(start, values.size(), code, out.data(), out.size(), &vertices);
     if (status < 0) detail::explain(status, treegray_decode_message, start, values.size(), code);

@@ -164,7 +164,7 @@ public:
         detail::ok(treegray_seek_decimal(get(), detail::digits(rank)));
     }
     void seek_tree(const tree &t) {
-        const auto status = treegray_seek_tree(get(), detail::depths(t), t.size());
+        const auto status = treegray_seek_tree(get(), detail::data(t), t.size());
         if (status == TREEGRAY_ERROR_HEIGHT || status == TREEGRAY_ERROR_DEGREE)
             detail::explain(status, treegray_bounds_message, get(), t.data(), t.size());
         detail::ok(status);

@@ -9,7 +9,7 @@ pub type treegray_status = i32;
 
 /// The call did what was asked.
 pub const TREEGRAY_OK: treegray_status = 0;
-/// There was no tree to go to, and the generator stayed put. This is not an error.
+/// There was no tree to go to, and the generator or search stayed put. This is not an error.
 pub const TREEGRAY_END: treegray_status = 1;
 /// A pointer is NULL.
 pub const TREEGRAY_ERROR_NULL: treegray_status = -1;
@@ -29,13 +29,13 @@ pub const TREEGRAY_ERROR_INTERNAL: treegray_status = -7;
 pub const TREEGRAY_ERROR_RANK: treegray_status = -8;
 /// A decimal rank is empty, or holds something other than the digits 0 to 9.
 pub const TREEGRAY_ERROR_RANK_SYNTAX: treegray_status = -9;
-/// A tree lies outside the generator's range or shard.
+/// A tree lies outside the generator's range or shard, or a rank outside a search's shard.
 pub const TREEGRAY_ERROR_OUTSIDE_RANGE: treegray_status = -10;
 /// A range starts after its end, or ends past the number of trees.
 pub const TREEGRAY_ERROR_RANGE: treegray_status = -11;
 /// A shard's number is not below the number of shards.
 pub const TREEGRAY_ERROR_SHARD: treegray_status = -12;
-/// A prefix is longer than the tree.
+/// A prefix is longer than the tree or expression.
 pub const TREEGRAY_ERROR_PREFIX: treegray_status = -13;
 /// A tree's size differs from the generator's or tracker's.
 pub const TREEGRAY_ERROR_TREE_SIZE: treegray_status = -14;
@@ -67,10 +67,23 @@ pub const TREEGRAY_ERROR_TOO_LARGE: treegray_status = -26;
 pub const TREEGRAY_ERROR_NO_PRUNE: treegray_status = -27;
 /// There is no such encoding.
 pub const TREEGRAY_ERROR_ENCODING: treegray_status = -28;
-/// Trees of more than TREEGRAY_MAX_COLUMN_VERTICES vertices have no columns.
+/// Trees of more than TREEGRAY_MAX_COLUMN_VERTICES vertices have no columns, nor have expressions
+/// in more than TREEGRAY_MAX_COLUMN_SYMBOLS symbols.
 pub const TREEGRAY_ERROR_NO_COLUMNS: treegray_status = -29;
 /// Some numbers are not a tree in their encoding.
 pub const TREEGRAY_ERROR_NOT_A_TREE: treegray_status = -30;
+/// A listing of expressions fixes none of its three sizes.
+pub const TREEGRAY_ERROR_NO_SIZE: treegray_status = -31;
+/// A listing of expressions fixes only the leaves, and has a symbol of arity 1.
+pub const TREEGRAY_ERROR_INFINITE: treegray_status = -32;
+/// A listing of expressions is past the limit given with treegray_expressions_new.
+pub const TREEGRAY_ERROR_TABLE_SIZE: treegray_status = -33;
+/// Some symbols are not an expression of the listing.
+pub const TREEGRAY_ERROR_NOT_AN_EXPRESSION: treegray_status = -34;
+/// An empty listing of expressions cannot be sampled.
+pub const TREEGRAY_ERROR_NO_EXPRESSION: treegray_status = -35;
+/// A search has handed over no expression since its start or its last seek.
+pub const TREEGRAY_ERROR_NOTHING_TO_SKIP: treegray_status = -36;
 
 const ERRORS: &[(treegray_status, Error)] = &[
     (TREEGRAY_ERROR_VERTICES, Error::Vertices),
@@ -101,6 +114,12 @@ const ERRORS: &[(treegray_status, Error)] = &[
     (TREEGRAY_ERROR_ENCODING, Error::Encoding),
     (TREEGRAY_ERROR_NO_COLUMNS, Error::NoColumns),
     (TREEGRAY_ERROR_NOT_A_TREE, Error::NotATree),
+    (TREEGRAY_ERROR_NO_SIZE, Error::NoSize),
+    (TREEGRAY_ERROR_INFINITE, Error::Infinite),
+    (TREEGRAY_ERROR_TABLE_SIZE, Error::TableSize),
+    (TREEGRAY_ERROR_NOT_AN_EXPRESSION, Error::NotAnExpression),
+    (TREEGRAY_ERROR_NO_EXPRESSION, Error::NoExpression),
+    (TREEGRAY_ERROR_NOTHING_TO_SKIP, Error::NothingToSkip),
 ];
 
 /// A negative status.

@@ -6,8 +6,8 @@ use num_bigint::BigUint;
 
 use super::Generator;
 use crate::error::{Error, Result};
-use crate::memory;
 use crate::tree::Direction;
+use crate::{memory, shard};
 
 /// Each `set_` call replaces any earlier range, moves to the new range's first tree, and returns
 /// whether there is one. Steps then end at the range's ends. With an empty range the generator
@@ -47,16 +47,11 @@ impl Generator {
     /// # Ok::<(), treegray::Error>(())
     /// ```
     pub fn set_shard(&mut self, index: u64, shards: u64) -> Result<bool> {
-        if index >= shards {
-            return Err(Error::Shard);
-        }
         // Big integers abort when memory runs out, so they are used only when needed.
-        if let Ok(count) = self.count() {
-            let edge = |i: u64| (u128::from(count) * u128::from(i) / u128::from(shards)) as u64;
-            return self.set_range(edge(index)..edge(index + 1));
+        match self.count() {
+            Ok(count) => self.set_range(shard::ranks(count, index, shards)?),
+            Err(_) => self.set_range_big(shard::ranks_big(&self.count_big()?, index, shards)?),
         }
-        let count = self.count_big()?;
-        self.set_range_big(&count * index / shards..&count * (index + 1) / shards)
     }
 
     /// Opens the whole listing to the generator again, without moving it. O(1).

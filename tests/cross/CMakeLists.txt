@@ -10,11 +10,12 @@ set(CMAKE_CXX_STANDARD 17)
 add_compile_options(-Wall -Wextra -Werror -pedantic)
 set(sources "${PROJECT_SOURCE_DIR}/../../c_tests")
 
-add_library(references OBJECT "${sources}/reference.c" "${sources}/split_reference.c")
+add_library(references OBJECT "${sources}/reference.c" "${sources}/split_reference.c"
+  "${sources}/expression_reference.c")
 target_link_libraries(references PRIVATE treegray::static)
 
 function(add_program file)
-  cmake_path(GET file STEM name)
+  string(REPLACE . _ name ${file})
   foreach(kind IN ITEMS shared static)
     add_executable(${name}_${kind} "${sources}/${file}")
     target_link_libraries(${name}_${kind} references treegray::${kind} Threads::Threads)
@@ -30,6 +31,9 @@ add_program(test_cpp.cpp)
 add_program(test_cursor.c 50)
 add_program(test_errors.c)
 add_program(test_exhaustive.c 15)
+add_program(test_expression_counts.c)
+add_program(test_expressions.c 100)
+add_program(test_expressions.cpp)
 add_program(test_listing.c 12)
 add_program(test_ranges.cpp 100)
 add_program(test_split.c 10)
@@ -37,6 +41,6 @@ add_program(test_text.c)
 add_program(test_threads.c)
 
 if(WIN32)
-  add_custom_command(TARGET test_abi_shared POST_BUILD
-    COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_RUNTIME_DLLS:test_abi_shared> .)
+  add_custom_command(TARGET test_abi_c_shared POST_BUILD
+    COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_RUNTIME_DLLS:test_abi_c_shared> .)
 endif()

@@ -41,6 +41,8 @@ use piece::{Piece, Stage};
 use place::Place;
 
 /// The longest text of one tree. It is enough for the largest tree with long Newick labels.
+///
+/// cbindgen:ignore
 pub const MAX_TREE_BYTES: usize = 16 << 20;
 
 /// Why reading stopped.

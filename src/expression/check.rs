@@ -1,0 +1,107 @@
+//! Saying where and why some symbols are not an expression.
+
+use std::fmt;
+
+use super::{Expressions, Sizes};
+use crate::error::Error;
+
+/// Where and why some symbols are not an expression of a listing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ExpressionError {
+    position: usize,
+    cause: Cause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Cause {
+    Unknown { symbol: u32, symbols: usize },
+    FewOperands { arity: u32, operands: usize },
+    LeftOver { operands: usize },
+    Size { what: &'static str, found: usize, wanted: u32 },
+}
+
+impl ExpressionError {
+    /// The index at which the fault shows. It is the length if the fault lies in the whole.
+    pub fn position(&self) -> usize {
+        self.position
+    }
+
+    /// The message without its position.
+    pub fn cause(&self) -> impl fmt::Display + use<> {
+        self.cause
+    }
+}
+
+impl Expressions {
+    /// Refuses all but the listing's own expressions. O(n).
+    pub fn check(&self, expression: &[u32]) -> Result<(), ExpressionError> {
+        let (vertices, leaves) = (expression.len(), self.count_leaves(expression)?);
+        let Sizes { vertices: all, leaves: bare, operators } = self.sizes();
+        for (what, found, wanted) in [
+            ("vertices", vertices, all),
+            ("leaves", leaves, bare),
+            ("operators", vertices - leaves, operators),
+        ] {
+            if let Some(wanted) = wanted.filter(|&wanted| wanted as usize != found) {
+                let cause = Cause::Size { what, found, wanted };
+                return Err(ExpressionError { position: vertices, cause });
+            }
+        }
+        Ok(())
+    }
+
+    /// The number of leaves in an expression of any size over these symbols. O(n).
+    pub fn count_leaves(&self, expression: &[u32]) -> Result<usize, ExpressionError> {
+        let (arities, mut operands, mut leaves) = (self.arities(), 0, 0);
+        for (position, &symbol) in expression.iter().enumerate() {
+            let refuse = |cause| Err(ExpressionError { position, cause });
+            match arities.get(symbol as usize) {
+                None => return refuse(Cause::Unknown { symbol, symbols: arities.len() }),
+                Some(&arity) if arity as usize > operands => {
+                    return refuse(Cause::FewOperands { arity, operands });
+                }
+                Some(&arity) => {
+                    operands = operands - arity as usize + 1;
+                    leaves += usize::from(arity == 0);
+                }
+            }
+        }
+        let left_over =
+            ExpressionError { position: expression.len(), cause: Cause::LeftOver { operands } };
+        if operands == 1 { Ok(leaves) } else { Err(left_over) }
+    }
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Unknown { symbol, symbols } => {
+                write!(f, "unknown symbol {symbol}: the signature has {symbols}, numbered from 0")
+            }
+            Self::FewOperands { arity, operands } => {
+                write!(f, "too few operands: this symbol takes {arity}, and finds {operands}")
+            }
+            Self::LeftOver { operands: 0 } => write!(f, "the expression is empty"),
+            Self::LeftOver { operands } => {
+                write!(f, "an operator is missing: {operands} operands are left over")
+            }
+            Self::Size { what, found, wanted } => {
+                write!(f, "wrong size: the number of {what} is {found}, and must be {wanted}")
+            }
+        }
+    }
+}
+
+impl fmt::Display for ExpressionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "position {}: {}", self.position, self.cause)
+    }
+}
+
+impl std::error::Error for ExpressionError {}
+
+impl From<ExpressionError> for Error {
+    fn from(_: ExpressionError) -> Self {
+        Self::NotAnExpression
+    }
+}

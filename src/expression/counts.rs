@@ -1,0 +1,183 @@
+//! The one table: in how many ways a prefix can be finished.
+
+use num_bigint::BigUint;
+
+use super::{MAX_SYMBOLS, Sizes};
+use crate::error::{Error, Result};
+use crate::memory;
+
+/// The limits that `Expressions::new` states. The second bounds the bits of all the counts.
+const MAX_CELLS: u128 = 2_000_000;
+const MAX_BITS: u128 = 4_000_000_000;
+
+/// All that matters about a prefix.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct State {
+    /// The number of operands on the stack.
+    height: u32,
+    /// What is left of two budgets. Any two sizes fix the third, so two are enough.
+    left: [u32; 2],
+}
+
+/// How the sizes become budgets.
+#[derive(Debug)]
+struct Budgets {
+    whole: [u32; 2],
+    leaf_cost: [u32; 2],
+    operator_cost: [u32; 2],
+    /// Bounds on the stack's height, and on an expression's length.
+    tallest: u64,
+    longest: u64,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Cell {
+    count: BigUint,
+    /// The length of the longest way to finish.
+    longest: u32,
+}
+
+#[derive(Debug)]
+pub(super) struct Counts {
+    pub arities: Vec<u32>,
+    /// The state of the empty prefix.
+    pub start: State,
+    budgets: Budgets,
+    cells: Vec<Cell>,
+}
+
+impl Budgets {
+    fn new(arities: &[u32], Sizes { vertices, leaves, operators }: Sizes) -> Result<Self> {
+        let budgets = |whole, leaf_cost, operator_cost, tallest, longest| {
+            Ok(Self { whole, leaf_cost, operator_cost, tallest, longest })
+        };
+        let (leaves, operators) = match (vertices, leaves, operators) {
+            (None, None, None) => return Err(Error::NoSize),
+            (Some(n), None, None) => return budgets([n, 0], [1, 0], [1, 0], n.into(), n.into()),
+            (None, Some(_), None) if arities.contains(&1) => return Err(Error::Infinite),
+            (None, Some(n), None) => {
+                return budgets([n, 0], [1, 0], [0, 0], n.into(), 2 * u64::from(n));
+            }
+            (None, None, Some(n)) => {
+                let widest = u64::from(arities.iter().copied().fold(1, u32::max));
+                let most_leaves = 1 + u64::from(n) * (widest - 1);
+                return budgets([n, 0], [0, 0], [1, 0], most_leaves, most_leaves + u64::from(n));
+            }
+            (None, leaves, operators) => (leaves, operators),
+            (Some(n), None, Some(k)) => (n.checked_sub(k), operators),
+            (Some(n), Some(k), _) => {
+                (leaves, n.checked_sub(k).filter(|&rest| operators.is_none_or(|o| o == rest)))
+            }
+        };
+        // Sizes that contradict each other allow no symbol at all.
+        let (leaves, operators) = leaves.zip(operators).unwrap_or((0, 0));
+        let length = u64::from(leaves) + u64::from(operators);
+        budgets([leaves, operators], [1, 0], [0, 1], leaves.into(), length)
+    }
+
+    /// The number of cells, unless the table would be past the limit.
+    fn cells(&self, symbols: usize) -> Result<usize> {
+        let sides = [self.tallest, self.whole[0].into(), self.whole[1].into()];
+        let cells = sides.iter().fold(1u128, |cells, &side| cells.saturating_mul(side as u128 + 1));
+        let bits_per_symbol = u128::from(symbols.max(2).next_power_of_two().ilog2());
+        let fits = symbols <= MAX_SYMBOLS as usize
+            && cells <= MAX_CELLS
+            && cells * u128::from(self.longest) * bits_per_symbol <= MAX_BITS;
+        fits.then_some(cells as usize).ok_or(Error::TableSize)
+    }
+}
+
+impl Counts {
+    pub fn new(arities: &[u32], sizes: Sizes) -> Result<Self> {
+        let budgets = Budgets::new(arities, sizes)?;
+        let len = budgets.cells(arities.len())?;
+        let (start, mut cells) =
+            (State { height: 0, left: budgets.whole }, memory::with_capacity(len)?);
+        cells.resize(len, Cell::default());
+        let mut counts = Self { arities: memory::copied(arities)?, start, budgets, cells };
+
+        let mut sorted = memory::copied(arities)?;
+        sorted.sort_unstable();
+        let mut kinds = memory::with_capacity(sorted.len())?;
+        kinds.extend(sorted.chunk_by(u32::eq).map(|same| (same[0], same.len())));
+        for state in counts.states() {
+            let index = counts.index(state);
+            counts.cells[index] = counts.work_out(state, &kinds);
+        }
+        Ok(counts)
+    }
+
+    /// A state's cell, from those that it leads to. `kinds` holds each arity in rising order, with
+    /// its number of symbols.
+    fn work_out(&self, state: State, kinds: &[(u32, usize)]) -> Cell {
+        let is_finished = state == State { height: 1, left: [0, 0] };
+        let mut cell = Cell { count: u32::from(is_finished).into(), longest: 0 };
+        for &(arity, symbols) in kinds.iter().take_while(|kind| kind.0 <= state.height) {
+            let Some(next) = self.after_arity(state, arity) else { continue };
+            match symbols {
+                1 => cell.count += self.count(next),
+                _ => cell.count += self.count(next) * symbols,
+            }
+            cell.longest = cell.longest.max(1 + self.longest(next) as u32);
+        }
+        cell
+    }
+
+    /// The states that a prefix might reach, each after all those that it leads to.
+    pub fn states(&self) -> impl Iterator<Item = State> + use<> {
+        let Budgets { whole, leaf_cost, tallest, .. } = self.budgets;
+        let lefts = (0..=whole[0]).flat_map(move |a| (0..=whole[1]).map(move |b| [a, b]));
+        lefts.flat_map(move |left| {
+            // A symbol that costs nothing changes only the height. If it is a leaf, that rises.
+            let leaves_are_free = leaf_cost == [0, 0];
+            let top = if leaves_are_free { tallest as u32 } else { whole[0] - left[0] };
+            (0..=top)
+                .map(move |i| State { height: if leaves_are_free { top - i } else { i }, left })
+        })
+    }
+
+    /// Each symbol from `first` on that may come next, with the state after it.
+    #[inline]
+    pub fn choices(&self, state: State, first: u32) -> impl Iterator<Item = (u32, State)> {
+        (first..self.arities.len() as u32)
+            .filter_map(move |symbol| Some((symbol, self.after(state, symbol)?)))
+    }
+
+    /// The state after one more symbol, if the expression can still be finished from there.
+    #[inline]
+    pub fn after(&self, state: State, symbol: u32) -> Option<State> {
+        self.after_arity(state, self.arities[symbol as usize])
+    }
+
+    #[inline]
+    fn after_arity(&self, State { height, left }: State, arity: u32) -> Option<State> {
+        let cost = if arity == 0 { self.budgets.leaf_cost } else { self.budgets.operator_cost };
+        let next = State {
+            height: height.checked_sub(arity)? + 1,
+            left: [left[0].checked_sub(cost[0])?, left[1].checked_sub(cost[1])?],
+        };
+        let is_in_table = u64::from(next.height) <= self.budgets.tallest;
+        (is_in_table && *self.count(next) != BigUint::ZERO).then_some(next)
+    }
+
+    #[inline]
+    pub fn count(&self, state: State) -> &BigUint {
+        &self.cells[self.index(state)].count
+    }
+
+    #[inline]
+    pub fn longest(&self, state: State) -> usize {
+        self.cells[self.index(state)].longest as usize
+    }
+
+    /// The number of states, each of which has an [`index`](Self::index) below it.
+    pub fn len(&self) -> usize {
+        self.cells.len()
+    }
+
+    #[inline]
+    pub fn index(&self, State { height, left }: State) -> usize {
+        let row = left[0] as usize * (self.budgets.whole[1] as usize + 1) + left[1] as usize;
+        row * (self.budgets.tallest as usize + 1) + height as usize
+    }
+}
