@@ -249,3 +249,16 @@ fn pictures_mark_the_moved_leaves() {
     assert_eq!(ok("draw 5"), include_str!("../docs/listing.svg"));
     assert_eq!(ok("draw 5 --family"), include_str!("../docs/family.svg"));
 }
+
+#[test]
+fn completions_know_the_commands_and_options() {
+    for shell in ["bash", "zsh", "fish", "elvish", "powershell"] {
+        let script = ok(&format!("completions {shell}"));
+        assert!(["unrank", "max-height", "symbols"].iter().all(|word| script.contains(word)));
+    }
+    let ask = "COMP_WORDS=(treegray list --sy); COMP_CWORD=2; _treegray treegray --sy list";
+    let script = format!("{}\n{ask}; echo ${{COMPREPLY[*]}}", ok("completions bash"));
+    let output = std::process::Command::new("bash").args(["-c", &script]).output().unwrap();
+    assert_eq!(output.stdout, b"--symbols\n");
+    assert_fails(feed("completions tcsh", b""), 2, "possible values");
+}

@@ -51,7 +51,7 @@ impl Expressions {
     }
 
     /// The number of leaves in an expression of any size over these symbols. O(n).
-    pub fn count_leaves(&self, expression: &[u32]) -> Result<usize, ExpressionError> {
+    pub(super) fn count_leaves(&self, expression: &[u32]) -> Result<usize, ExpressionError> {
         let (arities, mut operands, mut leaves) = (self.arities(), 0, 0);
         for (position, &symbol) in expression.iter().enumerate() {
             let refuse = |cause| Err(ExpressionError { position, cause });

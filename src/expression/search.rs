@@ -227,9 +227,9 @@ impl Search {
             .filter(|rank| self.shard.contains(rank))
     }
 
-    /// The listing that it searches.
-    pub fn listing(&self) -> &Expressions {
-        &self.listing
+    /// The ranks of its shard.
+    pub fn shard(&self) -> &Range<BigUint> {
+        &self.shard
     }
 
     /// A copy that stands in the same place.

@@ -4,8 +4,8 @@ use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
+use treegray::Error;
 use treegray::reader::Stop;
-use treegray::{Error, Generator};
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
@@ -18,9 +18,10 @@ pub enum Failure {
 }
 
 impl Failure {
-    /// A refused seek. A rank that is too large is told its bound, if that is short enough to read.
-    pub fn seek(error: Error, generator: &Generator) -> Self {
-        match (error, generator.count()) {
+    /// A refused seek in a listing of `count` trees. The message gives that count if it fits in 64
+    /// bits, and so is short enough to read.
+    pub fn seek(error: Error, count: Result<u64, Error>) -> Self {
+        match (error, count) {
             (Error::Rank, Ok(count)) => Self::Refused(format!("{error}, which is {count}")),
             (Error::OutsideRange, _) => Self::Refused("--start lies outside the shard".into()),
             _ => error.into(),
@@ -47,6 +48,12 @@ impl From<Error> for Failure {
     }
 }
 
+impl From<String> for Failure {
+    fn from(cause: String) -> Self {
+        Self::Refused(cause)
+    }
+}
+
 impl From<Stop> for Failure {
     fn from(stop: Stop) -> Self {
         match stop {
@@ -60,6 +67,10 @@ impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Write(error)
     }
+}
+
+pub fn refuse<T>(cause: impl Display) -> Outcome<T> {
+    Err(Failure::Refused(cause.to_string()))
 }
 
 /// Unlike `eprintln!`, this does not panic when standard error is closed or full.

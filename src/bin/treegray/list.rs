@@ -4,76 +4,78 @@ use std::io::Write;
 
 use treegray::{Error, Format, Generator, MAX_WORD_VERTICES, Move, Result, format_words};
 
-use crate::args::{List, ListFormat};
-use crate::failure::{Failure, Outcome};
+use crate::args::{ListArgs, Style};
+use crate::failure::{Failure, Outcome, refuse};
 use crate::printer::Printer;
 use crate::progress::{Progress, count_first};
 
 /// About how many bytes to gather for each write.
-const CHUNK: usize = 1 << 17;
+pub const CHUNK: usize = 1 << 17;
 
 /// The bytes in a batch, which should stay in the level 1 cache until it is spelt.
 const BATCH: usize = 1 << 13;
 
-pub fn run(args: &List, out: &mut impl Write) -> Outcome {
-    let n = args.window.size.vertices;
-    let is_full = match args.format {
-        ListFormat::Trees(format) => args.view.is_full(Some(format)),
-        ListFormat::Moves if args.view.is_full(None) => {
-            return Err(Failure::Refused("--full needs a format of trees, not moves".into()));
-        }
-        ListFormat::Moves => false,
+pub fn run(args: &ListArgs, out: &mut impl Write) -> Outcome {
+    let n = args.stretch.size.n;
+    let (is_full, wants_moves) = (args.view.is_full(), args.view.format == Some(Style::Moves));
+    let format = match wants_moves {
+        true if is_full => return refuse("--full needs a format of trees, not moves"),
+        true => None,
+        false => Some(args.view.tree_format()?.unwrap_or(Format::Depths)),
     };
-    let mut generator = match args.window.size.generator() {
+    let mut generator = match args.stretch.size.generator() {
         Err(Error::NoTree) => return Ok(()),
-        generator if args.shard.is_some() || args.window.start.is_some() => count_first(generator?),
+        generator if args.shard.is_some() || args.stretch.start.is_some() => {
+            count_first(generator?)
+        }
         generator => generator?,
     };
     let has_trees =
         args.shard.map_or(Ok(true), |(index, shards)| generator.set_shard(index, shards))?;
-    if let Some(start) = &args.window.start {
-        generator.seek_big(start).map_err(|error| Failure::seek(error, &generator))?;
+    if let Some(start) = &args.stretch.start {
+        generator.seek_big(start).map_err(|error| Failure::seek(error, generator.count()))?;
     } else if args.reverse {
         generator.seek_last();
     }
-    if !has_trees || args.window.count == Some(0) {
+    if !has_trees || args.stretch.count == Some(0) {
         return Ok(());
     }
 
-    let limit = args.window.count.map(|count| count - 1);
+    let limit = args.stretch.count.map(|count| count - 1);
     let progress =
         Progress::new(|| steps_left(&generator, args.reverse).into_iter().chain(limit).min());
     let first = generator.current_tree();
-    let mut walk = Walk { generator, steps: limit.unwrap_or(u64::MAX), progress, out };
-    let ListFormat::Trees(format) = args.format else {
+    let mut steps = Steps { generator, left: limit.unwrap_or(u64::MAX), progress, out };
+    let Some(format) = format else {
         let fill = if args.reverse { Generator::prev_moves } else { Generator::next_moves };
         let numbers = Numbers::up_to(n);
-        return walk.run(1, fill, |moves, text, len| Ok(numbers.write(moves, text, len)));
+        return steps.run(1, fill, |moves, text, len| Ok(numbers.write(moves, text, len)));
     };
-    let mut printer = Printer::new(n, format, args.view)?;
-    walk.out.write_all(&printer.line(&first)?)?;
+    let mut printer = Printer::new(n, args.view)?;
+    steps.out.write_all(&printer.line(&first)?)?;
     if matches!(format, Format::Parens | Format::Bits) && n <= MAX_WORD_VERTICES && !is_full {
         let fill = if args.reverse { Generator::prev_words } else { Generator::next_words };
-        walk.run(1, fill, |words, text, len| {
+        steps.run(1, fill, |words, text, len| {
             let room = room(text, len, 2 * n as usize * words.len());
             Ok(len + format_words(words, n, format, room)?.len())
         })
     } else {
         let fill = if args.reverse { Generator::prev_trees } else { Generator::next_trees };
-        walk.run(n as usize, fill, |trees, text, len| {
+        steps.run(n as usize, fill, |trees, text, len| {
             text.truncate(len);
             printer.append(trees, text).map(|()| text.len())
         })
     }
 }
 
-/// At least `more` bytes after the first `len`.
+/// The part of `text` after its first `len` bytes, grown to at least `more` bytes.
 fn room(text: &mut Vec<u8>, len: usize, more: usize) -> &mut [u8] {
     text.resize(text.len().max(len + more), 0);
     &mut text[len..]
 }
 
-/// The text of every number that a move can hold, with a space. The last byte is its length.
+/// The text of every number that a move can hold, with a space after it. The last of each number's
+/// eight bytes is the length of that text.
 struct Numbers(Vec<[u8; 8]>);
 
 impl Numbers {
@@ -103,7 +105,7 @@ impl Numbers {
     }
 }
 
-/// How far the end is, if that is quick to find and near enough to count.
+/// The number of steps to the end of the range, if ranks are quick to find and it fits in 64 bits.
 fn steps_left(generator: &Generator, reverse: bool) -> Option<u64> {
     if generator.vertices() > if generator.bounds().is_some() { 100 } else { 2000 } {
         return None;
@@ -115,15 +117,15 @@ fn steps_left(generator: &Generator, reverse: bool) -> Option<u64> {
 }
 
 /// The steps that are to be written, a line each.
-struct Walk<'a, W> {
+struct Steps<'a, W> {
     generator: Generator,
-    /// The most that may still be taken.
-    steps: u64,
+    /// The most steps that may still be taken.
+    left: u64,
     progress: Progress,
     out: &'a mut W,
 }
 
-impl<W: Write> Walk<'_, W> {
+impl<W: Write> Steps<'_, W> {
     /// Takes batches of rows that are `width` items long. `spell` adds a batch's lines to a text
     /// of the given length, and returns the new length.
     fn run<T: Clone + Default>(
@@ -134,13 +136,13 @@ impl<W: Write> Walk<'_, W> {
     ) -> Outcome {
         let rows = (BATCH / size_of::<T>() / width).max(1);
         let (mut items, mut text) = (vec![T::default(); rows * width], Vec::new());
-        while self.steps > 0 {
+        while self.left > 0 {
             let (mut len, mut lines) = (0, 0);
-            while self.steps > 0 && len < CHUNK {
-                let most = self.steps.min(rows as u64) as usize;
+            while self.left > 0 && len < CHUNK {
+                let most = self.left.min(rows as u64) as usize;
                 let filled = fill(&mut self.generator, &mut items[..most * width])?;
                 len = spell(&items[..filled * width], &mut text, len)?;
-                self.steps = if filled < most { 0 } else { self.steps - most as u64 };
+                self.left = if filled < most { 0 } else { self.left - most as u64 };
                 lines += filled as u64;
             }
             self.out.write_all(&text[..len])?;

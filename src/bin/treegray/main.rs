@@ -2,6 +2,7 @@
 
 mod args;
 mod draw;
+mod expression;
 mod failure;
 mod lines;
 mod list;
@@ -14,11 +15,11 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
-use treegray::{Error, Generator};
+use treegray::{BigUint, Error};
 
-use args::Command;
-use failure::{Failure, Outcome, note};
+use args::{Command, Size, View};
+use expression::{Signature, Speller};
+use failure::{Failure, Outcome, note, refuse};
 use printer::Printer;
 use progress::{Progress, count_first};
 
@@ -28,7 +29,7 @@ fn main() -> ExitCode {
 
 fn answer() -> Outcome {
     let mut out = BufWriter::new(streams::output()?);
-    let outcome = match Command::try_parse() {
+    let outcome = match Command::from_env() {
         Ok(command) => run(command, &mut out),
         Err(usage) if usage.use_stderr() => usage.exit(),
         Err(help) if io::stdout().is_terminal() => Ok(help.print()?),
@@ -40,42 +41,67 @@ fn answer() -> Outcome {
 
 fn run(command: Command, out: &mut impl Write) -> Outcome {
     match command {
-        Command::List(args) => list::run(&args, out),
-        Command::Count { size } => match size.generator() {
-            Err(Error::NoTree) => Ok(writeln!(out, "0")?),
-            generator => Ok(writeln!(out, "{}", count_first(generator?).count_big()?)?),
+        Command::List(args) => match Signature::of(&args.stretch.size)? {
+            Some(signature) => expression::list(&signature, &args, out),
+            None => list::run(&args, out),
         },
-        Command::Unrank { size, rank, format, view } => {
-            let mut generator = count_first(size.generator()?);
-            generator.seek_big(&rank).map_err(|error| Failure::seek(error, &generator))?;
-            let mut printer = Printer::new(size.vertices, format, view)?;
-            Ok(out.write_all(&printer.line(&generator.current_tree())?)?)
+        Command::Count(size) => {
+            let count = match Signature::of(&size)? {
+                Some(signature) => signature.listing(size.n)?.count_big().clone(),
+                None => match size.generator() {
+                    Err(Error::NoTree) => BigUint::ZERO,
+                    generator => count_first(generator?).count_big()?,
+                },
+            };
+            Ok(writeln!(out, "{count}")?)
         }
-        Command::Rank { tree, format, view, class } => rank::run(&tree, format, view, &class, out),
-        Command::Sample { size, seed, count, format, view } => {
-            let printer = Printer::new(size.vertices, format, view)?;
-            sample(&count_first(size.generator()?), seed, count, printer, out)
-        }
-        Command::Draw { window, family } => draw::run(&window, family, out),
+        Command::Rank(args) => rank::run(&args, out),
+        Command::Unrank { size, rank, view } => unrank(&size, &rank, view, out),
+        Command::Sample { size, seed, count, view } => sample(&size, seed, count, view, out),
+        Command::Draw { stretch, family } => match Signature::of(&stretch.size)? {
+            Some(_) => refuse("draw shows leaf moves, and no leaf move lists these trees"),
+            None => draw::run(&stretch, family, out),
+        },
+        Command::Completions { shell } => Ok(out.write_all(&Command::completions(shell))?),
     }
 }
 
-fn sample(
-    generator: &Generator,
-    seed: Option<u64>,
-    count: u64,
-    mut printer: Printer,
-    out: &mut impl Write,
-) -> Outcome {
-    let seed = seed.unwrap_or_else(|| {
-        let seed = RandomState::new().hash_one(());
-        note(format_args!("using --seed {seed}"));
-        seed
-    });
-    let mut progress = Progress::new(|| Some(count));
-    for (_, tree) in (0..count).zip(generator.samples(seed)) {
-        out.write_all(&printer.line(&tree?)?)?;
-        progress.advance(1);
+fn unrank(size: &Size, rank: &BigUint, view: View, out: &mut impl Write) -> Outcome {
+    let line = if let Some(signature) = Signature::of(size)? {
+        let (mut speller, listing) = (Speller::new(&signature, view)?, signature.listing(size.n)?);
+        let found = listing.unrank_big(rank).map_err(|error| Failure::seek(error, listing.count()));
+        speller.line(&listing, &found?, 0)?.to_vec()
+    } else {
+        let (mut printer, mut generator) =
+            (Printer::new(size.n, view)?, count_first(size.generator()?));
+        generator.seek_big(rank).map_err(|error| Failure::seek(error, generator.count()))?;
+        printer.line(&generator.current_tree())?
+    };
+    Ok(out.write_all(&line)?)
+}
+
+fn sample(size: &Size, seed: Option<u64>, count: u64, view: View, out: &mut impl Write) -> Outcome {
+    let seed = || {
+        seed.unwrap_or_else(|| {
+            let seed = RandomState::new().hash_one(());
+            note(format_args!("using --seed {seed}"));
+            seed
+        })
+    };
+    let mut write = |lines: &mut dyn Iterator<Item = Result<Vec<u8>, Error>>| {
+        let mut progress = Progress::new(|| Some(count));
+        (0..count).zip(lines).try_for_each(|(_, line)| {
+            progress.advance(1);
+            Ok(out.write_all(&line?)?)
+        })
+    };
+    if let Some(signature) = Signature::of(size)? {
+        let (mut speller, listing) = (Speller::new(&signature, view)?, signature.listing(size.n)?);
+        let line = |found: Result<Vec<_>, _>| Ok(speller.line(&listing, &found?, 0)?.to_vec());
+        write(&mut listing.samples(seed()).map(line))
+    } else {
+        let (mut printer, generator) =
+            (Printer::new(size.n, view)?, count_first(size.generator()?));
+        write(&mut generator.samples(seed()).map(|tree| printer.line(&tree?)))
     }
-    Ok(())
 }

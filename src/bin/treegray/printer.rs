@@ -3,6 +3,7 @@
 use treegray::{Encoding, Format, Result, TreeWriter, encode};
 
 use crate::args::View;
+use crate::failure::Outcome;
 
 pub struct Printer {
     writer: TreeWriter,
@@ -11,8 +12,8 @@ pub struct Printer {
 }
 
 impl Printer {
-    pub fn new(vertices: u32, format: Format, view: View) -> Result<Self> {
-        let is_full = view.is_full(Some(format));
+    pub fn new(vertices: u32, view: View) -> Outcome<Self> {
+        let (format, is_full) = (view.tree_format()?.unwrap_or(Format::Depths), view.is_full());
         let writer = TreeWriter::new(if is_full { 2 * vertices - 1 } else { vertices }, format)?;
         Ok(Self { writer, vertices: vertices as usize, is_full })
     }

@@ -5,23 +5,23 @@ use std::io::{BufReader, Write};
 use std::path::Path;
 
 use treegray::reader::{Reader, Sink, Stop};
-use treegray::{BigUint, Encoding, Format, Generator, decode, parse_tree, rank_big};
+use treegray::{BigUint, Encoding, Generator, decode, parse_tree, rank_big};
 
-use crate::args::{Class, View};
+use crate::args::{BoundFlags, RankArgs};
+use crate::expression::{self, Listings, Signature};
 use crate::failure::{Failure, Outcome, note};
 use crate::lines::Lines;
 use crate::progress::count_first;
 use crate::streams;
 
-pub fn run(
-    words: &[String],
-    format: Option<Format>,
-    view: View,
-    class: &Class,
-    out: &mut impl Write,
-) -> Outcome {
-    let mut ranker =
-        Ranker { class, is_full: view.is_full(format), generator: None, trees: 0, out };
+pub fn run(args: &RankArgs, out: &mut impl Write) -> Outcome {
+    let RankArgs { tree: words, view, bounds, signature } = args;
+    let shapes = match Signature::new(signature, bounds)? {
+        Some(signature) if signature.has_names() => return expression::rank(signature, args, out),
+        signature => signature.map(Listings::new),
+    };
+    let (format, is_full) = (view.tree_format()?, view.is_full());
+    let mut ranker = Ranker { bounds, shapes, is_full, generator: None, trees: 0, out };
     if words.is_empty() {
         return from_input(Reader::new(format, &mut ranker));
     }
@@ -62,7 +62,9 @@ fn from_input<W: Write>(mut reader: Reader<'_, Ranker<'_, W>>) -> Outcome {
 }
 
 struct Ranker<'a, W> {
-    class: &'a Class,
+    bounds: &'a BoundFlags,
+    /// For the order of expressions.
+    shapes: Option<Listings>,
     is_full: bool,
     /// For the split order, at the size of the last tree.
     generator: Option<Generator>,
@@ -72,7 +74,10 @@ struct Ranker<'a, W> {
 
 impl<W> Ranker<'_, W> {
     fn rank(&mut self, tree: &[u32]) -> Result<BigUint, Box<dyn Error>> {
-        let Some(bounds) = self.class.bounds() else { return Ok(rank_big(tree)?) };
+        if let Some(shapes) = &mut self.shapes {
+            return shapes.rank_tree(tree);
+        }
+        let Some(bounds) = self.bounds.bounds() else { return Ok(rank_big(tree)?) };
         if let Some(breach) = bounds.breach(tree)? {
             return Err(breach.to_string().into());
         }

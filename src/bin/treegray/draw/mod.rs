@@ -7,7 +7,7 @@ use std::io::Write;
 
 use treegray::{BigUint, Bounds, Generator};
 
-use crate::args::Window;
+use crate::args::Stretch;
 use crate::failure::{Failure, Outcome};
 use sketch::Sketch;
 use svg::{Mark, Picture};
@@ -20,8 +20,8 @@ fn limits(family: bool, vertices: u32) -> (u32, u64) {
     if family { (12, 42) } else { (40, (1000 / u64::from(vertices)).min(132)) }
 }
 
-pub fn run(window: &Window, family: bool, out: &mut impl Write) -> Outcome {
-    let n = window.size.vertices;
+pub fn run(stretch: &Stretch, family: bool, out: &mut impl Write) -> Outcome {
+    let n = stretch.size.n;
     let (most_vertices, most_trees) = limits(family, n);
     if n > most_vertices {
         let advice = format!("draw at most {most_vertices} vertices, or read the trees with list");
@@ -29,10 +29,10 @@ pub fn run(window: &Window, family: bool, out: &mut impl Write) -> Outcome {
             "trees this large make an unreadable picture; {advice}"
         )));
     }
-    let start = window.start.clone().unwrap_or_default();
-    let mut generator = window.size.generator()?;
-    generator.seek_big(&start).map_err(|error| Failure::seek(error, &generator))?;
-    let count = window.count.unwrap_or(u64::MAX).min(most_trees + 1);
+    let start = stretch.start.clone().unwrap_or_default();
+    let mut generator = stretch.size.generator()?;
+    generator.seek_big(&start).map_err(|error| Failure::seek(error, generator.count()))?;
+    let count = stretch.count.unwrap_or(u64::MAX).min(most_trees + 1);
     let trees: Vec<_> = generator.clone().trees().take(count as usize).collect();
     if trees.is_empty() {
         return Err(Failure::Refused("--count 0 leaves nothing to draw".into()));

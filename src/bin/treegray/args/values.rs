@@ -1,0 +1,62 @@
+//! Parsing the value of one argument.
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use treegray::{BigUint, Error, Format, MAX_VERTICES, UNBOUNDED};
+
+/// The value of `--format`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    Tree(Format),
+    Moves,
+    Expression(Notation),
+}
+
+/// A way to write an expression.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Notation {
+    Postfix,
+    Prefix,
+    Calls,
+}
+
+/// Every command takes `moves`, so that it can say why it refuses it, but only some show it.
+pub fn style(shows_moves: bool) -> impl TypedValueParser<Value = Style> {
+    let names = Format::ALL.iter().map(|format| format.name());
+    let values = names.chain(["moves", "postfix", "prefix", "calls"]).map(PossibleValue::new);
+    let values = values.map(|value| {
+        let is_hidden = value.get_name() == "moves" && !shows_moves;
+        value.hide(is_hidden)
+    });
+    PossibleValuesParser::new(values).try_map(|name| match &*name.to_lowercase() {
+        "moves" => Ok(Style::Moves),
+        "postfix" => Ok(Style::Expression(Notation::Postfix)),
+        "prefix" => Ok(Style::Expression(Notation::Prefix)),
+        "calls" => Ok(Style::Expression(Notation::Calls)),
+        name => name.parse().map(Style::Tree),
+    })
+}
+
+/// This allows 0, since an expression may have no operator.
+pub fn size(text: &str) -> Result<u32, Error> {
+    text.parse().ok().filter(|&n| n <= MAX_VERTICES).ok_or(Error::Vertices)
+}
+
+pub fn rank(text: &str) -> Result<BigUint, Error> {
+    treegray::parse_rank(text.as_bytes())
+}
+
+/// No run lasts 2^64 trees, so a larger count means the same.
+pub fn count(text: &str) -> Result<u64, &'static str> {
+    let count = rank(text).or(Err("a count must be written in the digits 0 to 9 alone"))?;
+    Ok(count.try_into().unwrap_or(u64::MAX))
+}
+
+pub fn bound(text: &str) -> Result<u32, &'static str> {
+    let bound = count(text).or(Err("a bound must be written in the digits 0 to 9 alone"))?;
+    Ok(bound.try_into().unwrap_or(UNBOUNDED))
+}
+
+pub fn shard(text: &str) -> Result<(u64, u64), &'static str> {
+    let numbers = text.split_once('/').and_then(|(i, m)| i.parse().ok().zip(m.parse().ok()));
+    numbers.ok_or("expected two whole numbers below 2^64, as in 0/4")
+}
