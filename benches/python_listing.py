@@ -3,12 +3,14 @@
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 
 import numpy  # noqa: F401  (imported before the clock starts)
 
 import treegray
 
 SAMPLES = 200
+SYMBOLS = {"x": 0, "1": 0, "neg": 1, "exp": 1, "log": 1, "+": 2, "-": 2, "*": 2, "/": 2}
 
 
 def recursive_bracketings(operands: tuple[int, ...]) -> Iterator[object]:
@@ -18,6 +20,34 @@ def recursive_bracketings(operands: tuple[int, ...]) -> Iterator[object]:
         for left in recursive_bracketings(operands[:cut]):
             for right in recursive_bracketings(operands[cut:]):
                 yield left, right
+
+
+def recursive_expressions(prefix: tuple[str, ...], left: int, height: int) -> Iterator[object]:
+    if left == 0:
+        yield prefix
+        return
+    for symbol, arity in SYMBOLS.items():
+        if arity <= height and height - arity < left:
+            yield from recursive_expressions((*prefix, symbol), left - 1, height - arity + 1)
+
+
+def memoised_bracketings(n: int, keeps_all: bool) -> Iterator[object]:
+    """Keeps the list of every smaller part. The whole's is kept too, or else made as it is read."""
+
+    @cache
+    def part(start: int, stop: int) -> list[object]:
+        cuts = range(start + 1, stop)
+        return [(a, b) for cut in cuts for a in part(start, cut) for b in part(cut, stop)] or [
+            start
+        ]
+
+    if keeps_all:
+        yield from part(0, n)
+    else:
+        for cut in range(1, n):
+            for left in part(0, cut):
+                for right in part(cut, n):
+                    yield left, right
 
 
 def samples(n: int) -> Iterable[object]:
@@ -41,9 +71,19 @@ JOBS: dict[str, Callable[[int], Iterable[object]]] = {
     "row_heights": lambda n: (batch.max(axis=1) for batch in treegray.tree_batches(n)),
     "bracketings": lambda n: treegray.bracketings(range(n)),
     "recursive_bracketings": lambda n: recursive_bracketings(tuple(range(n))),
+    "memoised_bracketings": lambda n: memoised_bracketings(n, True),
+    "streamed_bracketings": lambda n: memoised_bracketings(n, False),
+    "expressions": lambda n: treegray.Expressions(SYMBOLS, vertices=n),
+    "recursive_expressions": lambda n: recursive_expressions((), n, 0),
     "samples": samples,
     "kept_samples": kept_samples,
 }
+
+
+def items_in(name: str, n: int) -> int:
+    if name.endswith("expressions"):
+        return treegray.Expressions(SYMBOLS, vertices=n).count()
+    return SAMPLES if name.endswith("samples") else treegray.count(n)
 
 
 def main(name: str, n: int, reverse: bool) -> None:
@@ -51,8 +91,7 @@ def main(name: str, n: int, reverse: bool) -> None:
     begin = time.perf_counter_ns()
     for _ in items:
         pass
-    elapsed = time.perf_counter_ns() - begin
-    print(elapsed / (SAMPLES if name.endswith("samples") else treegray.count(n)))
+    print((time.perf_counter_ns() - begin) / items_in(name, n))
 
 
 if __name__ == "__main__":

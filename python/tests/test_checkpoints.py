@@ -24,8 +24,32 @@ import treegray
 from treegray import Generator
 
 RELEASED = Path(__file__).parents[2] / "tests/released"
-PLAIN = [treegray.trees, treegray.words, treegray.moves, partial(treegray.trees, encoding="pairs")]
+
+
+def expressions(n, shard=None, size=None, **_):
+    """Takes a size as `trees` does, and gives about as many items, of several lengths."""
+    listing = treegray.Expressions([0, 1, 2], operators=min(n - 3 - n // 10, 7))
+    return listing.iter(shard) if size is None else listing.column_batches(shard, size=size)
+
+
+def expression_batches(n, size=9, **options):
+    return expressions(n, size=size, **options)
+
+
+def bracketings(n, binary=True, **options):
+    return treegray.bracketings(range(n), **options)
+
+
+PLAIN = [
+    treegray.trees,
+    treegray.words,
+    treegray.moves,
+    partial(treegray.trees, encoding="pairs"),
+    expressions,
+    bracketings,
+]
 BATCHES = [
+    expression_batches,
     treegray.column_batches,
     treegray.tree_batches,
     treegray.word_batches,

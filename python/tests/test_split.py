@@ -1,5 +1,8 @@
 """Binary and bounded trees."""
 
+import copy
+import tracemalloc
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -55,3 +58,39 @@ def test_errors_name_their_cause():
             call()
     with pytest.raises(TypeError, match="own bounds"):
         treegray.trees(Generator(5), binary=True)
+
+
+@pytest.mark.parametrize("reverse", [False, True])
+@pytest.mark.parametrize(
+    ("n", "height", "shards"),
+    [
+        (2, None, 1),
+        (11, None, 1),
+        (12, 5, 3),
+        (15, 4, 1),
+        (16, None, 499),
+        (24, 5, 7),
+        (33, 9, 5),
+        (34, None, 5),
+    ],
+)
+def test_bracketings_are_those_of_the_trees(n, height, shards, reverse):
+    operands = [[i] for i in range(n)]  # they need not be hashable
+    for index in {0, shards // 2, shards - 1}:
+        options = {"shard": (index, shards), "reverse": reverse, "max_height": height}
+        trees = islice(treegray.trees(n, binary=True, **options), 6000 if n > 12 else None)
+        want = [treegray.bracket(tree, operands) for tree in trees]
+        got = treegray.bracketings(operands, **options)
+        half = list(islice(got, len(want) // 2))
+        for rest in [copy.copy(got), got]:
+            assert half + list(islice(rest, len(want) - len(half))) == want
+        assert len(want) == 6000 or next(got, None) is None
+
+
+def test_bracketings_keep_a_bounded_cache():
+    tracemalloc.start()
+    for _ in islice(treegray.bracketings(range(33), shard=(1, 3)), 300_000):
+        pass
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 60e6

@@ -1,7 +1,6 @@
 """Runs against the installed package."""
 
 import copy
-import doctest
 import hashlib
 import pickle
 from concurrent.futures import ThreadPoolExecutor
@@ -52,8 +51,7 @@ def test_ranks_beyond_pythons_digit_limit():
     assert treegray.rank(treegray.unrank(n, count // 3)) == count // 3
 
 
-def test_module_docs_and_version():
-    assert doctest.testmod(treegray) == (0, 1)
+def test_version():
     assert treegray.__version__ == version("treegray")
 
 

@@ -2,6 +2,7 @@
 
 A tree is a tuple of its vertices' depths in preorder, with the root at 0. The keywords ``binary``,
 ``max_height`` and ``max_degree`` list binary or bounded trees, in a second order.
+``Expressions`` lists labelled trees of any arities.
 
 >>> list(trees(3))
 [(0, 1, 1), (0, 1, 2)]
@@ -9,6 +10,7 @@ A tree is a tuple of its vertices' depths in preorder, with the root at 0. The k
 
 from ._bridge import Error, Move, Tree, version
 from ._encodings import Encoding, decode, encode
+from ._expressions import Expressions
 from ._formats import Format, format_tree, parse_tree
 from ._generator import Generator
 from ._iterators import (
@@ -32,6 +34,7 @@ __version__ = version()
 __all__ = [
     "Encoding",
     "Error",
+    "Expressions",
     "Format",
     "Generator",
     "Listing",

@@ -12,7 +12,15 @@ Tree = tuple[int, ...]
 
 
 class Move(NamedTuple):
-    """One step. To apply it: ``del depths[from_]; depths.insert(to, to_depth)``."""
+    """One step of a listing: a leaf leaves preorder position ``from_``, where its depth was
+    ``from_depth``, and arrives at position ``to`` with depth ``to_depth``.
+
+    >>> depths, move = [0, 1, 1], next(moves(3))
+    >>> del depths[move.from_]
+    >>> depths.insert(move.to, move.to_depth)
+    >>> depths
+    [0, 1, 2]
+    """
 
     from_: int
     to: int
@@ -21,7 +29,14 @@ class Move(NamedTuple):
 
 
 class Error(ValueError):
-    """An argument was refused, and nothing changed. ``status`` is the C status number."""
+    """An argument was refused, and nothing changed. ``status`` is the C status number.
+
+    >>> try:
+    ...     unrank(4, 5)
+    ... except Error as error:
+    ...     print(error.status, error)
+    -8 the rank must be less than the number of trees
+    """
 
     status: int
 
@@ -40,7 +55,7 @@ def error(status: int, message: str = "") -> Exception:
 
 
 def check(status: int) -> bool:
-    """True for OK and False for END."""
+    """Raises a C error status. Otherwise returns True for OK and False for END."""
     if status < 0:
         raise error(status)
     return status == 0
@@ -71,6 +86,10 @@ def fits(value: SupportsIndex, ctype: str, name: str) -> int:
     return unsigned(value, bits, lib.TREEGRAY_ERROR_OVERFLOW, message)
 
 
+def shard(index: SupportsIndex, shards: SupportsIndex) -> tuple[int, int]:
+    return fits(index, "uint64_t", "the index"), fits(shards, "uint64_t", "the shard count")
+
+
 def constant(kind: str, name: str, names: tuple[str, ...]) -> int:
     """The C number of a format or an encoding."""
     if not isinstance(name, str) or name.lower() not in names:
@@ -82,7 +101,10 @@ def constant(kind: str, name: str, names: tuple[str, ...]) -> int:
 def read_tree(
     read: Callable[..., int], explain: Callable[..., int], source: tuple[object, int, int]
 ) -> Tree:
-    """Calls a C function that makes a tree of some data, its length and its format."""
+    """Calls ``read``, a C parser or decoder. ``source`` is its data, their length and their format.
+
+    If it fails, ``explain`` gives the message.
+    """
     out = ffi.new("uint32_t[]", min(source[1] + 1, lib.TREEGRAY_MAX_VERTICES))
     vertices = ffi.new("size_t *")
     status = read(*source, out, len(out), vertices)

@@ -10,7 +10,8 @@ from ._reading import Plan, Walk
 class _Listing(Listing[Any]):
     def __setstate__(self, state: dict[str, Any]) -> None:
         Listing.__init__(self, *Walk.start(state["_generator"], _plan(state["_read"]), False))
-        self._batch = self._batch._replace(items=iter(list(state["_ready"])))
+        ready = iter(list(state["_ready"]))
+        self._batch = self._batch._replace(items=ready, backing=ready)
         self.__class__ = Listing  # type: ignore[assignment]
 
 
@@ -23,7 +24,7 @@ def _plan(read: Any) -> Plan:
     return Plan(fill.__name__.removeprefix("next_"), rows=new_array.args[0][0])
 
 
-# These were functions. A pickle needs them only to be callable.
+# Pickles of format 1 name these as functions. They are never called, only told apart.
 class _read_trees:
     kind, reverse = "trees", False
 

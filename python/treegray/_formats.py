@@ -29,20 +29,37 @@ def _code(format: Format | None, binary: bool, default: int) -> int:
 def format_tree(
     tree: Iterable[SupportsIndex], format: Format | None = None, *, binary: bool = False
 ) -> str:
-    """The tree as text. The default format is ``depths``, or with ``binary``, the bracketing."""
+    """A tree as text.
+
+    Args:
+        tree: The depths in preorder.
+        format: ``depths``, ``parens``, ``bits``, ``brackets``, ``parents``, ``degrees``,
+            ``binary``, ``newick`` or ``newick-numbered``.
+        binary: Whether the default format is ``binary``, the bracketing, in place of ``depths``.
+
+    >>> format_tree((0, 1, 2, 1), "parens"), format_tree((0, 1, 2, 1), binary=True)
+    ('(())()', '((0,1),(2,3))')
+    """
     depths, code = _bridge.depths(tree), _code(format, binary, lib.TREEGRAY_FORMAT_DEPTHS)
     capacity = _bridge.output("size_t", lib.treegray_format_capacity, len(depths), code)
     return _bridge.text(capacity, lib.treegray_format_tree, depths, len(depths), code)
 
 
 def parse_tree(text: str, format: Format | None = None, *, binary: bool = False) -> Tree:
-    """The tree that the text shows. ``parents``, ``degrees`` and ``binary`` are never guessed.
+    """The depths of the tree that a text shows.
 
-    So a bracketing needs ``binary=True``. Without it, the text is read as Newick: a larger tree.
+    Args:
+        text: One tree.
+        format: As for ``format_tree``. By default it is detected, but never as ``parents``,
+            ``degrees`` or ``binary``.
+        binary: Whether the text is a bracketing. Otherwise that reads as Newick, a larger tree.
+
+    >>> parse_tree("((a,b),c);"), parse_tree("((a,b),c)", binary=True)
+    ((0, 1, 2, 2, 1), (0, 1, 2))
     """
     if not isinstance(text, str):
         raise TypeError(f"expected a str, not {type(text).__name__}")
-    # The library then refuses a lone surrogate, with its column.
+    # A lone surrogate is passed on as invalid UTF-8, so that the library names its column.
     data = text.encode(errors="surrogatepass")
     source = data, len(data), _code(format, binary, lib.TREEGRAY_FORMAT_DETECT)
     return _bridge.read_tree(lib.treegray_parse_tree, lib.treegray_parse_message, source)

@@ -28,10 +28,23 @@ _ARRAYS = {"trees": "uint32_t[]", "words": "uint64_t[]", "moves": "treegray_move
 class Generator:
     """Stands on one tree of the listing, and steps to its neighbours.
 
-    By default it lists all the ordered trees, in Nakano's order. ``binary``, ``max_height`` or
-    ``max_degree`` picks the split order, even if the bound excludes nothing.
+    By default it lists all the ordered trees, in Nakano's order. It can be copied, pickled, and
+    shared between threads, whose calls then take turns.
 
-    It can be copied, pickled, and shared between threads, whose calls then take turns.
+    Args:
+        vertices: The size of each tree.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> g = Generator(4)
+    >>> g.next_move()
+    Move(from_=3, to=3, from_depth=1, to_depth=2)
+    >>> g.current_tree(), g.rank()
+    ((0, 1, 1, 2), 1)
+    >>> g.seek(4)
+    >>> g.current_tree(), g.next_move()
+    ((0, 1, 2, 1), None)
     """
 
     __module__ = "treegray"
@@ -63,7 +76,7 @@ class Generator:
         return twin
 
     def __getstate__(self) -> dict[str, Any]:
-        # Neither another thread nor a signal handler can move this copy.
+        # The fields are read from a copy, which no other thread or signal handler can move.
         still = self._plain_copy()
         ranks = still.range()
         return _pickles.stored(
@@ -131,15 +144,21 @@ class Generator:
         return self._step(lib.treegray_prev_move)
 
     def next_moves(self, out: NDArray[np.uint32]) -> int:
-        """Steps until a (k, 4) array is full, and returns the number of rows written."""
+        """Steps until ``out``, of shape (k, 4), is full. Returns the number of rows written.
+
+        >>> import numpy as np
+        >>> out = np.empty((9, 4), np.uint32)
+        >>> out[: Generator(3).next_moves(out)].tolist()
+        [[2, 2, 1, 2]]
+        """
         return self._fill("moves", False, _array(out, "uint32", 4))
 
     def next_words(self, out: NDArray[np.uint64]) -> int:
-        """Like ``next_moves``, but fills a (k,) array with the words of the trees reached."""
+        """Like ``next_moves``, but fills ``out``, of shape (k,), with each tree's word."""
         return self._fill("words", False, _array(out, "uint64"))
 
     def next_trees(self, out: NDArray[np.uint32]) -> int:
-        """Like ``next_moves``, but fills a (k, n) array with the trees reached."""
+        """Like ``next_moves``, but fills ``out``, of shape (k, n), with the trees reached."""
         return self._fill("trees", False, _array(out, "uint32", self._vertices))
 
     def prev_moves(self, out: NDArray[np.uint32]) -> int:
@@ -157,7 +176,18 @@ class Generator:
     def next_columns(
         self, out: NDArray[np.uint8], encoding: Encoding = "depths", *, with_current: bool = False
     ) -> int:
-        """Like ``next_trees``, but fills a (k, length) array of bytes, in Fortran order."""
+        """Like ``next_trees``, in bytes and in any encoding.
+
+        Args:
+            out: An array of shape (k, the encoding's length), in Fortran order.
+            encoding: One of the names that ``encode`` takes.
+            with_current: Whether the current tree comes first.
+
+        >>> import numpy as np
+        >>> out = np.empty((9, 3), np.uint8, order="F")
+        >>> out[: Generator(3).next_columns(out, "sizes", with_current=True)].tolist()
+        [[3, 1, 1], [3, 2, 1]]
+        """
         return self._fill_array(out, encoding, False, with_current)
 
     def prev_columns(
@@ -167,12 +197,12 @@ class Generator:
         return self._fill_array(out, encoding, True, with_current)
 
     def seek(self, rank: SupportsIndex) -> None:
-        """Moves to the tree of this rank."""
+        """Moves to the tree at position ``rank`` of the whole listing."""
         digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
         check(self._call(lib.treegray_seek_decimal, digits))
 
     def seek_tree(self, tree: Iterable[SupportsIndex]) -> None:
-        """Moves to the tree with these depths."""
+        """Moves to ``tree``, which is given as its depths."""
         self._seek_depths(_bridge.depths(tree))
 
     def seek_first(self) -> bool:
@@ -184,7 +214,7 @@ class Generator:
         return check(self._call(lib.treegray_seek_last))
 
     def seek_random(self, seed: SupportsIndex) -> None:
-        """Moves to a uniformly random tree of the range. A seed always picks the same one."""
+        """Moves to a uniformly random tree of the range. A ``seed`` always picks the same one."""
         check(self._call(lib.treegray_seek_random, _bridge.fits(seed, "uint64_t", "the seed")))
 
     def prune(self, length: SupportsIndex) -> int | None:
@@ -192,23 +222,28 @@ class Generator:
 
         Returns the first position that changed. If no other tree is left, stays put and
         returns None. The split order cannot be pruned.
+
+        >>> g = Generator(5)
+        >>> g.prune(3), g.current_tree()
+        (2, (0, 1, 2, 2, 3))
         """
         changed = ffi.new("uint32_t *")
         length = unsigned(length, 32, lib.TREEGRAY_ERROR_PREFIX, "the length must be from 0 to n")
         return changed[0] if check(self._call(lib.treegray_prune, length, changed)) else None
 
     def set_range(self, start: SupportsIndex, stop: SupportsIndex) -> bool:
-        """Binds to ``range(start, stop)`` and moves to its first tree, if it returns True."""
+        """Binds to the ranks ``range(start, stop)``, and moves to the first. False means none."""
         edges = [_bridge.to_digits(edge, lib.TREEGRAY_ERROR_RANGE) for edge in (start, stop)]
         return check(self._call(lib.treegray_set_range_decimal, *edges))
 
     def set_shard(self, index: SupportsIndex, shards: SupportsIndex) -> bool:
-        """Like ``set_range``, for one of ``shards`` equal parts of the listing."""
-        part = (
-            _bridge.fits(index, "uint64_t", "the index"),
-            _bridge.fits(shards, "uint64_t", "the shard count"),
-        )
-        return check(self._call(lib.treegray_set_shard, *part))
+        """Like ``set_range``, for part ``index`` of ``shards`` equal parts of the listing.
+
+        >>> g = Generator(5)
+        >>> g.set_shard(1, 3), g.range()
+        (True, range(4, 9))
+        """
+        return check(self._call(lib.treegray_set_shard, *_bridge.shard(index, shards)))
 
     def clear_range(self) -> None:
         """Opens the whole listing again, without moving."""
@@ -229,7 +264,7 @@ class Generator:
         return twin
 
     def _plain_copy(self) -> Generator:
-        """Without what a subclass adds."""
+        """A copy that is a plain Generator, without what a subclass adds."""
         return self._clone(Generator)
 
     def _place(self) -> bytes:

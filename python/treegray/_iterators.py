@@ -1,10 +1,4 @@
-"""The functions that make iterators. Each reads from a generator of its own.
-
-The source is a number of vertices, or a Generator to copy with its place and range.
-``shard=(index, shards)`` replaces both with one of so many equal parts of the whole listing.
-``binary``, ``max_height`` and ``max_degree`` are as for a Generator, but if no tree fits them the
-iterator is empty.
-"""
+"""The functions that make iterators over the two Gray orders."""
 
 from __future__ import annotations
 
@@ -41,7 +35,22 @@ def trees(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> Listing[Tree]:
-    """Each tree, as a tuple of depths or in another encoding."""
+    """Each tree that fits the bounds, as a tuple of depths or in another encoding.
+
+    Args:
+        source: The number of vertices, or a Generator to copy with its place and range.
+        encoding: One of the names that ``encode`` takes.
+        shard: ``(index, shards)``, for only one of so many equal parts of the whole listing.
+        reverse: Whether to go backwards.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> list(trees(3))
+    [(0, 1, 1), (0, 1, 2)]
+    >>> list(trees(4, encoding="degrees", max_degree=2, shard=(0, 2)))
+    [(2, 0, 1, 0), (2, 1, 0, 0)]
+    """
     generator = _start(source, shard, reverse, chosen(binary, max_height, max_degree))
     is_plain = _encodings.code(encoding) == lib.TREEGRAY_ENCODING_DEPTHS
     return _listing(generator, Plan("trees" if is_plain else "encoded", reverse, encoding=encoding))
@@ -54,7 +63,17 @@ def bracketings(
     reverse: bool = False,
     max_height: SupportsIndex | None = None,
 ) -> Listing[Any]:
-    """Each way to bracket the operands, as nested pairs, in the split order."""
+    """Each way to bracket the operands, as nested pairs, in the split order.
+
+    Args:
+        operands: From 1 to 1,000 objects of any kind.
+        shard: ``(index, shards)``, for only one of so many equal parts of the whole listing.
+        reverse: Whether to go backwards.
+        max_height: The deepest nesting.
+
+    >>> list(bracketings("abc"))
+    [('a', ('b', 'c')), (('a', 'b'), 'c')]
+    """
     plan = Plan("bracketings", reverse, encoding="pairs", operands=tuple(operands))
     if not 1 <= len(plan.operands) <= lib.TREEGRAY_MAX_SPLIT_VERTICES:
         message = (
@@ -75,7 +94,19 @@ def words(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> Listing[int]:
-    """Each tree, as its parenthesis string with ``(`` as 1. Needs at most 33 vertices."""
+    """Each tree, as its parenthesis string with ``(`` as 1. Needs at most 33 vertices.
+
+    Args:
+        source: The number of vertices, or a Generator to copy with its place and range.
+        shard: ``(index, shards)``, for only one of so many equal parts of the whole listing.
+        reverse: Whether to go backwards.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> [bin(word) for word in words(3)]
+    ['0b1010', '0b1100']
+    """
     generator = _start(source, shard, reverse, chosen(binary, max_height, max_degree))
     return _listing(generator, Plan("words", reverse))
 
@@ -89,7 +120,19 @@ def moves(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> Listing[Move]:
-    """Each move: one fewer than there are trees."""
+    """Each move from one tree to the next: one fewer than there are trees.
+
+    Args:
+        source: The number of vertices, or a Generator to copy with its place and range.
+        shard: ``(index, shards)``, for only one of so many equal parts of the whole listing.
+        reverse: Whether to go backwards.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> list(moves(3))
+    [Move(from_=2, to=2, from_depth=1, to_depth=2)]
+    """
     generator = _start(source, shard, reverse, chosen(binary, max_height, max_degree))
     return _listing(generator, Plan("moves", reverse))
 
@@ -104,7 +147,20 @@ def tree_batches(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> Listing[NDArray[np.uint32]]:
-    """The trees, in new arrays of shape (size, n). The last may be shorter."""
+    """The trees' depths, in new NumPy arrays of ``uint32`` with a row for each tree.
+
+    Args:
+        source: The number of vertices, or a Generator to copy with its place and range.
+        shard: ``(index, shards)``, for only one of so many equal parts of the whole listing.
+        size: The rows in each array but the last. The default fills about 2 MiB.
+        reverse: Whether to go backwards.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> next(tree_batches(3)).tolist()
+    [[0, 1, 1], [0, 1, 2]]
+    """
     generator = _start(source, shard, reverse, chosen(binary, max_height, max_degree))
     return _batches(generator, Plan("trees", reverse), size)
 
@@ -120,7 +176,23 @@ def column_batches(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> Listing[NDArray[np.uint8]]:
-    """The trees, in new arrays of shape (size, length) and Fortran order. Needs n <= 128."""
+    """The trees, in new NumPy arrays of ``uint8`` in Fortran order, with a row for each tree.
+
+    This is the fastest way to whole trees, of up to 128 vertices. Sums of bytes wrap round.
+
+    Args:
+        source: The number of vertices, or a Generator to copy with its place and range.
+        encoding: One of the names that ``encode`` takes.
+        shard: ``(index, shards)``, for only one of so many equal parts of the whole listing.
+        size: The rows in each array but the last. The default fills about 2 MiB.
+        reverse: Whether to go backwards.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> next(column_batches(4)).max(axis=1).tolist()  # the heights
+    [1, 2, 2, 3, 2]
+    """
     generator = _start(source, shard, reverse, chosen(binary, max_height, max_degree))
     if generator.vertices > lib.TREEGRAY_MAX_COLUMN_VERTICES:
         raise _bridge.error(lib.TREEGRAY_ERROR_NO_COLUMNS)
@@ -137,7 +209,20 @@ def word_batches(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> Listing[NDArray[np.uint64]]:
-    """The words, in new arrays of shape (size,). The last may be shorter."""
+    """The items of ``words``, in new NumPy arrays of ``uint64``.
+
+    Args:
+        source: The number of vertices, or a Generator to copy with its place and range.
+        shard: ``(index, shards)``, for only one of so many equal parts of the whole listing.
+        size: The rows in each array but the last. The default fills about 2 MiB.
+        reverse: Whether to go backwards.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> [batch.tolist() for batch in word_batches(4, size=3)]
+    [[42, 44, 52], [56, 50]]
+    """
     generator = _start(source, shard, reverse, chosen(binary, max_height, max_degree))
     return _batches(generator, Plan("words", reverse), size)
 
@@ -152,7 +237,20 @@ def move_batches(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> Listing[NDArray[np.uint32]]:
-    """The moves, in new arrays of shape (size, 4). The last may be shorter."""
+    """The items of ``moves``, in new NumPy arrays of ``uint32`` with a row of four for each.
+
+    Args:
+        source: The number of vertices, or a Generator to copy with its place and range.
+        shard: ``(index, shards)``, for only one of so many equal parts of the whole listing.
+        size: The rows in each array but the last. The default fills about 2 MiB.
+        reverse: Whether to go backwards.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> next(move_batches(3)).tolist()
+    [[2, 2, 1, 2]]
+    """
     generator = _start(source, shard, reverse, chosen(binary, max_height, max_degree))
     return _batches(generator, Plan("moves", reverse), size)
 
@@ -171,17 +269,22 @@ def _start(source: Source, shard: Shard, reverse: bool, bounds: Bounds) -> Gener
     return generator
 
 
-def _batches(generator: Generator, plan: Plan, size: SupportsIndex | None) -> Listing[Any]:
+def batch_rows(size: SupportsIndex | None, width: int, in_columns: bool) -> int:
+    """The number of rows in an array, each of ``width`` bytes, for the argument ``size``."""
     import numpy  # noqa: F401  (so that its absence shows at once)
 
-    width = row_bytes(plan, generator.vertices)
     rows = max(1, NUMPY_BYTES // width) if size is None else operator.index(size)
-    if size is None and plan.kind == "encoded":
-        # Aligned columns, at a distance that keeps them out of each other's cache sets.
-        rows -= rows % 128 + 64
+    if size is None and in_columns:
+        # An odd multiple of 64 aligns the columns, and keeps them out of each other's cache sets.
+        rows = max(64, rows - rows % 128 - 64)
     if not 1 <= rows <= sys.maxsize // width:
         message = f"the batch size must be at least 1 and at most {sys.maxsize // width}"
         raise _bridge.error(lib.TREEGRAY_ERROR_BUFFER, message)
+    return rows
+
+
+def _batches(generator: Generator, plan: Plan, size: SupportsIndex | None) -> Listing[Any]:
+    rows = batch_rows(size, row_bytes(plan, generator.vertices), plan.kind == "encoded")
     return _listing(generator, plan._replace(rows=rows))
 
 

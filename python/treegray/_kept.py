@@ -1,4 +1,7 @@
-"""Generators that are kept for their tables. Nobody moves one: a copy shares the tables."""
+"""A cache of generators, since building the split order's tables is slow.
+
+A cached generator must never be moved. Move a copy, which shares its tables.
+"""
 
 import os
 from functools import lru_cache
@@ -12,7 +15,7 @@ from ._native import lib
 
 _generator = lru_cache(maxsize=4)(Generator)
 
-# Another thread may be inside a call on one of them.
+# At a fork, another thread may be inside a call on a cached generator, which the child cannot use.
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_generator.cache_clear)
 
@@ -22,7 +25,7 @@ def kept(vertices: SupportsIndex, bounds: Bounds) -> Generator:
 
 
 def kept_if_any(vertices: SupportsIndex, bounds: Bounds) -> Generator | None:
-    """None if no tree fits the bounds."""
+    """As ``kept``, but None if no tree fits the bounds."""
     try:
         return kept(vertices, bounds)
     except Error as error:

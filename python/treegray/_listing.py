@@ -7,36 +7,55 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple, TypeVar
 
 from . import _pickles
-from ._source import Source
+from ._source import Run, Source
 
 T = TypeVar("T", covariant=True)
 
+#: How many items to read at first, and at most. Each read has a fixed cost that many items hide.
+_FIRST_SIZE, _MOST_SIZE = 128, 2048
+
 
 class Batch(NamedTuple):
-    """Some items that have been read ahead, as one link of a chain."""
+    """A run of items that have been read ahead, as one link of a chain."""
 
-    #: The items that are still to be handed over.
     items: Iterator[Any]
-    #: The source's place after the last of them.
+    backing: Iterator[Any]
+    #: The source's place after the read that this run came from.
     end: Any
     #: Holds the next batch under the key 0, once that has been read. A signal handler can run
     #: between any two statements, but not inside ``setdefault``, so only one successor is ever set.
     successor: dict[int, Batch]
 
 
+def _chained(runs: list[Run], end: Any) -> Batch:
+    successor: dict[int, Batch] = {}
+    for run in reversed(runs):
+        successor = {0: Batch(run.items, run.backing, end, successor)}
+    return successor[0]
+
+
 class Listing(Iterator[T]):
     """The iterator that ``trees``, ``samples``, ``word_batches`` and their like return.
 
     After any exception, such as KeyboardInterrupt, it resumes with the first item that it has not
-    handed over. It can be copied, pickled, and shared between threads and signal handlers.
+    handed over. It can be copied, pickled, and shared between threads and signal handlers. Only
+    the package makes one, from a ``source`` of items and a ``place`` in it.
+
+    >>> import pickle
+    >>> items = trees(3)
+    >>> next(items)
+    (0, 1, 1)
+    >>> list(pickle.loads(pickle.dumps(items)))
+    [(0, 1, 2)]
     """
 
     __module__ = "treegray"
 
     def __init__(self, source: Source, place: object) -> None:
         self._source = source
-        #: The newest batch, or an older one that is used up and leads to it.
-        self._batch = Batch(iter([]), place, {})
+        #: Every batch before this one is used up.
+        self._batch = Batch(iter([]), iter([]), place, {})
+        self._size = _FIRST_SIZE
 
     def __iter__(self) -> Listing[T]:
         return self
@@ -57,9 +76,11 @@ class Listing(Iterator[T]):
 
     def __getstate__(self) -> dict[str, Any]:
         batch = self._batch
+        unread = list(copy.copy(batch.backing))
         while batch.successor:
             batch = batch.successor[0]
-        return _pickles.stored(**self._source.save(batch.end, list(copy.copy(batch.items))))
+            unread += copy.copy(batch.backing)
+        return _pickles.stored(**self._source.save(batch.end, unread))
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         _pickles.check_version(state)
@@ -68,14 +89,14 @@ class Listing(Iterator[T]):
     def _pass(self, batch: Batch) -> bool:
         """Moves on from a batch that is used up. Returns False at the end."""
         with self._source.turn:
-            while not batch.successor:
-                attempt = self._attempt = object()
-                items, end = self._source.read(batch.end)
-                # A signal handler that began to read meanwhile may have moved the source.
-                if self._attempt is attempt:
-                    if not items:
-                        return False
-                    batch.successor.setdefault(0, Batch(iter(items), end, {}))
+            if not batch.successor:
+                # An interrupted read is lost. The next is smaller, so that in the end one finishes.
+                size, self._size = self._size, max(1, self._size // 2)
+                runs, end = self._source.read(batch.end, size)
+                self._size = min(2 * size, _MOST_SIZE)
+                if not runs:
+                    return False
+                batch.successor.setdefault(0, _chained(runs, end))
         self._batch = batch.successor[0]
         return True
 

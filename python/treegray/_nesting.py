@@ -12,7 +12,14 @@ T = TypeVar("T")
 
 
 def nest(tree: Iterable[SupportsIndex]) -> tuple[Any, ...]:
-    """Each vertex as the tuple of its children, as networkx writes a rooted tree."""
+    """Each vertex as the tuple of its children, as networkx writes a rooted tree.
+
+    Args:
+        tree: The depths in preorder.
+
+    >>> nest((0, 1, 2, 1))
+    (((),), ())
+    """
     done: list[tuple[Any, ...]] = []
     for degree in reversed(encode(tree, "degrees")):
         done.append(tuple([done.pop() for _ in range(degree)]))
@@ -32,7 +39,16 @@ def bracket(
     operands: Iterable[Any],
     join: Callable[[Any, Any], Any] | None = None,
 ) -> Any:
-    """The tree's bracketing of these operands: nested pairs, or what ``join`` folds them into."""
+    """The bracketing that a tree stands for, as nested pairs or as a value of your own.
+
+    Args:
+        tree: The depths in preorder.
+        operands: As many objects as the tree has vertices.
+        join: Called as ``join(left, right)`` in place of making each pair.
+
+    >>> bracket((0, 1, 2), "abc"), bracket((0, 1, 2), [9, 3, 1], int.__sub__)
+    ((('a', 'b'), 'c'), 5)
+    """
     pairs, values = encode(tree, "pairs"), list(operands)
     if len(values) != (vertices := len(pairs) // 2 + 1):
         message = f"this tree brackets {vertices} operands, but {len(values)} were given"
@@ -55,9 +71,14 @@ def bracket_all(pairs: Iterable[Sequence[int]], operands: Sequence[object]) -> l
 
 
 def unnest(nested: object, binary: bool = False) -> Tree:
-    """The inverse of ``nest``, or with ``binary``, of ``bracket``.
+    """The depths of a tree that is given as nested tuples.
 
-    Lists count as tuples, so neither can be an operand.
+    Args:
+        nested: What ``nest`` gives. Lists count as tuples, so neither can be an operand.
+        binary: Whether it is what ``bracket`` gives instead.
+
+    >>> unnest((((),), ())), unnest((("a", "b"), "c"), binary=True)
+    ((0, 1, 2, 1), (0, 1, 2))
     """
     degrees: list[int] = []
     waiting = [nested]

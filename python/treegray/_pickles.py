@@ -1,11 +1,11 @@
-"""What all the classes' pickles share."""
+"""The version field, and the attributes of subclasses, in every class's pickles."""
 
 from typing import Any
 
 from . import _bridge
 from ._native import lib
 
-# Format 1 has no version field. Every later release must load both.
+# The format of the pickles that are written. Format 1 had no such field, and must still load.
 _VERSION = 2
 
 
@@ -32,7 +32,7 @@ def attributes(thing: object, own: tuple[str, ...]) -> dict[str, Any]:
 
 
 def extras(thing: object, base: type, own: tuple[str, ...]) -> dict[str, Any]:
-    """The field that holds those, unless a subclass chooses for itself what to store."""
+    """The pickle's field for ``attributes``, unless a subclass has its own ``__getstate__``."""
     chooses = getattr(type(thing), "__getstate__", None) is not vars(base)["__getstate__"]
     found = {} if chooses else attributes(thing, own)
     return {"attributes": found} if found else {}

@@ -1,4 +1,4 @@
-"""Counting, and going straight to one tree. The keywords are as for a Generator."""
+"""Counting, and going straight to one tree."""
 
 from collections.abc import Iterable
 from typing import SupportsIndex
@@ -18,7 +18,17 @@ def count(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> int:
-    """The number of trees with this many vertices."""
+    """The number of trees.
+
+    Args:
+        vertices: The size of each tree.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> count(10), count(10, max_degree=2)
+    (4862, 835)
+    """
     generator = kept_if_any(vertices, chosen(binary, max_height, max_degree))
     return 0 if generator is None else generator.count()
 
@@ -30,11 +40,21 @@ def rank(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> int:
-    """The tree's position in the listing, counted from 0."""
+    """A tree's position in the listing of its size, counted from 0.
+
+    Args:
+        tree: The depths in preorder.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> rank((0, 1, 2, 1))
+    4
+    """
     depths, bounds = _bridge.depths(tree), chosen(binary, max_height, max_degree)
     found = kept_if_any(len(depths), bounds)
     if found is None:
-        # One vertex fits any bounds, and can say where this tree does not.
+        # Only a generator can explain a broken bound. One of a single vertex fits any bounds.
         raise _bridge.error(lib.TREEGRAY_ERROR_NO_TREE, Generator(1, **bounds)._breach(depths))
     generator = found._plain_copy()
     generator._seek_depths(depths)
@@ -49,7 +69,18 @@ def unrank(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> Tree:
-    """The tree at this position in the listing."""
+    """The tree at a position in the listing.
+
+    Args:
+        vertices: The size of each tree.
+        rank: The position, counted from 0.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> unrank(4, 4)
+    (0, 1, 2, 1)
+    """
     generator = kept(vertices, chosen(binary, max_height, max_degree))._plain_copy()
     generator.seek(rank)
     return generator.current_tree()

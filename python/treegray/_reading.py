@@ -8,14 +8,15 @@ from contextlib import AbstractContextManager
 from typing import Any, Literal, NamedTuple
 
 from . import _encodings
+from ._bracketer import Bracketer
 from ._bridge import Move
 from ._encodings import Encoding
 from ._generator import Generator, Kind
 from ._native import lib
 from ._nesting import bracket_all
-from ._source import Source
+from ._source import Run, Source, runs
 
-# Each batch costs some microseconds in Python, so it must be large enough to hide them.
+#: Bounds on a batch of plain items, and the usual size of an array.
 _PLAIN_ITEMS = 512
 _PLAIN_BYTES = 256 << 10
 NUMPY_BYTES = 2 << 20
@@ -31,17 +32,20 @@ class Plan(NamedTuple):
     operands: tuple[object, ...] = ()
 
 
-#: A tree, and whether that tree is itself still to be given.
+#: A tree's depths as C's bytes, and whether that tree is itself still to be handed over.
 Place = tuple[bytes, bool]
 
 
 class Walk(Source):
-    """Reads from a generator that nothing else uses."""
+    """Reads the listing of a generator. The generator itself never moves: its copies do."""
 
     FIELD = "generator"
 
     def __init__(self, generator: Generator, plan: Plan) -> None:
         self._generator, self._plan = generator, plan
+        #: Copies that no read is using. They are kept for their caches.
+        self._idle: list[Generator] = []
+        self._bracketer = Bracketer(plan.operands)
 
     @staticmethod
     def start(generator: Generator, plan: Plan, with_current: bool) -> tuple[Source, Place]:
@@ -52,10 +56,22 @@ class Walk(Source):
     def turn(self) -> AbstractContextManager[object]:
         return self._generator._handle.turn
 
-    def read(self, place: Place) -> tuple[list[Any], Place]:
-        tree, with_current = place
-        self._generator._return_to(tree)
-        return _read(self._generator, self._plan, with_current), (self._generator._place(), False)
+    def read(self, place: Place, size: int) -> tuple[list[Run], Place]:
+        try:
+            generator = self._idle.pop()
+        except IndexError:
+            generator = self._generator._plain_copy()
+        try:
+            (tree, with_current), plan = place, self._plan
+            generator._return_to(tree)
+            # Blocks are read whole, so they do not suit a small read. They also need words.
+            if size >= 128 and 1 < len(plan.operands) <= lib.TREEGRAY_MAX_WORD_VERTICES:
+                found = self._bracketer.read(generator, plan.reverse, with_current, size)
+            else:
+                found = runs(_read(generator, plan, with_current, min(size, _PLAIN_ITEMS)))
+            return found, (generator._place(), False)
+        finally:
+            self._idle.append(generator)
 
     def save(self, place: Place, unread: list[Any]) -> dict[str, Any]:
         (tree, with_current), generator = place, self._generator._plain_copy()
@@ -74,24 +90,24 @@ def row_bytes(plan: Plan, vertices: int) -> int:
     return sizes.get(plan.kind) or max(1, _encodings.length(vertices, plan.encoding))
 
 
-def _read(generator: Generator, plan: Plan, with_current: bool) -> list[Any]:
+def _read(generator: Generator, plan: Plan, with_current: bool, most: int) -> list[Any]:
     """The next items, or none at the end. The generator is left on the last tree read."""
     if plan.kind == "bracketings":
-        return bracket_all(_read_encoded(generator, plan, with_current), plan.operands)
+        return bracket_all(_read_encoded(generator, plan, with_current, most), plan.operands)
     if plan.kind == "encoded" and plan.rows is None:
-        return _read_encoded(generator, plan, with_current)
+        return _read_encoded(generator, plan, with_current, most)
     if plan.kind == "encoded":
         return _read_columns(generator, plan, with_current)
     current: list[Any] = []
     if with_current:
         current = [generator.current_tree() if plan.kind == "trees" else generator.current_word()]
     if plan.rows is None:
-        return current + _read_plain(generator, plan.kind, plan)
+        return current + _read_plain(generator, plan.kind, plan, most)
     return _read_array(generator, plan.kind, plan, current)
 
 
 def _unread(generator: Generator, plan: Plan, items: list[Any]) -> bool:
-    """Takes back the last items read. Returns whether the first of them is the current tree."""
+    """Steps back over ``items``, the last ones read. Returns whether it stands on the first."""
     steps = len(items) if plan.rows is None else sum(map(len, items))
     is_current = steps > 0 and plan.kind != "moves"
     for left in range(steps - is_current, 0, -_PLAIN_ITEMS):
@@ -99,10 +115,10 @@ def _unread(generator: Generator, plan: Plan, items: list[Any]) -> bool:
     return is_current
 
 
-def _read_plain(generator: Generator, kind: Kind, plan: Plan) -> list[Any]:
+def _read_plain(generator: Generator, kind: Kind, plan: Plan, most: int) -> list[Any]:
     size = row_bytes(plan, generator.vertices)
     code: Literal["Q", "I"] = "Q" if kind == "words" else "I"
-    buffer = array(code, bytes(size * max(1, min(_PLAIN_ITEMS, _PLAIN_BYTES // size))))
+    buffer = array(code, bytes(size * max(1, min(most, _PLAIN_BYTES // size))))
     del buffer[generator._fill(kind, plan.reverse, buffer) * size // buffer.itemsize :]
     if kind == "words":
         return buffer.tolist()
@@ -110,11 +126,12 @@ def _read_plain(generator: Generator, kind: Kind, plan: Plan) -> list[Any]:
     return list(rows if kind == "trees" else map(Move._make, rows))
 
 
-def _read_encoded(generator: Generator, plan: Plan, with_current: bool) -> list[tuple[int, ...]]:
+def _read_encoded(
+    generator: Generator, plan: Plan, with_current: bool, stride: int
+) -> list[tuple[int, ...]]:
     if not 1 < generator.vertices <= lib.TREEGRAY_MAX_COLUMN_VERTICES:
-        trees = _read(generator, Plan("trees", plan.reverse), with_current)
+        trees = _read(generator, Plan("trees", plan.reverse), with_current, stride)
         return [_encodings.encode(tree, plan.encoding) for tree in trees]
-    stride = _PLAIN_ITEMS
     buffer = bytearray(stride * row_bytes(plan, generator.vertices))
     written = generator._fill_columns(plan.encoding, plan.reverse, with_current, buffer, stride)
     columns = (buffer[start : start + written] for start in range(0, len(buffer), stride))

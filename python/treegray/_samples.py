@@ -1,9 +1,10 @@
-"""Uniformly random trees. The keywords are as for a Generator."""
+"""Uniformly random trees."""
 
 from __future__ import annotations
 
 import operator
 import secrets
+from collections.abc import Callable
 from typing import Any, NamedTuple, SupportsIndex
 
 from . import _bridge
@@ -13,7 +14,7 @@ from ._generator import Generator
 from ._kept import kept
 from ._listing import Listing
 from ._native import ffi, lib
-from ._source import Source
+from ._source import Run, Source, runs
 
 
 class Place(NamedTuple):
@@ -24,6 +25,18 @@ class Place(NamedTuple):
     #: The state before the last draw.
     before: int = 0
 
+    def draw(self, draw: Callable[[Any], object]) -> tuple[list[Run], Place]:
+        """The next sample, if one is left, and the place after it. ``draw`` advances a C state."""
+        if not self.left:
+            return [], self
+        state = ffi.new("uint64_t *", self.state)
+        return runs([draw(state)]), Place(state[0], self.left - 1, self.state)
+
+    def fields(self, unread: list[Any]) -> dict[str, int]:
+        """The fields of a pickle that resumes here, or with the last sample if that is unread."""
+        seed, count = (self.before, self.left + 1) if unread else (self.state, self.left)
+        return {"seed": seed, "count": count}
+
 
 def sample(
     vertices: SupportsIndex,
@@ -33,8 +46,21 @@ def sample(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> Tree:
-    """A uniformly random tree. A seed picks the same one on every platform and in every release."""
-    return _draw(kept(vertices, chosen(binary, max_height, max_degree)), _state(seed))[0]
+    """A uniformly random tree.
+
+    Args:
+        vertices: The size of each tree.
+        seed: From 0 to 2**64 - 1. It gives the same on every platform and in every release.
+            The default is a fresh one.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> sample(6, seed=1)
+    (0, 1, 1, 1, 2, 3)
+    """
+    generator = kept(vertices, chosen(binary, max_height, max_degree))
+    return _draw(generator, ffi.new("uint64_t *", _state(seed)))
 
 
 def samples(
@@ -46,7 +72,20 @@ def samples(
     max_height: SupportsIndex | None = None,
     max_degree: SupportsIndex | None = None,
 ) -> Listing[Tree]:
-    """So many independent random trees: those that ``treegray sample`` prints for the seed."""
+    """Independent, uniformly random trees: those that ``treegray sample`` prints for the seed.
+
+    Args:
+        vertices: The size of each tree.
+        count: How many.
+        seed: From 0 to 2**64 - 1. It gives the same on every platform and in every release.
+            The default is a fresh one.
+        binary: Whether to take binary trees. The size then counts operands.
+        max_height: The greatest depth, or with ``binary`` the deepest nesting.
+        max_degree: The most children of a vertex. Any of these three picks the split order.
+
+    >>> list(samples(5, 2, seed=1))
+    [(0, 1, 1, 2, 2), (0, 1, 2, 2, 2)]
+    """
     bounds = chosen(binary, max_height, max_degree)
     place = first_place(count, seed)
     return Listing(_Trees(kept(vertices, bounds)._plain_copy()), place)
@@ -64,17 +103,12 @@ class _Trees(Source):
     def __init__(self, generator: Generator) -> None:
         self._generator = generator
 
-    def read(self, place: Place) -> tuple[list[Any], Place]:
-        if not place.left:
-            return [], place
-        tree, state = _draw(self._generator, place.state)
-        return [tree], Place(state, place.left - 1, place.state)
+    def read(self, place: Place, size: int) -> tuple[list[Run], Place]:
+        return place.draw(lambda state: _draw(self._generator, state))
 
     def save(self, place: Place, unread: list[Any]) -> dict[str, Any]:
-        generator = self._generator
-        seed, count = (place.before, place.left + 1) if unread else (place.state, place.left)
-        listing = {self.FIELD: generator.vertices, "bounds": generator._bounds}
-        return {"seed": seed, "count": count, **listing}
+        listing = {self.FIELD: self._generator.vertices, "bounds": self._generator._bounds}
+        return {**place.fields(unread), **listing}
 
     @staticmethod
     def load(state: dict[str, Any]) -> tuple[Source, Place]:
@@ -92,7 +126,7 @@ def _state(seed: SupportsIndex | None) -> int:
     return secrets.randbits(64) if seed is None else _bridge.fits(seed, "uint64_t", "the seed")
 
 
-def _draw(generator: Generator, state: int) -> tuple[Tree, int]:
-    after, depths = ffi.new("uint64_t *", state), ffi.new("uint32_t[]", generator.vertices)
-    _bridge.check(generator._call(lib.treegray_sample, after, depths, len(depths)))
-    return tuple(ffi.unpack(depths, len(depths))), after[0]
+def _draw(generator: Generator, state: Any) -> Tree:
+    depths = ffi.new("uint32_t[]", generator.vertices)
+    _bridge.check(generator._call(lib.treegray_sample, state, depths, len(depths)))
+    return tuple(ffi.unpack(depths, len(depths)))

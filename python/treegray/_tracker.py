@@ -11,7 +11,13 @@ from ._native import ffi, lib
 
 
 class Relink(NamedTuple):
-    """A move in terms of vertex ids. ``left_sibling`` is None for a first child."""
+    """A move in terms of a Tracker's ids: ``leaf`` goes from ``old_parent`` to ``new_parent``, just
+    after ``left_sibling``, which is None for a first child.
+
+    >>> g = Generator(3)
+    >>> Tracker(g).apply(g.next_move())
+    Relink(leaf=2, old_parent=0, new_parent=1, left_sibling=None)
+    """
 
     leaf: int
     old_parent: int
@@ -20,9 +26,18 @@ class Relink(NamedTuple):
 
 
 class Tracker:
-    """Follows each vertex through moves. Its id is its position in the generator's tree now.
+    """Follows each vertex through moves, by an id that stays with it.
 
     A copy or a pickle is independent, and has the same ids.
+
+    Args:
+        generator: A vertex's id is its preorder position in this generator's current tree.
+
+    >>> g = Generator(4)
+    >>> tracker = Tracker(g)
+    >>> relinks = [tracker.apply(move) for move in moves(g)]
+    >>> tracker.preorder(), tracker.parents()
+    ([0, 2, 1, 3], [None, 2, 0, 0])
     """
 
     __module__ = "treegray"
@@ -46,14 +61,14 @@ class Tracker:
         _pickles.restore(self, state.get("attributes", {}))
 
     def apply(self, move: Move) -> Relink:
-        """Applies a move, and says which vertices it involves. Pass every move, in order."""
+        """Applies ``move``, and says which vertices it involves. Pass every move, in order."""
         fields = [_bridge.unsigned(field, 32, lib.TREEGRAY_ERROR_MOVE) for field in Move(*move)]
         step, out = ffi.new("treegray_move *", fields), ffi.new("treegray_relink *")
         check(self._handle.call(lib.treegray_tracker_apply, step, out))
         return Relink(out.leaf, out.old_parent, out.new_parent, _vertex(out.left_sibling))
 
     def sync(self, generator: Generator) -> None:
-        """Catches up after a seek or a prune. Each preorder position keeps its id."""
+        """Catches up after ``generator`` has jumped. Each preorder position keeps its id."""
         with self._handle.turn, _checked(generator)._handle.turn:
             check(self._handle.call(lib.treegray_tracker_sync, generator._handle.pointer))
 

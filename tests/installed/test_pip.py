@@ -43,11 +43,15 @@ def test_package(python, tmp_path):
 @pytest.mark.parametrize("release", RELEASES)
 def test_a_releases_own_tests_pass(python, tmp_path, release):
     shell(f"git -C '{ROOT}' archive {release} python/tests tests | tar -x", cwd=tmp_path)
+    # Each release counted the examples in its docstrings, and there are more now.
+    tests = tmp_path / "python/tests/test_treegray.py"
+    tests.write_text(tests.read_text().replace("(treegray) == (0, 1)", "(treegray).failed == 0"))
     assert " passed" in run(python, "-m", "pytest", "python/tests", cwd=tmp_path)
 
 
 def test_documented_examples(python, tmp_path):
-    assert run(python, "-m", "doctest", ROOT / "docs/python.md", cwd=tmp_path) == ""
+    for page in ["python", "expressions"]:
+        assert run(python, "-m", "doctest", ROOT / f"docs/{page}.md", cwd=tmp_path) == ""
     for source in blocks("docs/python.md", "python"):
         (tmp_path / "example.py").write_text(source)
         assert run(python, "example.py", cwd=tmp_path).strip() == promised(source)
@@ -55,7 +59,9 @@ def test_documented_examples(python, tmp_path):
 
 def test_readme_example(python, tmp_path):
     printed = run(python, "-c", blocks("README.md", "python")[0], cwd=tmp_path).splitlines()
-    assert printed[0] == "('a', ('b', ('c', 'd')))" and len(set(printed)) == 5
+    source = blocks("README.md", "python")[0]
+    assert f"# {printed[0]} and four more" in source and f"# {printed[5]} and one more" in source
+    assert len(set(printed)) == 7
 
 
 def test_matrix_chain(python):

@@ -1,0 +1,139 @@
+"""The sources that a listing of expressions gives to its iterators.
+
+Each read makes a search of its own, so these have no state for a thread or a signal to disturb.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from operator import itemgetter
+from typing import TYPE_CHECKING, Any
+
+from . import _bridge
+from ._bridge import check
+from ._native import ffi, lib
+from ._samples import Place, first_place
+from ._source import Run, Source, runs
+
+if TYPE_CHECKING:
+    from ._expressions import Expressions
+
+#: The rank of the next expression, and whether the shard has one there.
+Position = tuple[int, bool]
+
+#: The most symbols in one batch of tuples.
+_MOST_SYMBOLS = 1 << 16
+_IS_SYMBOL = bytes(number != lib.TREEGRAY_NO_SYMBOL for number in range(256))
+
+
+class Search(Source):
+    """Reads one shard, as tuples or as arrays of ``rows`` rows."""
+
+    FIELD = "searched_expressions"
+
+    def __init__(self, listing: Expressions[Any], shard: tuple[int, int], rows: int | None) -> None:
+        self._listing, self._shard, self._rows = listing, shard, rows
+        self._signature = listing._signature
+
+    def first_place(self, start: int | None) -> Position:
+        digits = ffi.new("char[]", self._signature.digits)
+        if check(lib.treegray_search_rank_decimal(self._search(start), digits, len(digits))):
+            return _bridge.number(ffi.string(digits).decode()), True
+        return 0, False
+
+    def read(self, place: Position, size: int) -> tuple[list[Run], Position]:
+        rank, has_more = place
+        if not has_more:
+            return [], place
+        search = self._search(rank)
+        rows = self._rows
+        items = self._tuples(search, size) if rows is None else [self._array(search, rows)]
+        has_more = lib.treegray_search_next(search, ffi.new("treegray_expression *")) == 0
+        return runs(items), (rank + self._count(items), has_more)
+
+    def save(self, place: Position, unread: list[Any]) -> dict[str, Any]:
+        rank, has_more = place
+        # In hexadecimal, since the oldest protocols stop at 4,300 decimal digits.
+        start = hex(rank - self._count(unread)) if has_more or unread else None
+        return {self.FIELD: self._listing, "shard": self._shard, "rows": self._rows, "start": start}
+
+    @staticmethod
+    def load(state: dict[str, Any]) -> tuple[Source, Position]:
+        source, start = Search(state[Search.FIELD], state["shard"], state["rows"]), state["start"]
+        return source, (0, False) if start is None else (int(start, 16), True)
+
+    def _count(self, items: list[Any]) -> int:
+        return len(items) if self._rows is None else sum(map(len, items))
+
+    def _search(self, rank: int | None) -> Any:
+        new = lib.treegray_search_new, self._signature.pointer, *self._shard
+        search = ffi.gc(_bridge.output("treegray_search *", *new), lib.treegray_search_free)
+        if rank is not None:
+            digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
+            check(lib.treegray_search_seek_decimal(search, digits))
+        return search
+
+    def _array(self, search: Any, rows: int) -> Any:
+        import numpy as np  # optional, so imported only here
+
+        out = np.empty((rows, self._signature.longest), np.uint8, order="F")
+        return np.asfortranarray(out[: _fill(search, out.T, rows)])
+
+    def _tuples(self, search: Any, size: int) -> list[tuple[Any, ...]]:
+        signature = self._signature
+        most = max(1, min(size, _MOST_SYMBOLS // signature.longest))
+        if len(signature.symbols) > lib.TREEGRAY_MAX_COLUMN_SYMBOLS:
+            lent, found = ffi.new("treegray_expression *"), list[tuple[Any, ...]]()
+            while len(found) < most and check(lib.treegray_search_next(search, lent)):
+                found.append(signature.named(lent.symbols, lent.length))
+            return found
+        buffer = bytearray(most * signature.longest)
+        written = _fill(search, buffer, most)
+        columns = [buffer[start : start + written] for start in range(0, len(buffer), most)]
+        return _rows(columns, signature.symbols)
+
+
+class Samples(Source):
+    """Draws one expression at a time."""
+
+    FIELD = "sampled_expressions"
+
+    def __init__(self, listing: Expressions[Any]) -> None:
+        self._listing = listing
+
+    def read(self, place: Place, size: int) -> tuple[list[Run], Place]:
+        signature = self._listing._signature
+        return place.draw(lambda state: signature.find(lib.treegray_expressions_sample, state))
+
+    def save(self, place: Place, unread: list[Any]) -> dict[str, Any]:
+        return {self.FIELD: self._listing, **place.fields(unread)}
+
+    @staticmethod
+    def load(state: dict[str, Any]) -> tuple[Source, Place]:
+        return Samples(state[Samples.FIELD]), first_place(state["count"], state["seed"])
+
+
+def _fill(search: Any, buffer: object, stride: int) -> int:
+    out = ffi.from_buffer("uint8_t[]", buffer, require_writable=True)
+    return int(_bridge.output("size_t", lib.treegray_search_columns, search, out, len(out), stride))
+
+
+def _rows(columns: list[bytearray], symbols: Sequence[Any]) -> list[tuple[Any, ...]]:
+    """Turns columns of symbol numbers into tuples of symbols, with no Python loop over the rows."""
+    table = [*symbols] + [None] * (256 - len(symbols))
+
+    def named(column: bytearray) -> Iterable[Any]:
+        if column.count(column[0]) == len(column):
+            return [table[column[0]]] * len(column)
+        return itemgetter(*column)(table)  # type: ignore[no-any-return]
+
+    rows = zip(*map(named, columns), strict=True)
+    padded = [
+        column.translate(_IS_SYMBOL) for column in columns if lib.TREEGRAY_NO_SYMBOL in column
+    ]
+    if not padded:
+        return list(rows)
+    shortest = len(columns) - len(padded)
+    cuts = [slice(shortest + extra) for extra in range(len(padded) + 1)]
+    extras = map(sum, zip(*padded, strict=True))
+    return [row[cuts[extra]] for row, extra in zip(rows, extras, strict=True)]
