@@ -14,6 +14,7 @@ pub enum Case {
     Job(&'static str),
     Columns(&'static str),
     Access(&'static str),
+    Expressions(&'static str),
     Cpp(&'static str),
     Rust(&'static str),
     Python(&'static str),
@@ -32,6 +33,7 @@ pub struct Programs {
     jobs: PathBuf,
     columns: PathBuf,
     access: PathBuf,
+    expressions: PathBuf,
     ranges: PathBuf,
 }
 
@@ -48,7 +50,8 @@ impl Programs {
         let flags = [&aligned[..], &["-shared", "-fPIC"]].concat();
         let shared =
             [compile("libbaselines.so", &["benches/c/baselines.c"], &flags), library("so")];
-        let flags = [&aligned[..], &shared.each_ref().map(|path| path.to_str().unwrap())].concat();
+        let flags = [&aligned[..], &shared.each_ref().map(|path| path.to_str().unwrap()), &["-lm"]]
+            .concat();
         let build = |source: &str| {
             compile(&format!("bench-{source}"), &[&format!("benches/c/{source}")], &flags)
         };
@@ -57,6 +60,7 @@ impl Programs {
             jobs: build("jobs.c"),
             columns: build("columns.c"),
             access: build("access.c"),
+            expressions: build("expressions.c"),
             ranges: build("ranges.cpp"),
         }
     }
@@ -67,6 +71,7 @@ impl Programs {
             Case::Job(args) => (Command::new(&self.jobs), args),
             Case::Columns(args) => (Command::new(&self.columns), args),
             Case::Access(args) => (Command::new(&self.access), args),
+            Case::Expressions(args) => (Command::new(&self.expressions), args),
             Case::Cpp(args) => (Command::new(&self.ranges), args),
             Case::Rust(args) => (this_program(), args),
             Case::Python(args) => (python(), args),

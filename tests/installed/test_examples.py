@@ -1,4 +1,4 @@
-"""The programs in examples/ and docs/c.md, against the installed library."""
+"""The programs in examples/ and docs/, against the installed library."""
 
 import os
 import shutil
@@ -13,7 +13,7 @@ def build(prefix, tmp_path):
     def build(compiler, *sources):
         flags = run("pkg-config", "--cflags", "--libs", prefix / "lib/pkgconfig/treegray.pc")
         rpath = f"-Wl,-rpath,{prefix}/lib"
-        run(compiler, "-O2", "-pthread", *STRICT, *sources, *flags.split(), rpath, cwd=tmp_path)
+        run(compiler, "-O2", "-pthread", *STRICT, *sources, *flags.split(), rpath, "-lm", cwd=tmp_path)
         return tmp_path / "a.out"
 
     return build
@@ -41,9 +41,12 @@ def test_census_on_mpi(build):
         assert census(n) in run("mpirun", "-n", 3, *local, *as_root, program, n, timeout=60)
 
 
-@pytest.mark.parametrize(("language", "compiler"), [("c", "cc"), ("cpp", "c++")])
-def test_documented_programs(build, tmp_path, language, compiler):
-    for source in blocks("docs/c.md", language):
+@pytest.mark.parametrize(
+    ("page", "language", "compiler"),
+    [("c", "c", "cc"), ("c", "cpp", "c++"), ("expressions", "c", "cc")],
+)
+def test_documented_programs(build, tmp_path, page, language, compiler):
+    for source in blocks(f"docs/{page}.md", language):
         (tmp_path / f"example.{language}").write_text(source)
         standard = "-std=c99" if language == "c" else "-std=c++17"
         assert run(build(compiler, standard, f"example.{language}")).strip() == promised(source)
@@ -67,3 +70,10 @@ def test_strahler(build):
     assert run(program, 8) == "1: 64\n2: 364\n3: 1\n"
     counts = [int(line.split()[1]) for line in run(program, 16).splitlines()]
     assert sum(counts) == comb(30, 15) // 16 and counts[-1] == 1
+
+
+def test_formula(build):
+    program = build("cc", "-std=c99", ROOT / "examples/formula.c")
+    assert run(program, 2, 0) == "2 = 2\n"
+    assert run(program, 1.7320508, 1e-6) == "3 sqrt = 1.73205081\n"
+    assert run(program, 1.61803399, 1e-7) == "1 2 3 + sqrt + 2 / = 1.61803399\n"

@@ -31,7 +31,7 @@ def test_readme(checkout):
     check_sessions("README.md", cwd=checkout)
 
 
-@pytest.mark.parametrize("page", ["docs/cli.md", "docs/split.md"])
+@pytest.mark.parametrize("page", ["docs/cli.md", "docs/expressions.md", "docs/split.md"])
 def test_documented_sessions(path, tmp_path, page):
     check_sessions(page, cwd=tmp_path, PATH=path)
 
