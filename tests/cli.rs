@@ -159,7 +159,7 @@ fn bad_arguments_name_their_cause() {
         ("unrank 5 -1", "digits"),
         ("unrank 5 1e3", "digits"),
         ("unrank 38 45950804324621742364", "less than the number of trees"),
-        ("unrank 5 1 --format moves", "possible values"),
+        ("unrank 5 1 --format moves", "only list shows moves"),
         ("rank 0 1 3", "line 1, column 5: a depth may exceed"),
         ("rank 0 1 2 1 4 4", "pass --format parents"),
         ("rank 0,1,#N/A,2", "column 5: expected a number"),

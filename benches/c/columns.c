@@ -20,6 +20,40 @@ static _Alignas(64) uint8_t columns[2 * MAX_VERTICES][K];
         finish(g);                                                                     \
     } while (0)
 
+/* Each encoding at a stride of 1,088, and a memset of the same bytes. */
+enum { WIDE = 1088 };
+static _Alignas(64) uint8_t wide[2 * MAX_VERTICES * WIDE];
+
+static void fill_wide(treegray_encoding encoding) {
+    treegray_generator *g = start();
+    size_t k;
+    for (uint32_t first = 1;
+         treegray_next_columns(g, encoding, first, wide, sizeof wide, WIDE, &k) == TREEGRAY_OK;
+         first = 0)
+        USE_MEMORY(wide);
+    finish(g);
+}
+
+static void set_wide(treegray_encoding encoding) {
+    size_t length;
+    OK(treegray_encoding_length(n, encoding, &length));
+    for (uint64_t done = 0; done < trees; done += WIDE) {
+        memset(wide, (int)done, length * WIDE);
+        USE_MEMORY(wide);
+    }
+}
+
+#define WIDE_CASES(name, ENCODING)                                             \
+    static void wide_##name(void) { fill_wide(TREEGRAY_ENCODING_##ENCODING); } \
+    static void memset_##name(void) { set_wide(TREEGRAY_ENCODING_##ENCODING); }
+
+WIDE_CASES(depths, DEPTHS)
+WIDE_CASES(parents, PARENTS)
+WIDE_CASES(degrees, DEGREES)
+WIDE_CASES(sizes, SIZES)
+WIDE_CASES(pairs, PAIRS)
+WIDE_CASES(full, FULL)
+
 static void fill_parents(void) { EACH_BATCH(PARENTS, USE_MEMORY(columns)); }
 static void fill_degrees(void) { EACH_BATCH(DEGREES, USE_MEMORY(columns)); }
 
@@ -160,9 +194,17 @@ static void recursive_pairs(void) {
 }
 
 static const timed_case cases[] = {
-    CASE(fill_parents),         CASE(fill_degrees),          CASE(recursive_degrees),
-    CASE(column_heights),       CASE(lexicographic_heights), CASE(column_wiener),
-    CASE(lexicographic_wiener), CASE(column_pairs),          CASE(recursive_pairs),
+    CASE(fill_parents),          CASE(fill_degrees),
+    CASE(recursive_degrees),     CASE(column_heights),
+    CASE(lexicographic_heights), CASE(column_wiener),
+    CASE(lexicographic_wiener),  CASE(column_pairs),
+    CASE(recursive_pairs),       CASE(wide_depths),
+    CASE(memset_depths),         CASE(wide_parents),
+    CASE(memset_parents),        CASE(wide_degrees),
+    CASE(memset_degrees),        CASE(wide_sizes),
+    CASE(memset_sizes),          CASE(wide_pairs),
+    CASE(memset_pairs),          CASE(wide_full),
+    CASE(memset_full),
 };
 
 int main(int argc, char **argv) {

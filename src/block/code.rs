@@ -41,6 +41,27 @@ impl Code {
         }
     }
 
+    /// Removes the last entry from each of many codes, and returns those entries. `below` entries
+    /// have been removed before. The loops have no branch, so that they vectorise.
+    #[inline(always)]
+    pub fn take_last<const N: usize>(self, below: usize, codes: &mut [u32; N]) -> [u8; N] {
+        let mut entries = [0; N];
+        let lanes = entries.iter_mut().zip(codes);
+        match self {
+            Self::Word => lanes.for_each(|(entry, code)| {
+                // A float's exponent gives the lowest bit's number, which AVX2 cannot count.
+                let lowest = *code & code.wrapping_neg();
+                let exponent = (lowest.cast_signed() as f32).to_bits() >> 23;
+                *entry = exponent.wrapping_sub(127 + word_bit(below, 0)) as u8;
+                *code ^= lowest;
+            }),
+            Self::Bytes => {
+                lanes.for_each(|(entry, code)| (*entry, *code) = (*code as u8, *code >> 8))
+            }
+        }
+        entries
+    }
+
     /// Recovers as many last entries as `suffix` holds. Bits for earlier ones do no harm.
     #[inline]
     pub fn decode(self, bits: u32, suffix: &mut Output<u32>) {

@@ -1,78 +1,67 @@
-//! The entries that a block changes, and their depths as columns of bytes.
+//! The entries that a block changes, and the tables that are kept of them.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Code, WINDOW};
-use crate::output::Output;
+use super::Code;
 
-/// Where the loaded block lies in the tree. The vertex after it, if any, is above `floor`.
+/// Where the loaded block lies in the tree.
 #[derive(Clone, Debug)]
 pub(crate) struct Window {
+    /// The preorder positions that change. The vertex after them, if any, is shallower than `floor`.
     pub entries: Range<usize>,
-    /// The least depth of any entry, which the codes count as 1, and a bound on the first entry's.
+    /// The least depth that an entry can have. The block's codes count it as 1.
     pub floor: usize,
-    pub ceiling: usize,
+    /// The number of *open* vertices: those before the window that can have a child in it. They form
+    /// a path from depth `floor` − 1 down. Their number is the same wherever the block is played.
+    pub open: usize,
     /// The block's trees in the store, even those beyond a fence.
     pub block: Range<usize>,
     pub code: Code,
 }
 
-impl Window {
-    /// Calls `put` with each entry's place in the window, its tree's in `codes`, and its depth.
-    #[inline(always)]
-    pub fn decode(&self, codes: &[u32], mut put: impl FnMut(usize, usize, u8)) {
-        let depths = &mut [0; WINDOW][..self.entries.len()];
-        for (tree, &code) in codes.iter().enumerate() {
-            self.code.decode(code, Output::of(depths));
-            depths.iter().enumerate().for_each(|(entry, &depth)| put(entry, tree, depth as u8));
-        }
-    }
-}
-
-/// For some of a store's blocks, the window's depths: first entry by entry, then tree by tree.
-/// They take only the room that the blocks leave.
+/// A cache of byte tables, each for one block of a store and one encoding. They take only the room
+/// that the blocks leave under the cache limit.
 #[derive(Debug, Default)]
 pub(crate) struct Tables {
-    /// By the block's start.
-    starts: FxHashMap<usize, usize>,
+    /// Where each table lies in `bytes`, by its block's start and its encoding's number.
+    places: FxHashMap<(usize, u8), Range<usize>>,
     bytes: Vec<u8>,
 }
 
 impl Tables {
-    /// A vector may be loaded from any entry.
+    /// A generous bound on what `places` spends on each table.
     ///
     /// cbindgen:ignore
-    const PADDING: usize = 64;
-    /// cbindgen:ignore
-    const BYTES_PER_TABLE: usize = Self::PADDING + 48;
+    const BYTES_PER_TABLE: usize = 80;
 
-    /// The table of the block with these codes, unless it needs more than `room` or memory is short.
+    /// The table with this key. If it is new, `build` fills its `len` bytes. There is none if it needs
+    /// more than `room`, or if memory is short.
     #[inline]
-    pub fn get(&mut self, window: &Window, codes: &[u32], room: usize) -> Option<&[u8]> {
-        let start = self.starts.get(&window.block.start).copied();
-        let start = start.or_else(|| self.build(window, codes, room))?;
+    pub fn get(
+        &mut self,
+        key: (usize, u8),
+        len: usize,
+        room: usize,
+        build: impl FnOnce(&mut [u8]),
+    ) -> Option<&[u8]> {
+        if let Some(place) = self.places.get(&key) {
+            return Some(&self.bytes[place.clone()]);
+        }
+        self.fit(room.checked_sub(len + Self::BYTES_PER_TABLE)?);
+        self.bytes.try_reserve(len).and(self.places.try_reserve(1)).ok()?;
+        let start = self.bytes.len();
+        self.bytes.resize(start + len, 0);
+        build(&mut self.bytes[start..]);
+        self.places.insert(key, start..start + len);
         Some(&self.bytes[start..])
     }
 
-    /// Drops them all if they take more than `room`.
+    /// Drops all the tables if they take more than `room`.
     pub fn fit(&mut self, room: usize) {
-        if self.bytes.len() + self.starts.len() * Self::BYTES_PER_TABLE > room {
+        if self.bytes.len() + self.places.len() * Self::BYTES_PER_TABLE > room {
             *self = Self::default();
         }
-    }
-
-    #[cold]
-    fn build(&mut self, window: &Window, codes: &[u32], room: usize) -> Option<usize> {
-        let len = window.entries.len() * codes.len();
-        self.fit(room.checked_sub(len + Self::BYTES_PER_TABLE)?);
-        self.bytes.try_reserve(len + Self::PADDING).and(self.starts.try_reserve(1)).ok()?;
-        let start = self.bytes.len();
-        self.bytes.resize(start + len + Self::PADDING, 0);
-        let table = &mut self.bytes[start..];
-        window.decode(codes, |entry, tree, depth| table[entry * codes.len() + tree] = depth);
-        self.starts.insert(window.block.start, start);
-        Some(start)
     }
 }

@@ -1,9 +1,10 @@
 //! Each vertex's number of children.
 
 use super::Scheme;
-use super::columns::{Chunk, Frame};
+use super::columns::Frame;
 use super::decoding::{Decoded, refuse, room};
 use super::lanes::Lanes;
+use super::table::{Chunk, Outline};
 use crate::error::Error;
 
 pub(super) struct Degrees;
@@ -38,29 +39,27 @@ impl Scheme for Degrees {
         refuse(Error::NotATree, degrees.len(), "the degrees promise more vertices than there are")
     }
 
-    /// Takes away the children that open vertices have in the window.
     #[inline(always)]
-    fn prepare(frame: &Frame<'_>, degrees: &mut [u32]) {
-        let mut least = frame.floor + frame.open.len() - 1;
-        for &depth in &frame.tree[frame.window.clone()] {
-            let is_child = depth as usize <= least;
-            least = least.min(depth as usize);
-            degrees[frame.open[least - frame.floor] as usize] -= u32::from(is_child);
-        }
-        degrees[frame.window.clone()].fill(0);
+    fn width(outline: Outline) -> usize {
+        outline.open + outline.len
     }
 
+    /// The table counts the children that are in the window.
     #[inline(always)]
-    fn columns(chunk: &mut Chunk<'_>, earlier_children: &[u32]) {
-        for v in chunk.vertices(chunk.frame.floor - 1) {
-            let mut degree = Lanes::all(earlier_children[v.position] as usize);
-            // A child's depth, until the subtree ends and it becomes 0.
-            let mut below = v.depth + Lanes::all(1);
+    fn tabulate(chunk: &mut Chunk<'_>) {
+        for v in chunk.vertices() {
+            // `below` is a child's depth, until the subtree ends and it becomes 0.
+            let (mut degree, mut below) = (Lanes::all(0), v.depth + Lanes::all(1));
             for &depth in v.later {
                 degree = degree - depth.equals(below);
                 below = below & depth.exceeds(v.depth);
             }
-            chunk.put(v.position, degree);
+            chunk.put(v.index, degree);
         }
+    }
+
+    #[inline(always)]
+    fn entry(frame: &Frame<'_>, column: usize) -> usize {
+        frame.position(column)
     }
 }

@@ -1,8 +1,9 @@
 //! Each vertex's depth.
 
 use super::Scheme;
-use super::columns::Chunk;
+use super::columns::Frame;
 use super::decoding::{Decoded, refuse};
+use super::table::{Chunk, Outline};
 use crate::error::Error;
 use crate::tree::can_follow;
 
@@ -25,9 +26,17 @@ impl Scheme for Depths {
     }
 
     #[inline(always)]
-    fn columns(chunk: &mut Chunk<'_>, _: &[u32]) {
-        for (v, &depth) in chunk.frame.window.clone().zip(chunk.depths) {
-            chunk.put(v, depth);
-        }
+    fn width(outline: Outline) -> usize {
+        outline.len
+    }
+
+    #[inline(always)]
+    fn tabulate(chunk: &mut Chunk<'_>) {
+        chunk.depths.iter().enumerate().for_each(|(column, &depth)| chunk.put(column, depth));
+    }
+
+    #[inline(always)]
+    fn entry(frame: &Frame<'_>, column: usize) -> usize {
+        frame.start + column
     }
 }

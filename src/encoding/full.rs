@@ -4,13 +4,11 @@
 //! operand. A vertex's two parts follow its two parentheses, and their depth is its *level*: one
 //! more than that of its previous sibling, or else of its parent.
 
-use std::ops::Range;
-
 use super::Scheme;
-use super::columns::{Chunk, Frame};
+use super::columns::{Choice, Frame};
 use super::decoding::{Decoded, refuse, room};
 use super::lanes::Lanes;
-use super::sizes;
+use super::table::{Chunk, Outline};
 use crate::block::WINDOW;
 use crate::error::Error;
 
@@ -55,57 +53,68 @@ impl Scheme for Full {
         next.map_or(Ok(()), |_| refuse(Error::NotATree, values.len(), "a second child is missing"))
     }
 
+    /// Both parentheses of each vertex in the window, and the `)` of each open vertex but the first.
     #[inline(always)]
-    fn own_entries(frame: &Frame<'_>) -> Range<usize> {
-        left_part(frame, frame.window.start - 1) + 1..2 * frame.window.end - frame.floor
+    fn width(outline: Outline) -> usize {
+        2 * outline.len + outline.open - 1
     }
 
+    /// The table holds a level as an open vertex's index in the high bits, and in the low bits how
+    /// far the level lies below that vertex's.
     #[inline(always)]
-    fn columns(chunk: &mut Chunk<'_>, values: &[u32]) {
-        let (frame, one) = (chunk.frame, Lanes::all(1));
-        let mut levels = [one; WINDOW];
-        let level =
-            |levels: &[Lanes], position: usize| match position.checked_sub(frame.window.start) {
+    fn tabulate(chunk: &mut Chunk<'_>) {
+        let (Outline { open, .. }, one) = (chunk.outline, Lanes::all(1));
+        let (shift, mut levels) = (shift(chunk.outline), [one; WINDOW]);
+        for v in chunk.vertices().skip(1) {
+            let level = |levels: &[Lanes], u: usize| match u.checked_sub(open) {
                 Some(i) => levels[i],
-                None => Lanes::all(values[left_part(frame, position)] as usize),
+                None => Lanes::all(u << shift),
             };
-        for (i, &depth) in chunk.depths.iter().enumerate() {
-            let mut before = one;
-            for u in chunk.vertices(frame.floor - 1).take(frame.open.len() + i) {
-                before = u.depth.exceeds(depth).select(before, level(&levels, u.position));
-            }
-            levels[i] = before + one;
-        }
-
-        // Each vertex sends its level to two entries, which differ from tree to tree.
-        let entries = Self::own_entries(frame);
-        for start in entries.clone().step_by(GROUP) {
-            let mut group = [one; GROUP];
-            let group = &mut group[..GROUP.min(entries.end - start)];
-            for (entry, &value) in group.iter_mut().zip(&values[start..]) {
-                *entry = Lanes::all(value as usize);
-            }
-            for v in chunk.vertices(frame.floor) {
-                let (end, level) = (sizes::end(frame, v), level(&levels, v.position));
-                let left = Lanes::all(2 * v.position) - v.depth;
-                let (right, mut at) = (end + end - v.depth - one, Lanes::all(start));
-                for entry in &mut *group {
-                    *entry = (at.equals(left) | at.equals(right)).select(level, *entry);
-                    at = at + one;
+            if let Some(i) = v.index.checked_sub(open) {
+                // The previous sibling, or else the parent, is the last vertex that is no deeper.
+                let mut before = one;
+                for u in chunk.vertices().take(v.index) {
+                    before = u.depth.exceeds(v.depth).select(before, level(&levels, u.index));
                 }
+                levels[i] = before + one;
             }
-            for (i, &entry) in group.iter().enumerate() {
-                chunk.put(start + i, entry);
+            // The columns of its two parentheses differ from tree to tree. An open vertex has only
+            // the second.
+            let (end, level) = (chunk.end(v), level(&levels, v.index));
+            let right = end + end + Lanes::all(open - 1) - v.depth;
+            let left =
+                if v.index < open { right } else { Lanes::all(2 * v.index - open) - v.depth };
+            for column in v.index.saturating_sub(open)..Self::width(chunk.outline) {
+                let at = Lanes::all(column);
+                chunk.put(
+                    column,
+                    (at.equals(left) | at.equals(right)).select(level, chunk.get(column)),
+                );
             }
         }
     }
+
+    #[inline(always)]
+    fn entry(frame: &Frame<'_>, column: usize) -> usize {
+        2 * frame.start + 1 - frame.floor - frame.outline.open + column
+    }
+
+    #[inline(always)]
+    fn offsets(frame: &Frame<'_>, values: &[u32], offsets: &mut [u8]) -> Option<Choice> {
+        let shift = shift(frame.outline);
+        for (index, (&position, offset)) in frame.open.iter().zip(offsets).enumerate() {
+            let level = values[2 * position as usize + 1 - frame.floor - index];
+            *offset = (level as u8).wrapping_sub((index << shift) as u8);
+        }
+        // Below a single open vertex, all levels have one offset, even if a sibling precedes them.
+        (frame.open.len() > 1).then_some(Choice { shift, len: frame.open.len() })
+    }
 }
 
-/// The entry after the `(` of a vertex that comes before the window.
+/// How many low bits a table's levels take. Only a short window has many open vertices.
 #[inline(always)]
-fn left_part(frame: &Frame<'_>, v: usize) -> usize {
-    2 * v - frame.tree[v] as usize
+fn shift(outline: Outline) -> u32 {
+    let shift = outline.len.ilog2() + 1;
+    debug_assert!(outline.open << shift <= 256);
+    shift
 }
-
-/// How many entries are gathered at once.
-const GROUP: usize = 24;

@@ -36,8 +36,18 @@ impl Lanes {
     }
 
     #[inline(always)]
-    pub fn max(self, other: Self) -> Self {
-        self.zip(other, u8::max)
+    pub fn shifted_right(self, bits: u32) -> Self {
+        self.zip(self, |value, _| value >> (bits % u8::BITS))
+    }
+
+    /// Each lane's entry of `table`, for processors on which `Kernel::look_up` has no shuffle.
+    #[inline(always)]
+    pub fn look_up(self, table: &[u8]) -> Self {
+        let mut found = Self::all(0);
+        for (index, &entry) in table.iter().enumerate() {
+            found = found | (self.equals(Self::all(index)) & Self::all(entry.into()));
+        }
+        found
     }
 
     /// `yes` where this mask holds, and `no` elsewhere.

@@ -1,5 +1,5 @@
 //! Trees as arrays of numbers. Each encoding is one file: its definition for one tree, the
-//! inverse, and the same idea across many trees at once.
+//! inverse, and the same idea across the trees of a block.
 
 mod columns;
 mod decoding;
@@ -10,15 +10,15 @@ mod lanes;
 mod pairs;
 mod parents;
 mod sizes;
+mod table;
 
 pub use columns::MAX_COLUMN_VERTICES;
 pub(crate) use columns::{Columns, Run, Space};
 pub use decoding::DecodeError;
 
-use std::ops::Range;
-
-use columns::{Chunk, Frame};
+use columns::{Choice, Frame};
 use decoding::Decoded;
+use table::{Chunk, Outline};
 
 use crate::error::Result;
 use crate::memory;
@@ -44,24 +44,30 @@ pub enum Encoding {
     Full,
 }
 
+/// One encoding.
 trait Scheme {
-    /// `scratch` holds n + 1 zeros.
+    /// Encodes a sound tree. `scratch` holds n + 1 zeros.
     fn encode(depths: &[u32], scratch: &mut [u32], out: &mut [u32]);
 
-    /// `depths` is empty, and has room for the tree. `values` has a possible length.
+    /// Appends the tree to `depths`, which is empty and has room. Some tree has `values`' length.
     fn decode(values: &[u32], depths: &mut Vec<u32>) -> Decoded;
 
-    /// May change the values that `columns` will replace.
-    fn prepare(_: &Frame<'_>, _: &mut [u32]) {}
+    /// The number of columns in a block's table: one for each entry that the block can change.
+    fn width(outline: Outline) -> usize;
 
-    /// The entries that `columns` writes for certain.
+    /// Writes every column of a block's table, for some of its trees.
+    fn tabulate(chunk: &mut Chunk<'_>);
+
+    /// The entry that a table's column stands for.
+    fn entry(frame: &Frame<'_>, column: usize) -> usize;
+
+    /// By default, a column of the table differs from the true entries by one offset. An encoding
+    /// for which that is not so writes several `offsets` here, and says how each entry picks one.
+    /// `values` encodes one of the block's trees.
     #[inline(always)]
-    fn own_entries(frame: &Frame<'_>) -> Range<usize> {
-        frame.window.clone()
+    fn offsets(_: &Frame<'_>, _values: &[u32], _offsets: &mut [u8]) -> Option<Choice> {
+        None
     }
-
-    /// Writes each entry that the window can change. `values` encodes one of the block's trees.
-    fn columns(chunk: &mut Chunk<'_>, values: &[u32]);
 }
 
 /// Evaluates an expression with a type name bound to an encoding's scheme.

@@ -3,13 +3,12 @@
 //! Vertex v is the pair numbered 2n − 1 − v. It joins its first child and its next sibling, or an
 //! operand in place of either. Its first operand is number v − depth.
 
-use std::ops::Range;
-
 use super::Scheme;
-use super::columns::{Chunk, Frame};
+use super::columns::{Choice, Frame};
 use super::decoding::{Decoded, refuse, room};
 use super::lanes::Lanes;
 use super::sizes;
+use super::table::{Chunk, Outline};
 use crate::error::Error;
 
 pub(super) struct Pairs;
@@ -42,7 +41,7 @@ impl Scheme for Pairs {
                 return refuse(Error::NotATree, i, "this number has been used already");
             }
         }
-        // So every number but the last is used once. This holds the right parts still to come.
+        // Now every number but the last is used once. `rights` holds the right parts still to come.
         let (mut rights, mut next) = (room(n)?, Some(values.len()));
         depths.push(0);
         while let Some(number) = next {
@@ -56,27 +55,50 @@ impl Scheme for Pairs {
         Ok(())
     }
 
+    /// The table has both parts of each vertex but the shallowest open one, less the left parts that
+    /// cannot change: those of the open vertices before the last.
     #[inline(always)]
-    fn own_entries(frame: &Frame<'_>) -> Range<usize> {
-        2 * (frame.tree.len() - frame.window.end)..2 * (frame.tree.len() - frame.window.start)
+    fn width(outline: Outline) -> usize {
+        let vertices = outline.open - 1 + outline.len;
+        vertices + vertices.min(outline.len + 1)
+    }
+
+    /// The right parts come first, and then the left parts from the last vertex back. With v counted
+    /// from the window's start, vertex v's pair is `PAIR` − v, and its operand `open` + v − depth.
+    #[inline(always)]
+    fn tabulate(chunk: &mut Chunk<'_>) {
+        let Outline { open, len } = chunk.outline;
+        for v in chunk.vertices().skip(1) {
+            let (end, next) = (chunk.end(v), Lanes::all(len - v.later.len()));
+            let (pair, operand) = (Lanes::all(PAIR), Lanes::all(open) - v.depth);
+            // The vertex at `end` is the next sibling if it has the same depth.
+            let mut has_sibling = Lanes::all(0);
+            for (i, &depth) in (len - v.later.len()..).zip(v.later) {
+                has_sibling = has_sibling | (end.equals(Lanes::all(i)) & depth.equals(v.depth));
+            }
+            chunk.put(v.index - 1, has_sibling.select(pair - end, operand + end));
+            if v.index + 1 >= open {
+                let left = end.equals(next).select(operand + next - Lanes::all(1), pair - next);
+                chunk.put(open - 1 + len + v.later.len(), left);
+            }
+        }
     }
 
     #[inline(always)]
-    fn columns(chunk: &mut Chunk<'_>, _: &[u32]) {
-        let (frame, n) = (chunk.frame, chunk.frame.tree.len());
-        for v in chunk.vertices(frame.floor) {
-            let (mut end, mut inside) = (Lanes::all(frame.window.end - v.later.len()), Lanes::TRUE);
-            let mut has_sibling = Lanes::all(0);
-            for &depth in v.later {
-                has_sibling = has_sibling | (inside & depth.equals(v.depth));
-                inside = inside & depth.exceeds(v.depth);
-                end = end - inside;
-            }
-            let (entry, top, position) =
-                (2 * (n - 1 - v.position), Lanes::all(2 * n - 1), Lanes::all(v.position));
-            let next = position + Lanes::all(1);
-            chunk.put(entry, end.equals(next).select(position - v.depth, top - next));
-            chunk.put(entry + 1, has_sibling.select(top - end, end - v.depth));
-        }
+    fn entry(frame: &Frame<'_>, column: usize) -> usize {
+        let rights = frame.outline.open - 1 + frame.outline.len;
+        let (index, side) =
+            if column < rights { (column + 1, 1) } else { (2 * rights - column, 0) };
+        2 * (frame.vertices - 1 - frame.position(index)) + side
+    }
+
+    #[inline(always)]
+    fn offsets(frame: &Frame<'_>, _: &[u32], offsets: &mut [u8]) -> Option<Choice> {
+        offsets[0] = (frame.start + 1 - frame.floor - frame.outline.open) as u8;
+        offsets[1] = (2 * frame.vertices - 1 - frame.start).wrapping_sub(PAIR) as u8;
+        Some(Choice { shift: 7, len: 2 })
     }
 }
+
+/// In a table, pairs count down from here and operands up from 0, so the top bit tells them apart.
+const PAIR: usize = 255;

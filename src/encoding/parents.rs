@@ -1,9 +1,10 @@
 //! Each vertex's parent: the last vertex before it that is one level up.
 
 use super::Scheme;
-use super::columns::Chunk;
+use super::columns::{Choice, Frame};
 use super::decoding::{Decoded, refuse};
 use super::lanes::Lanes;
+use super::table::{Chunk, Outline};
 use crate::error::Error;
 
 pub(super) struct Parents;
@@ -38,21 +39,36 @@ impl Scheme for Parents {
     }
 
     #[inline(always)]
-    fn columns(chunk: &mut Chunk<'_>, _: &[u32]) {
-        let (frame, depths, one) = (chunk.frame, chunk.depths, Lanes::all(1));
-        for (i, &depth) in depths.iter().enumerate() {
-            let level = depth - Lanes::all(frame.floor);
-            let found = frame.kernel.look_up(&frame.shallow, level.0);
-            let (mut parent, known) = found.map_or((Lanes::all(0), 0), |found| (Lanes(found), 16));
-            for (at, &open) in frame.open.iter().enumerate().skip(known) {
-                parent = parent | (level.equals(Lanes::all(at)) & Lanes::all(open as usize));
+    fn width(outline: Outline) -> usize {
+        outline.len
+    }
+
+    /// The table holds each parent's index among the open vertices and the window's.
+    #[inline(always)]
+    fn tabulate(chunk: &mut Chunk<'_>) {
+        let (depths, open) = (chunk.depths, chunk.outline.open);
+        for (column, &depth) in depths.iter().enumerate() {
+            // Without one in the window, it is the open vertex whose index is its depth.
+            let wanted = depth - Lanes::all(1);
+            let mut parent = wanted;
+            for (i, earlier) in depths[..column].iter().enumerate() {
+                parent = earlier.equals(wanted).select(Lanes::all(open + i), parent);
             }
-            let (mut position, wanted) = (Lanes::all(frame.window.start), depth - one);
-            for earlier in &depths[..i] {
-                parent = parent.max(earlier.equals(wanted) & position);
-                position = position + one;
-            }
-            chunk.put(frame.window.start + i, parent);
+            chunk.put(column, parent);
         }
+    }
+
+    #[inline(always)]
+    fn entry(frame: &Frame<'_>, column: usize) -> usize {
+        frame.start + column
+    }
+
+    #[inline(always)]
+    fn offsets(frame: &Frame<'_>, _: &[u32], offsets: &mut [u8]) -> Option<Choice> {
+        let len = frame.outline.open + frame.outline.len - 1;
+        for (index, offset) in offsets[..len].iter_mut().enumerate() {
+            *offset = (frame.position(index) - index) as u8;
+        }
+        Some(Choice { shift: 0, len })
     }
 }

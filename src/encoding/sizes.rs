@@ -1,9 +1,9 @@
 //! The number of vertices in each subtree.
 
 use super::Scheme;
-use super::columns::{Chunk, Frame, Vertex};
+use super::columns::Frame;
 use super::decoding::{Decoded, refuse, room};
-use super::lanes::Lanes;
+use super::table::{Chunk, Outline};
 use crate::error::Error;
 
 pub(super) struct Sizes;
@@ -34,30 +34,31 @@ impl Scheme for Sizes {
         Ok(())
     }
 
+    /// The shallowest open vertex has no column, since the whole window lies below it.
     #[inline(always)]
-    fn columns(chunk: &mut Chunk<'_>, _: &[u32]) {
-        for v in chunk.vertices(chunk.frame.floor - 1) {
-            chunk.put(v.position, end(chunk.frame, v) - Lanes::all(v.position));
+    fn width(outline: Outline) -> usize {
+        outline.open - 1 + outline.len
+    }
+
+    /// The table holds where each subtree ends.
+    #[inline(always)]
+    fn tabulate(chunk: &mut Chunk<'_>) {
+        for v in chunk.vertices().skip(1) {
+            chunk.put(v.index - 1, chunk.end(v));
         }
+    }
+
+    #[inline(always)]
+    fn entry(frame: &Frame<'_>, column: usize) -> usize {
+        frame.position(column + 1)
     }
 }
 
-/// The size at the next vertex in reverse preorder. `later_at` holds, for each depth, the total
-/// size of the siblings that have been passed.
+/// The size of a vertex's subtree, when the vertices are given in reverse preorder. `later_at` holds,
+/// for each depth, the total size of the siblings that have been given so far.
 #[inline(always)]
 pub(super) fn size(depth: usize, later_at: &mut [u32]) -> u32 {
     let size = 1 + std::mem::take(&mut later_at[depth + 1]);
     later_at[depth] += size;
     size
-}
-
-/// The position after a vertex's subtree.
-#[inline(always)]
-pub(super) fn end(frame: &Frame<'_>, v: Vertex<'_>) -> Lanes {
-    let (mut end, mut inside) = (Lanes::all(frame.window.end - v.later.len()), Lanes::TRUE);
-    for &depth in v.later {
-        inside = inside & depth.exceeds(v.depth);
-        end = end - inside;
-    }
-    end
 }

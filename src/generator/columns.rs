@@ -56,7 +56,7 @@ impl Generator {
         out: &mut Output<u8>,
         stride: usize,
     ) -> Result<usize> {
-        let mut columns = Columns::new(self.vertices(), encoding, out, stride)?;
+        let mut columns = Columns::new(self.vertices(), encoding, self.kernel, out, stride)?;
         if with_current && !self.empty {
             self.write_run(direction, stride, &mut columns);
         }
@@ -66,23 +66,28 @@ impl Generator {
         Ok(columns.len)
     }
 
-    /// Writes the current tree and steps on through its block, over `most` trees at the most.
+    /// Writes the current tree and the later ones of its block, up to `most` trees, and stands on the
+    /// last of them. If the block has no table, it writes only the current tree.
     #[inline(always)]
     fn write_run(&mut self, direction: Direction, most: usize, columns: &mut Columns<'_>) {
         self.order.write_tree(&self.tape, Output::of(&mut self.row));
-        let Some(window) = self.order.window(&self.tape) else {
-            return columns.push(&mut self.space, &self.row);
-        };
-        let moves = self.tape.pass(direction, most - 1);
-        let trees = moves.start - 1 - window.block.start..moves.end - window.block.start;
-        let (room, store) = (self.order.spare_room(&self.tape), &mut self.tape.store);
-        let codes = &store.codes[window.block.clone()];
-        let table = store.tables.get(&window, codes, room);
-        columns.push_run(
-            &mut self.space,
-            self.kernel,
-            &self.row,
-            &Run { window: &window, codes, table, trees, direction },
-        );
+        let (here, room) = (self.tape.next(), self.order.spare_room(&self.tape));
+        if let Some(window) = self.order.window(&self.tape, &self.row)
+            && let Some(table) = columns.table(&mut self.tape.store, &window, room)
+        {
+            let start = window.block.start;
+            let count = most.min(match direction {
+                Direction::Forward => self.tape.block.end + 1 - here,
+                Direction::Backward => here - self.tape.block.start,
+            });
+            let first =
+                if direction == Direction::Forward { here - 1 } else { here - count } - start;
+            let run =
+                Run { window: &window, trees: first..first + count, direction, first: &self.row };
+            columns.push_run(&mut self.space, &run, table);
+            self.tape.pass(direction, count - 1);
+        } else {
+            columns.push(&mut self.space, &self.row);
+        }
     }
 }

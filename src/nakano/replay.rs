@@ -89,10 +89,12 @@ impl Replay {
     }
 
     #[inline]
-    pub fn chain_window(&self, tape: &Tape) -> Option<Window> {
+    pub fn chain_window(&self, tape: &Tape, tree: &[u32]) -> Option<Window> {
         let Source::Chain { code, .. } = self.source else { return None };
-        let entries = self.vertices() - code.entries(tape.code())..self.vertices();
-        Some(Window { entries, floor: 1, ceiling: usize::MAX, block: tape.block.clone(), code })
+        let (n, start) = (self.vertices(), self.vertices() - code.entries(tape.code()));
+        // The window ends the tree, so every vertex on the path to it is open.
+        let open = tree[start - 1] as usize + 1;
+        Some(Window { entries: start..n, floor: 1, open, block: tape.block.clone(), code })
     }
 
     #[inline]

@@ -28,8 +28,8 @@ impl Walk for Replay {
         prefix_word(self.stepper().current_tree(), self.vertices())
     }
 
-    fn window(&self, tape: &Tape) -> Option<Window> {
-        self.chain_window(tape)
+    fn window(&self, tape: &Tape, tree: &[u32]) -> Option<Window> {
+        self.chain_window(tape, tree)
     }
 
     fn spare_room(&self, tape: &Tape) -> usize {

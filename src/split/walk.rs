@@ -242,12 +242,12 @@ impl Walk for SplitWalk {
         self.word
     }
 
-    fn window(&self, _: &Tape) -> Option<Window> {
+    fn window(&self, _: &Tape, _: &[u32]) -> Option<Window> {
         let last = self.stepper.wheels.last().filter(|_| self.placed)?;
         let &Wheel { part, forward, dial: Dial::Listed(list, _) } = last else { return None };
         let [position, size, depth] = [part.position, part.size, part.depth].map(|x| x as usize);
         let (entries, block) = (position..position + size, list.pass(forward));
-        Some(Window { entries, floor: depth, ceiling: depth, block, code: Code::Word })
+        Some(Window { entries, floor: depth, open: 1, block, code: Code::Word })
     }
 
     fn spare_room(&self, tape: &Tape) -> usize {
