@@ -5,12 +5,12 @@
 //! with an offset for the place where the block is played. Every other entry has one value for the
 //! whole block, which is found by encoding one of its trees.
 
+use std::mem;
 use std::ops::Range;
 
-use super::lanes::{LANES, Lanes};
 use super::table::{self, Outline};
 use super::{Encoding, Scheme, with_scheme};
-use crate::block::{Kernel, Store, Window};
+use crate::block::{Kernel, Lanes, Offsets, Store, Strip, Window};
 use crate::error::{Error, Result};
 use crate::output::Output;
 use crate::tree::Direction;
@@ -67,19 +67,22 @@ pub(super) struct Frame<'a> {
     pub open: &'a [u32],
 }
 
-impl Frame<'_> {
+impl<'a> Frame<'a> {
+    #[inline(always)]
+    fn new<S: Scheme>(&Run { window, first, .. }: &Run<'_>, path: &'a mut [u32; MOST + 1]) -> Self {
+        let (outline, start, floor) = (Outline::of(window), window.entries.start, window.floor);
+        for (position, &depth) in (0..).zip(&first[..if S::NEEDS_OPEN { start } else { 0 }]) {
+            path[depth as usize % MOST] = position; // with no bounds check, since depth < MOST
+        }
+        let open = &path[floor - 1..][..outline.open];
+        Self { outline, vertices: first.len(), start, floor, open }
+    }
+
     /// The position of the vertex that a table numbers `index`.
     #[inline(always)]
     pub fn position(&self, index: usize) -> usize {
         self.open.get(index).map_or(self.start + index - self.open.len(), |&open| open as usize)
     }
-}
-
-/// Says that a table's entry e takes its offset from number `e >> shift` of `len` offsets.
-#[derive(Clone, Copy)]
-pub(super) struct Choice {
-    pub shift: u32,
-    pub len: usize,
 }
 
 impl<'a> Columns<'a> {
@@ -128,9 +131,11 @@ impl<'a> Columns<'a> {
 
     /// Adds a run, from its block's table.
     pub fn push_run(&mut self, space: &mut Space, run: &Run<'_>, table: &[u8]) {
-        with_scheme!(self.encoding, S => {
-            let kernel = self.kernel;
-            kernel.vectorise(#[inline(always)] |kernel| self.play::<S>(kernel, space, run, table));
+        let kernel = self.kernel;
+        with_scheme!(self.encoding, S => if run.direction == Direction::Forward {
+            kernel.vectorise(#[inline(always)] |k| self.play::<S, true>(k, space, run, table));
+        } else {
+            kernel.vectorise(#[inline(always)] |k| self.play::<S, false>(k, space, run, table));
         });
         self.len += run.trees.len();
     }
@@ -147,117 +152,36 @@ impl<'a> Columns<'a> {
     }
 
     #[inline(always)]
-    fn play<S: Scheme>(&mut self, kernel: Kernel, space: &mut Space, run: &Run<'_>, table: &[u8]) {
-        let &Run { window, first: tree, .. } = run;
-        self.encode::<S>(space, tree);
-        let (outline, start, floor) = (Outline::of(window), window.entries.start, window.floor);
-        for (position, &depth) in (0..).zip(&tree[..start]) {
-            space.scratch[depth as usize] = position;
-        }
-        let open = &space.scratch[floor - 1..][..outline.open];
-        let frame = Frame { outline, vertices: tree.len(), start, floor, open };
-        let choice = S::offsets(&frame, &space.values, &mut space.offsets);
+    fn play<S: Scheme, const FORWARD: bool>(
+        &mut self,
+        kernel: Kernel,
+        space: &mut Space,
+        run: &Run<'_>,
+        table: &[u8],
+    ) {
+        self.encode::<S>(space, run.first);
+        let Space { values, scratch, offsets } = space;
+        let frame = Frame::new::<S>(run, scratch);
+        let choice = S::offsets(&frame, values, offsets);
 
-        // A short run writes whole lanes where it can. Later runs overwrite the excess.
-        let cells = self.len..self.len + run.trees.len().max(LANES.min(self.stride - self.len));
-        let table_stride = table::stride(window.block.len());
-        for column in 0..S::width(outline) {
-            let (entry, source) = (S::entry(&frame, column), &table[column * table_stride..]);
-            let out = &mut self.out[entry * self.stride..][cells.clone()];
-            let value = std::mem::replace(&mut space.values[entry], DONE);
-            if let Some(Choice { shift, len }) = choice {
-                let offsets = &space.offsets;
-                let few = *offsets.first_chunk().expect("16 offsets");
-                run.copy(
-                    source,
-                    out,
-                    #[inline(always)]
-                    |entries| {
-                        let numbers = entries.shifted_right(shift);
-                        entries
-                            + match kernel.look_up(&few, numbers.0).filter(|_| len <= few.len()) {
-                                Some(offsets) => Lanes(offsets),
-                                None => numbers.look_up(&offsets[..len]),
-                            }
-                    },
-                );
-            } else {
-                let offset = Lanes::all(value as usize) - Lanes::all(source[run.index()].into());
-                run.copy(
-                    source,
-                    out,
-                    #[inline(always)]
-                    |entries| entries + offset,
-                );
-            }
+        let (count, room) = (run.trees.len(), self.stride - self.len);
+        let Some(out) = self.out.get_mut(self.len..) else { return };
+        let mut strip = Strip::<FORWARD>::new(out, self.stride, count, room);
+        let (table, stride) = (&table[run.trees.start..], table::stride(run.window.block.len()));
+        for column in 0..S::width(frame.outline) {
+            let (entry, source) = (S::entry(&frame, column), &table[column * stride..]);
+            let value = mem::replace(&mut values[entry], WRITTEN);
+            let offset = (value as u8).wrapping_sub(source[if FORWARD { 0 } else { count - 1 }]);
+            let offsets = Offsets { kernel, one: offset, choice, several: offsets };
+            strip.copy(entry, source, offsets);
         }
-        for (entry, &value) in space.values[..self.length].iter().enumerate() {
-            if value != DONE {
-                let out = &mut self.out[entry * self.stride..][cells.clone()];
-                cover(
-                    out,
-                    #[inline(always)]
-                    |_| Lanes::all(value as usize),
-                );
+        for (entry, &value) in values[..self.length].iter().enumerate() {
+            if value != WRITTEN {
+                strip.fill(entry, Lanes::all(value as usize));
             }
         }
     }
 }
 
-/// Marks a value whose column has been written.
-const DONE: u32 = u32::MAX;
-
-impl Run<'_> {
-    /// The number of `first` in its block.
-    #[inline(always)]
-    fn index(&self) -> usize {
-        if self.direction == Direction::Forward { self.trees.start } else { self.trees.end - 1 }
-    }
-
-    /// Writes the run's part of a table's column, in the run's order and changed by `place`.
-    #[inline(always)]
-    fn copy(&self, source: &[u8], out: &mut Output<u8>, place: impl Fn(Lanes) -> Lanes) {
-        let (source, count) = (&source[self.trees.start..], self.trees.len());
-        if self.direction == Direction::Forward {
-            cover(
-                out,
-                #[inline(always)]
-                |at| place(Lanes::load(&source[at..])),
-            );
-        } else {
-            cover(
-                out,
-                #[inline(always)]
-                |at| {
-                    let mut lanes = Lanes::load(&source[count.saturating_sub(at + LANES)..]);
-                    if count >= LANES {
-                        lanes.0.reverse()
-                    } else {
-                        lanes.0[..count].reverse()
-                    }
-                    place(lanes)
-                },
-            );
-        }
-    }
-}
-
-/// Writes a whole column, with no call and no scalar loop. The first and last [`LANES`] overlap
-/// their neighbours, so that the others are aligned and none is partial, unless the column is.
-#[inline(always)]
-fn cover(column: &mut Output<u8>, values: impl Fn(usize) -> Lanes) {
-    let Some(last) = column.len().checked_sub(LANES) else { return store_some(column, values(0)) };
-    let mut at = LANES - column.as_mut_ptr().addr() % LANES;
-    column[..LANES].copy_from_slice(&values(0).0);
-    while at < last {
-        column[at..at + LANES].copy_from_slice(&values(at).0);
-        at += LANES;
-    }
-    column[last..].copy_from_slice(&values(last).0);
-}
-
-#[cold]
-#[inline(never)]
-fn store_some(out: &mut Output<u8>, values: Lanes) {
-    out.set_all(values.0);
-}
+/// Replaces a value whose column has been written.
+const WRITTEN: u32 = u32::MAX;

@@ -3,8 +3,8 @@
 use super::Scheme;
 use super::columns::Frame;
 use super::decoding::{Decoded, refuse, room};
-use super::lanes::Lanes;
 use super::table::{Chunk, Outline};
+use crate::block::Lanes;
 use crate::error::Error;
 
 pub(super) struct Degrees;

@@ -1,15 +1,16 @@
 //! Each vertex's depth.
 
 use super::Scheme;
-use super::columns::Frame;
 use super::decoding::{Decoded, refuse};
-use super::table::{Chunk, Outline};
+use super::table::Chunk;
 use crate::error::Error;
 use crate::tree::can_follow;
 
 pub(super) struct Depths;
 
 impl Scheme for Depths {
+    const NEEDS_OPEN: bool = false;
+
     #[inline(always)]
     fn encode(depths: &[u32], _: &mut [u32], out: &mut [u32]) {
         out.copy_from_slice(depths);
@@ -26,17 +27,7 @@ impl Scheme for Depths {
     }
 
     #[inline(always)]
-    fn width(outline: Outline) -> usize {
-        outline.len
-    }
-
-    #[inline(always)]
     fn tabulate(chunk: &mut Chunk<'_>) {
         chunk.depths.iter().enumerate().for_each(|(column, &depth)| chunk.put(column, depth));
-    }
-
-    #[inline(always)]
-    fn entry(frame: &Frame<'_>, column: usize) -> usize {
-        frame.start + column
     }
 }

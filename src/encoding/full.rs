@@ -5,11 +5,10 @@
 //! more than that of its previous sibling, or else of its parent.
 
 use super::Scheme;
-use super::columns::{Choice, Frame};
+use super::columns::Frame;
 use super::decoding::{Decoded, refuse, room};
-use super::lanes::Lanes;
 use super::table::{Chunk, Outline};
-use crate::block::WINDOW;
+use crate::block::{Choice, Lanes, WINDOW};
 use crate::error::Error;
 
 pub(super) struct Full;

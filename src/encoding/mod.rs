@@ -6,7 +6,6 @@ mod decoding;
 mod degrees;
 mod depths;
 mod full;
-mod lanes;
 mod pairs;
 mod parents;
 mod sizes;
@@ -16,10 +15,11 @@ pub use columns::MAX_COLUMN_VERTICES;
 pub(crate) use columns::{Columns, Run, Space};
 pub use decoding::DecodeError;
 
-use columns::{Choice, Frame};
+use columns::Frame;
 use decoding::Decoded;
 use table::{Chunk, Outline};
 
+use crate::block::Choice;
 use crate::error::Result;
 use crate::memory;
 use crate::tree::{check_tree, check_vertices};
@@ -46,6 +46,9 @@ pub enum Encoding {
 
 /// One encoding.
 trait Scheme {
+    /// Whether `Frame::open` is read, and so must be found.
+    const NEEDS_OPEN: bool = true;
+
     /// Encodes a sound tree. `scratch` holds n + 1 zeros.
     fn encode(depths: &[u32], scratch: &mut [u32], out: &mut [u32]);
 
@@ -53,13 +56,17 @@ trait Scheme {
     fn decode(values: &[u32], depths: &mut Vec<u32>) -> Decoded;
 
     /// The number of columns in a block's table: one for each entry that the block can change.
-    fn width(outline: Outline) -> usize;
+    fn width(outline: Outline) -> usize {
+        outline.len
+    }
 
     /// Writes every column of a block's table, for some of its trees.
     fn tabulate(chunk: &mut Chunk<'_>);
 
     /// The entry that a table's column stands for.
-    fn entry(frame: &Frame<'_>, column: usize) -> usize;
+    fn entry(frame: &Frame<'_>, column: usize) -> usize {
+        frame.start + column
+    }
 
     /// By default, a column of the table differs from the true entries by one offset. An encoding
     /// for which that is not so writes several `offsets` here, and says how each entry picks one.

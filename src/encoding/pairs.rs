@@ -4,11 +4,11 @@
 //! operand in place of either. Its first operand is number v − depth.
 
 use super::Scheme;
-use super::columns::{Choice, Frame};
+use super::columns::Frame;
 use super::decoding::{Decoded, refuse, room};
-use super::lanes::Lanes;
 use super::sizes;
 use super::table::{Chunk, Outline};
+use crate::block::{Choice, Lanes};
 use crate::error::Error;
 
 pub(super) struct Pairs;

@@ -1,10 +1,10 @@
 //! Each vertex's parent: the last vertex before it that is one level up.
 
 use super::Scheme;
-use super::columns::{Choice, Frame};
+use super::columns::Frame;
 use super::decoding::{Decoded, refuse};
-use super::lanes::Lanes;
-use super::table::{Chunk, Outline};
+use super::table::Chunk;
+use crate::block::{Choice, Lanes};
 use crate::error::Error;
 
 pub(super) struct Parents;
@@ -38,11 +38,6 @@ impl Scheme for Parents {
         Ok(())
     }
 
-    #[inline(always)]
-    fn width(outline: Outline) -> usize {
-        outline.len
-    }
-
     /// The table holds each parent's index among the open vertices and the window's.
     #[inline(always)]
     fn tabulate(chunk: &mut Chunk<'_>) {
@@ -56,11 +51,6 @@ impl Scheme for Parents {
             }
             chunk.put(column, parent);
         }
-    }
-
-    #[inline(always)]
-    fn entry(frame: &Frame<'_>, column: usize) -> usize {
-        frame.start + column
     }
 
     #[inline(always)]

@@ -4,8 +4,7 @@
 //! from 0, and gives the shallowest open vertex depth 0. `columns` adds the place back.
 
 use super::Scheme;
-use super::lanes::{LANES, Lanes};
-use crate::block::{WINDOW, Window};
+use crate::block::{LANES, Lanes, WINDOW, Window};
 
 /// All that a table knows of the window's surroundings.
 #[derive(Clone, Copy)]

@@ -4,10 +4,15 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+mod lanes;
 mod portable;
 mod spell;
+mod strip;
 #[cfg(test)]
 mod tests;
+
+pub(crate) use lanes::{LANES, Lanes};
+pub(crate) use strip::{Choice, Offsets, Strip};
 
 use super::NarrowMove;
 use crate::output::Output;

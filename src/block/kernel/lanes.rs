@@ -3,12 +3,12 @@
 use std::ops::{Add, BitAnd, BitOr, Sub};
 
 /// Enough to hide the cost of the loops round each operation.
-pub(super) const LANES: usize = 64;
+pub(crate) const LANES: usize = 64;
 
 /// Arithmetic wraps. A comparison gives a *mask*: −1 where it holds, and 0 elsewhere.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(32))]
-pub(super) struct Lanes(pub [u8; LANES]);
+pub(crate) struct Lanes(pub [u8; LANES]);
 
 impl Lanes {
     /// cbindgen:ignore
