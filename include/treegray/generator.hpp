@@ -9,12 +9,12 @@
 #include <optional>
 #include <string>
 #include <tuple>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
 #include "call.hpp"
 #include "encoding.hpp"
+#include "room.hpp"
 
 namespace treegray {
 
@@ -34,18 +34,8 @@ namespace detail {
 template <class Item>
 class loop;
 
-/// Where one loop keeps what it shows.
 template <class Item>
-struct room {
-    Item items[std::is_same_v<Item, tree> ? 1 : 1024];
-    /// The listing that the items come from.
-    treegray_listing listing;
-    /// Whether an iterator over moves has been incremented, and has yet to make that move.
-    bool owes_move;
-};
-
-template <class Item>
-using rooms = std::vector<std::shared_ptr<room<Item>>>;
+using rooms = std::vector<held_room<Item>>;
 
 } // namespace detail
 
@@ -200,12 +190,14 @@ public:
 private:
     template <class>
     friend class detail::loop;
+    template <class, class>
+    friend class range;
 
     struct adopt {};
     generator(adopt, treegray_generator *g) noexcept { hold(g); }
 
     void hold(treegray_generator *g) noexcept {
-        static std::uint64_t never = 0; // no block is lent at this time
+        static std::uint64_t never = 0; // the clock of a generator that was moved from
         g_.reset(g);
         clock_ = &never;
         treegray_clock(g, &clock_);
@@ -219,16 +211,26 @@ private:
         return g;
     }
 
-    /// Time goes on from one handle to the next, so that a loop can outlast a swap.
+    /// The clock's time. It is carried from each C handle to the next that this object is given, so
+    /// that a running loop sees an assignment or a swap as a jump.
     std::uint64_t now() const noexcept { return g_ ? *clock_ : released_at_; }
 
-    /// A room lasts as long as the generator, so an item outlives any temporary iterator.
+    /// A room that no iterator holds. The generator keeps its rooms, so that an item outlives any
+    /// temporary iterator.
     template <class Item>
-    std::shared_ptr<detail::room<Item>> spare_room() {
+    detail::room<Item> *spare_room() {
         auto &rooms = std::get<detail::rooms<Item>>(rooms_);
         for (const auto &room : rooms)
-            if (room.use_count() == 1) return room;
-        return rooms.emplace_back(std::make_shared<detail::room<Item>>());
+            if (room->holders == 1) return &*room;
+        rooms.push_back(detail::held_room<Item>(new detail::room<Item>()));
+        return &*rooms.back();
+    }
+
+    /// Whether an iterator over its moves has been incremented, and has yet to make that move.
+    bool owes_move() const noexcept {
+        for (const auto &room : std::get<detail::rooms<move>>(rooms_))
+            if (room->owes_move) return true;
+        return false;
     }
 
     std::unique_ptr<treegray_generator, detail::deleter> g_;

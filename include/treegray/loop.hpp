@@ -7,17 +7,10 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
-#include <memory>
 #include <type_traits>
 
 #include "../treegray_inline.h"
 #include "generator.hpp"
-
-#if defined(__GNUC__)
-#define TREEGRAY_NOINLINE __attribute__((noinline))
-#else
-#define TREEGRAY_NOINLINE
-#endif
 
 namespace treegray::detail {
 
@@ -27,7 +20,7 @@ template <class Item>
 class loop {
 public:
     loop() = default;
-    explicit loop(generator &g) : g_(&g), room_(g.spare_room<Item>()) { take({}); }
+    TREEGRAY_INLINE explicit loop(generator &g) : g_(&g), room_(g.spare_room<Item>()) { take({}); }
 
     const Item &shown() const noexcept {
         if constexpr (of_trees) {
@@ -37,12 +30,12 @@ public:
         }
     }
 
-    const std::shared_ptr<room<Item>> &items_room() const noexcept { return room_; }
+    room<Item> &items_room() const noexcept { return *room_; }
 
     /// Shows the current tree. Like `advance`, it returns whether there is an item.
-    bool start() { return take(borrow(*g_, *room_, false, false)); }
+    TREEGRAY_INLINE bool start() { return take(borrow(*g_, *room_, false, false)); }
 
-    bool advance() {
+    TREEGRAY_INLINE bool advance() {
         if (!TREEGRAY_LIKELY(*g_->clock_ == time_ && lent_.at != lent_.last))
             return take(next_round(*g_, *room_, lent_.at, time_));
         *g_->clock_ = ++time_;
@@ -67,7 +60,7 @@ private:
     };
 
     /// With the clock read inline, a loop whose body cannot touch it need not read it again.
-    bool take(loan lent) noexcept {
+    TREEGRAY_INLINE bool take(loan lent) noexcept {
         lent_ = lent;
         time_ = *g_->clock_;
         return lent.at != nullptr;
@@ -122,7 +115,7 @@ private:
     }
 
     generator *g_ = nullptr;
-    std::shared_ptr<room<Item>> room_;
+    held_room<Item> room_;
     loan lent_;
     std::uint64_t time_ = 0;
 };

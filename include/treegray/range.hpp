@@ -7,7 +7,6 @@
 #include <cstdint>
 #include <functional>
 #include <iterator>
-#include <memory>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -36,8 +35,12 @@ public:
         using reference = const Item &;
 
         iterator() = default;
-        iterator(iterator &&) noexcept = default;
+        TREEGRAY_INLINE iterator(iterator &&other) noexcept
+            : loop_(other.loop_), done_(other.done_), owed_(std::exchange(other.owed_, false)) {}
         iterator(const iterator &other) : loop_(other.seen().loop_), done_(other.done_) {}
+        TREEGRAY_INLINE ~iterator() {
+            if (of_moves && owed_) set_owed(false);
+        }
         iterator &operator=(iterator other) noexcept {
             std::swap(loop_, other.loop_);
             std::swap(done_, other.done_);
@@ -45,14 +48,16 @@ public:
             return *this;
         }
 
-        reference operator*() const { return seen().loop_.shown(); }
+        TREEGRAY_INLINE reference operator*() const { return seen().loop_.shown(); }
         pointer operator->() const { return &**this; }
-        bool operator==(const iterator &other) const { return seen().done_ == other.seen().done_; }
-        bool operator!=(const iterator &other) const { return !(*this == other); }
+        TREEGRAY_INLINE bool operator==(const iterator &other) const {
+            return seen().done_ == other.seen().done_;
+        }
+        TREEGRAY_INLINE bool operator!=(const iterator &other) const { return !(*this == other); }
 
-        iterator &operator++() {
+        TREEGRAY_INLINE iterator &operator++() {
             if constexpr (of_moves) {
-                seen().owe_move();
+                seen().set_owed(true);
             } else {
                 done_ = !loop_.advance();
             }
@@ -70,53 +75,41 @@ public:
         friend range;
         static constexpr bool of_moves = std::is_same_v<Item, move>;
 
-        struct lower_flag {
-            void operator()(bool *flag) const noexcept { *flag = false; }
-        };
-
-        explicit iterator(generator &g) : loop_(g) {
-            if constexpr (of_moves) owe_move();
+        TREEGRAY_INLINE explicit iterator(generator &g) : loop_(g) {
+            if constexpr (of_moves) set_owed(true);
             if constexpr (!of_moves) done_ = !loop_.start();
         }
 
         /// A move is made only when someone looks at it, since views::take increments once more
-        /// than it reads. Until then it is owed.
-        void owe_move() const noexcept {
-            owed_.reset(&loop_.items_room()->owes_move);
-            *owed_ = true;
+        /// than it reads. Until then it is owed. The room has a copy of that fact for the range.
+        TREEGRAY_INLINE void set_owed(bool owed) const noexcept {
+            loop_.items_room().owes_move = owed_ = owed;
         }
 
-        const iterator &seen() const {
+        /// Makes the move that is owed, if one is.
+        TREEGRAY_INLINE const iterator &seen() const {
             if (of_moves && owed_) {
-                owed_.reset();
+                set_owed(false);
                 done_ = !loop_.advance();
             }
             return *this;
         }
 
         mutable detail::loop<Item> loop_;
-        mutable bool done_ = true;
-        /// Null unless a move is owed. The flag lies where the range can read it, and is lowered
-        /// when the move is made or this iterator is destroyed.
-        mutable std::unique_ptr<bool, lower_flag> owed_;
+        mutable bool done_ = true, owed_ = false;
     };
 
     explicit range(Generator g) : g_(std::forward<Generator>(g)) {}
 
     /// Starts from wherever the generator stands.
-    iterator begin() {
-        iterator first(g_);
-        room_ = first.loop_.items_room();
-        return first;
-    }
+    TREEGRAY_INLINE iterator begin() { return iterator(g_); }
     iterator end() { return {}; }
 
     /// The tree that the loop has reached. For moves, that is the tree after the iterator's move,
     /// whether or not the loop has read it yet.
     tree current_tree() const {
         const generator &g = g_;
-        const auto room = room_.lock();
-        if (!room || !room->owes_move) return g.current_tree();
+        if (!std::is_same_v<Item, move> || !g.owes_move()) return g.current_tree();
         generator ahead(g);
         ahead.set_cache_limit(0);
         ahead.next_move();
@@ -127,8 +120,6 @@ private:
     // A reference member could not be assigned, as a view must be.
     std::conditional_t<std::is_reference_v<Generator>, std::reference_wrapper<generator>, generator>
         g_;
-    /// The room of the latest iterator from begin().
-    std::weak_ptr<const detail::room<Item>> room_;
 };
 
 inline range<move, generator &> generator::moves() & { return range<move, generator &>(*this); }
