@@ -42,6 +42,7 @@ mod nakano;
 mod output;
 mod sample;
 mod shard;
+mod simd;
 mod split;
 mod tracker;
 mod tree;

@@ -13,7 +13,6 @@ mod window;
 use std::ops::Range;
 
 pub(crate) use code::Code;
-pub(crate) use kernel::{Choice, Kernel, LANES, Lanes, Offsets, Strip};
 pub use lent::Block;
 pub(crate) use narrow::NarrowMove;
 pub(crate) use walk::Walk;

@@ -10,9 +10,10 @@ use std::ops::Range;
 
 use super::table::{self, Outline};
 use super::{Encoding, Scheme, with_scheme};
-use crate::block::{Kernel, Lanes, Offsets, Store, Strip, Window};
+use crate::block::{Store, Window};
 use crate::error::{Error, Result};
 use crate::output::Output;
+use crate::simd::{Kernel, Lanes, Offsets, Strip};
 use crate::tree::Direction;
 
 /// The most vertices whose encodings all fit in columns of bytes.

@@ -25,6 +25,10 @@ impl DecodeError {
     pub fn position(&self) -> usize {
         self.position
     }
+
+    pub(crate) fn cause(&self) -> &'static str {
+        self.cause
+    }
 }
 
 impl fmt::Display for DecodeError {

@@ -4,8 +4,8 @@ use super::Scheme;
 use super::columns::Frame;
 use super::decoding::{Decoded, refuse, room};
 use super::table::{Chunk, Outline};
-use crate::block::Lanes;
 use crate::error::Error;
+use crate::simd::Lanes;
 
 pub(super) struct Degrees;
 

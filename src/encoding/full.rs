@@ -8,8 +8,9 @@ use super::Scheme;
 use super::columns::Frame;
 use super::decoding::{Decoded, refuse, room};
 use super::table::{Chunk, Outline};
-use crate::block::{Choice, Lanes, WINDOW};
+use crate::block::WINDOW;
 use crate::error::Error;
+use crate::simd::{Choice, Lanes};
 
 pub(super) struct Full;
 

@@ -19,9 +19,9 @@ use columns::Frame;
 use decoding::Decoded;
 use table::{Chunk, Outline};
 
-use crate::block::Choice;
 use crate::error::Result;
 use crate::memory;
+use crate::simd::Choice;
 use crate::tree::{check_tree, check_vertices};
 
 /// A way to give a tree as numbers. Vertices are numbered in preorder from 0. The examples all show

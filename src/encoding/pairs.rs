@@ -8,8 +8,8 @@ use super::columns::Frame;
 use super::decoding::{Decoded, refuse, room};
 use super::sizes;
 use super::table::{Chunk, Outline};
-use crate::block::{Choice, Lanes};
 use crate::error::Error;
+use crate::simd::{Choice, Lanes};
 
 pub(super) struct Pairs;
 

@@ -4,8 +4,8 @@ use super::Scheme;
 use super::columns::Frame;
 use super::decoding::{Decoded, refuse};
 use super::table::Chunk;
-use crate::block::{Choice, Lanes};
 use crate::error::Error;
+use crate::simd::{Choice, Lanes};
 
 pub(super) struct Parents;
 

@@ -4,7 +4,8 @@
 //! from 0, and gives the shallowest open vertex depth 0. `columns` adds the place back.
 
 use super::Scheme;
-use crate::block::{LANES, Lanes, WINDOW, Window};
+use crate::block::{WINDOW, Window};
+use crate::simd::{LANES, Lanes};
 
 /// All that a table knows of the window's surroundings.
 #[derive(Clone, Copy)]

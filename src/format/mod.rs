@@ -2,6 +2,7 @@
 
 mod detect;
 mod input;
+mod kernel;
 mod kind;
 mod lookalikes;
 mod nested;

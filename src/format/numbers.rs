@@ -2,77 +2,88 @@
 
 use super::input::{Input, Parsed, is_quote, is_separator};
 use super::scan::is_space;
+use crate::encoding::{DecodeError, Encoding, decode};
 use crate::error::Error;
-use crate::tree::can_follow;
 
 pub(super) fn depths(input: Input<'_>) -> Parsed {
     let mut cells = Cells::new(input)?;
     cells.one_digit_each = cells.input.rest().starts_with("01")
         && cells.input.rest().bytes().all(|c| c.is_ascii_digit());
-    let (at, root) = cells.first()?;
+    let (at, root) = cells.clone().first()?;
     if root > 1 {
         return Err(at.error(Error::Root, "depths must start with the root, 0 or 1"));
     }
-    let (mut depths, mut before) = (Vec::new(), 0);
-    at.add_vertex(&mut depths, 0)?;
-    while let Some((at, level)) = cells.next()? {
-        let depth = level.saturating_sub(root);
-        if depth == 0 {
-            return Err(at.error(Error::Depth, "only the first vertex may be as high as the root"));
-        } else if !can_follow(before, depth) {
-            return Err(at.error(Error::Depth, "a depth may exceed the one before it by 1 at most"));
-        }
-        at.add_vertex(&mut depths, depth)?;
-        before = depth;
-    }
-    Ok(depths)
+    let explain = |_, depth| match depth {
+        Some(0) => (Error::Depth, "only the first vertex may be as high as the root"),
+        _ => (Error::Depth, "a depth may exceed the one before it by 1 at most"),
+    };
+    read(cells, Encoding::Depths, |_, depth| depth.saturating_sub(root), explain)
 }
 
+/// The text numbers the vertices from 1, so that 0 is left for the root's parent.
 pub(super) fn parents(input: Input<'_>) -> Parsed {
-    let mut cells = Cells::new(input)?;
-    let (at, root) = cells.first()?;
-    if root != 0 {
-        return Err(at.error(Error::Root, "parents must start with the root's parent, 0"));
-    }
-    // `path` holds the numbers of the last vertex and its ancestors, root first.
-    let (mut depths, mut path) = (Vec::new(), Vec::new());
-    at.add_vertex(&mut depths, 0)?;
-    at.add_vertex(&mut path, 1)?;
-    while let Some((at, parent)) = cells.next()? {
-        let cause = "in preorder, a parent must be the vertex before or an ancestor of it";
-        let depth = 1 + path
-            .iter()
-            .rposition(|&vertex| vertex == parent)
-            .ok_or_else(|| at.error(Error::Parent, cause))?;
-        at.add_vertex(&mut depths, depth as u32)?;
-        path.truncate(depth);
-        at.add_vertex(&mut path, depths.len() as u32)?;
-    }
-    Ok(depths)
+    let from_zero = |v, parent: u32| if v == 0 { parent } else { parent.wrapping_sub(1) };
+    read(Cells::new(input)?, Encoding::Parents, from_zero, |error, _| match error.kind() {
+        Error::Root => (Error::Root, "parents must start with the root's parent, 0"),
+        kind => (kind, error.cause()),
+    })
 }
 
 pub(super) fn degrees(input: Input<'_>) -> Parsed {
     let mut cells = Cells::new(input)?;
     cells.one_digit_each = cells.input.rest().bytes().all(|c| c.is_ascii_digit());
-    // `awaited` holds how many children the last vertex and its ancestors still lack, root first.
-    let (mut depths, mut awaited) = (Vec::new(), Vec::new());
-    let mut cell = Some(cells.first()?);
-    while let Some((at, degree)) = cell {
-        if let Some(lacking) = awaited.last_mut() {
-            *lacking -= 1;
-        } else if !depths.is_empty() {
-            return Err(at.error(Error::Unbalanced, "the tree is complete before this vertex"));
+    read(
+        cells,
+        Encoding::Degrees,
+        |_, degree| degree,
+        |error, degree| match degree {
+            Some(_) => (Error::Unbalanced, error.cause()),
+            None => {
+                (Error::Unbalanced, "the degrees promise more children than there are vertices")
+            }
+        },
+    )
+}
+
+/// Decodes the cells, after `convert` has turned each vertex's number into the encoding's.
+///
+/// `explain` words the decoder's error for text. It is given the number at fault, or `None` if
+/// numbers are missing. Of two faults, the earlier in the text is reported.
+fn read(
+    cells: Cells<'_>,
+    encoding: Encoding,
+    convert: impl Fn(usize, u32) -> u32,
+    explain: impl Fn(DecodeError, Option<u32>) -> (Error, &'static str),
+) -> Parsed {
+    cells.clone().first()?;
+    let (mut rest, mut values) = (cells.clone(), Vec::new());
+    let mut gather = || {
+        while let Some((at, number)) = rest.next()? {
+            let value = convert(values.len(), number);
+            at.add_vertex(&mut values, value)?;
         }
-        at.add_vertex(&mut depths, awaited.len() as u32)?;
-        at.add_vertex(&mut awaited, degree)?;
-        while awaited.pop_if(|lacking| *lacking == 0).is_some() {}
-        cell = cells.next()?;
+        Ok(())
+    };
+    let gathered: Parsed<()> = gather();
+    let error = match decode(&values, encoding) {
+        Ok(depths) => return gathered.map(|()| depths),
+        Err(error) if error.kind() == Error::Memory => {
+            return Err(cells.input.error(Error::Memory, error.cause()));
+        }
+        Err(error) => error,
+    };
+    let value = values.get(error.position()).copied();
+    value.map_or(gathered, |_| Ok(()))?;
+    let mut at = cells;
+    for _ in 0..error.position() {
+        at.next()?;
     }
-    let cause = "the degrees promise more children than there are vertices";
-    if awaited.is_empty() { Ok(depths) } else { Err(cells.input.error(Error::Unbalanced, cause)) }
+    let (kind, cause) = explain(error, value);
+    Err(at.next()?.map_or(at.input, |cell| cell.0).error(kind, cause))
 }
 
 /// The numbers of a sequence, each with its place in the text.
+#[derive(Clone)]
 pub(super) struct Cells<'a> {
     pub input: Input<'a>,
     /// Whether the numbers are single digits that need no separator, as in `0121`.

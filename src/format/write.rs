@@ -2,9 +2,9 @@
 
 use super::kind::Format;
 use super::writer::TreeWriter;
-use crate::block::Kernel;
 use crate::error::{Error, Result};
 use crate::memory;
+use crate::simd::Kernel;
 use crate::tree::{MAX_WORD_VERTICES, check_vertices};
 
 /// A tree as text. O(n).

@@ -2,9 +2,9 @@
 
 use super::kind::Format;
 use super::pen::{Pen, STRIDE, Vertex};
-use crate::block::Kernel;
 use crate::error::{Error, Result};
 use crate::memory;
+use crate::simd::Kernel;
 use crate::tree::{can_follow, check_size, check_tree, check_vertices, shared_prefix};
 
 /// Writes many trees of one size, redoing only the text after the first changed entry.

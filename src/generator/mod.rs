@@ -15,12 +15,13 @@ pub(crate) use clock::{Clocked, Jump};
 
 use order::Order;
 
-use crate::block::{DEFAULT_CACHE_LIMIT, Kernel, Store, Tape, Walk};
+use crate::block::{DEFAULT_CACHE_LIMIT, Store, Tape, Walk};
 use crate::encoding::Space;
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::nakano::{Replay, Stepper};
 use crate::output::Output;
+use crate::simd::Kernel;
 use crate::split::{Bounds, SplitWalk};
 use crate::tree::{Direction, MAX_WORD_VERTICES, Move};
 

@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use super::cache::{Cache, MAX_BLOCK_HEIGHT, MAX_HEIGHT, MAX_RUN};
 use super::stepper::Stepper;
-use crate::block::{Code, NarrowMove, Store, Tape, Window};
+use crate::block::{Code, NarrowMove, Tape};
 use crate::error::Result;
 use crate::output::Output;
-use crate::tree::{Direction, MAX_WORD_VERTICES, Move, decode_word, prefix_word};
+use crate::tree::{Direction, MAX_WORD_VERTICES, Move, prefix_word};
 
 /// Where the entries that the stepper does not hold come from.
 #[derive(Clone, Debug)]
-enum Source {
+pub(super) enum Source {
     /// There are none, and no block is loaded.
     Stepper,
     /// The block is link `at` of a chain. `prefix` has the word bits of the held entries, and is
@@ -23,11 +23,11 @@ enum Source {
 
 #[derive(Debug)]
 pub(crate) struct Replay {
-    source: Source,
+    pub(super) source: Source,
     /// How many entries the stepper holds. Its later ones are stale.
-    held: usize,
-    stepper: Stepper,
-    cache: Cache,
+    pub(super) held: usize,
+    pub(super) stepper: Stepper,
+    pub(super) cache: Cache,
 }
 
 impl Replay {
@@ -43,24 +43,14 @@ impl Replay {
         Ok(Self::new(stepper, self.cache.limit()))
     }
 
-    pub fn replace_cache(&mut self, tape: &mut Tape, bytes: usize) {
-        self.settle(tape);
-        self.cache = Cache::new(self.vertices(), bytes);
-    }
-
     #[inline]
     pub fn vertices(&self) -> usize {
         self.stepper.current_tree().len()
     }
 
     #[inline]
-    fn has_words(&self) -> bool {
+    pub(super) fn has_words(&self) -> bool {
         self.vertices() <= MAX_WORD_VERTICES as usize
-    }
-
-    /// The stepper, for its size and fences. Its tree may be stale.
-    pub fn stepper(&self) -> &Stepper {
-        &self.stepper
     }
 
     /// Leaves the cache, so that the stepper holds the whole current tree.
@@ -70,52 +60,6 @@ impl Replay {
         self.stepper.set_from(self.held, &suffix[..self.vertices() - self.held]);
         self.leave_cache(tape);
         &mut self.stepper
-    }
-
-    /// Writes the current tree, which must be as long as `depths`.
-    #[inline]
-    pub fn join_tree(&self, tape: &Tape, depths: &mut Output<u32>) {
-        let tree = self.stepper.current_tree();
-        // With lengths that never vary, no branch is mispredicted between two prunes.
-        if let Source::Chain { .. } = self.source
-            && self.has_words()
-            && let Some(start @ 1..) = depths.len().checked_sub(MAX_HEIGHT)
-        {
-            depths[..start].copy_from_short(&tree[..start]);
-            return decode_word(tape.word(), 0, &mut depths[start..][..MAX_HEIGHT]);
-        }
-        depths[..self.held].copy_from_slice(&tree[..self.held]);
-        self.write_suffix(tape, &mut depths[self.held..]);
-    }
-
-    #[inline]
-    pub fn chain_window(&self, tape: &Tape, tree: &[u32]) -> Option<Window> {
-        let Source::Chain { code, .. } = self.source else { return None };
-        let (n, start) = (self.vertices(), self.vertices() - code.entries(tape.code()));
-        // The window ends the tree, so every vertex on the path to it is open.
-        let open = tree[start - 1] as usize + 1;
-        Some(Window { entries: start..n, floor: 1, open, block: tape.block.clone(), code })
-    }
-
-    #[inline]
-    pub fn cache_room(&self, store: &Store) -> usize {
-        self.cache.spare_room(store)
-    }
-
-    /// Steps off one end of the block, into the next of its chain if there is one.
-    #[inline]
-    pub fn next_link(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
-        match (&self.source, direction) {
-            (&Source::Chain { ref links, at, .. }, Direction::Forward) if at + 1 < links.end => {
-                self.enter_link(tape, at + 1, direction);
-                Some(self.cache.links[at + 1].entry.widen(tape.base))
-            }
-            (&Source::Chain { ref links, at, .. }, Direction::Backward) if at > links.start => {
-                self.enter_link(tape, at - 1, direction);
-                Some(self.cache.links[at].entry.widen(tape.base).inverse())
-            }
-            _ => self.step_out(tape, direction),
-        }
     }
 
     /// Moves to the next tree that differs within the first `len` entries, and returns where.
@@ -166,7 +110,7 @@ impl Replay {
 
     /// Steps off either end of the chain or run.
     #[inline(never)]
-    fn step_out(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
+    pub(super) fn step_out(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
         if let Source::Run = self.source {
             self.settle(tape);
         }
@@ -201,7 +145,7 @@ impl Replay {
     }
 
     #[inline]
-    fn enter_link(&mut self, tape: &mut Tape, index: usize, direction: Direction) {
+    pub(super) fn enter_link(&mut self, tape: &mut Tape, index: usize, direction: Direction) {
         let Source::Chain { at, prefix, .. } = &mut self.source else {
             unreachable!("not in a chain")
         };
@@ -241,7 +185,7 @@ impl Replay {
 
     /// Writes the entries that the stepper does not hold.
     #[inline]
-    fn write_suffix(&self, tape: &Tape, suffix: &mut Output<u32>) {
+    pub(super) fn write_suffix(&self, tape: &Tape, suffix: &mut Output<u32>) {
         match self.source {
             Source::Stepper => {}
             Source::Chain { code, .. } => code.decode(tape.bits as u32 | tape.code(), suffix),

@@ -1,43 +1,72 @@
-//! Nakano's order as a generator drives it.
+//! Nakano's order as a generator drives it: crossing blocks, reading the tree, and jumping.
 
 use std::cmp::Ordering;
 
 use num_bigint::BigUint;
 
+use super::cache::{Cache, MAX_HEIGHT};
 use super::family::listing_order;
-use super::replay::Replay;
+use super::replay::{Replay, Source};
 use super::{count, ranking};
 use crate::block::{Tape, Walk, Window};
 use crate::error::Result;
 use crate::output::Output;
 use crate::sample::Random;
-use crate::tree::{Direction, Move, check_tree, prefix_word};
+use crate::tree::{Direction, Move, check_tree, decode_word, prefix_word};
 
 impl Walk for Replay {
     #[inline]
-    fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
-        self.next_link(tape, direction)
+    fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>) {
+        let tree = self.stepper.current_tree();
+        // Decoding the last `MAX_HEIGHT` entries from the word, however many the chain varies, keeps
+        // every length constant. A search that prunes then mispredicts no branch here.
+        if let Source::Chain { .. } = self.source
+            && self.has_words()
+            && let Some(start @ 1..) = depths.len().checked_sub(MAX_HEIGHT)
+        {
+            depths[..start].copy_from_short(&tree[..start]);
+            return decode_word(tape.word(), 0, &mut depths[start..][..MAX_HEIGHT]);
+        }
+        depths[..self.held].copy_from_slice(&tree[..self.held]);
+        self.write_suffix(tape, &mut depths[self.held..]);
     }
 
     #[inline]
-    fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>) {
-        self.join_tree(tape, depths);
+    fn window(&self, tape: &Tape, tree: &[u32]) -> Option<Window> {
+        let Source::Chain { code, .. } = self.source else { return None };
+        let (n, start) = (self.vertices(), self.vertices() - code.entries(tape.code()));
+        // The window ends the tree, so every vertex on the path to it is open.
+        let open = tree[start - 1] as usize + 1;
+        Some(Window { entries: start..n, floor: 1, open, block: tape.block.clone(), code })
+    }
+
+    #[inline]
+    fn spare_room(&self, tape: &Tape) -> usize {
+        self.cache.spare_room(&tape.store)
+    }
+
+    #[inline]
+    fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
+        match (&self.source, direction) {
+            (&Source::Chain { ref links, at, .. }, Direction::Forward) if at + 1 < links.end => {
+                self.enter_link(tape, at + 1, direction);
+                Some(self.cache.links[at + 1].entry.widen(tape.base))
+            }
+            (&Source::Chain { ref links, at, .. }, Direction::Backward) if at > links.start => {
+                self.enter_link(tape, at - 1, direction);
+                Some(self.cache.links[at].entry.widen(tape.base).inverse())
+            }
+            _ => self.step_out(tape, direction),
+        }
     }
 
     fn word(&self) -> u64 {
-        prefix_word(self.stepper().current_tree(), self.vertices())
-    }
-
-    fn window(&self, tape: &Tape, tree: &[u32]) -> Option<Window> {
-        self.chain_window(tape, tree)
-    }
-
-    fn spare_room(&self, tape: &Tape) -> usize {
-        self.cache_room(&tape.store)
+        prefix_word(self.stepper.current_tree(), self.vertices())
     }
 
     fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize) {
-        self.replace_cache(tape, bytes);
+        self.settle(tape);
+        self.cache = Cache::new(self.vertices(), bytes);
     }
 
     fn check(&self, depths: &[u32]) -> Result<()> {
@@ -57,7 +86,7 @@ impl Walk for Replay {
     }
 
     fn fence(&self, direction: Direction) -> Option<&[u32]> {
-        self.stepper().fence(direction)
+        self.stepper.fence(direction)
     }
 
     fn set_fences(&mut self, tape: &mut Tape, first: Vec<u32>, last: Vec<u32>) {

@@ -5,22 +5,14 @@
 mod trees;
 
 use std::arch::x86_64::*;
-use std::mem::transmute;
 
-use super::{Kernel, portable};
+use super::portable;
 use crate::block::NarrowMove;
 use crate::output::Output;
+use crate::simd::Avx2;
 use crate::tree::{Direction, Move};
 
-/// Proof that this processor has AVX2.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Avx2(());
-
 impl Avx2 {
-    pub fn detect() -> Option<Self> {
-        is_x86_feature_detected!("avx2").then_some(Self(()))
-    }
-
     #[inline]
     pub fn moves(
         self,
@@ -58,56 +50,6 @@ impl Avx2 {
         // SAFETY: `self` exists only where AVX2 does.
         unsafe { trees::trees(direction, moves, base, tree, out) }
     }
-
-    #[inline]
-    pub fn vectorise(self, kernel: impl FnOnce(Kernel)) {
-        // SAFETY: `self` exists only where AVX2 does.
-        unsafe {
-            widely(
-                #[inline(always)]
-                || kernel(Kernel::Avx2(self)),
-            )
-        }
-    }
-
-    #[inline(always)]
-    pub fn look_up<const N: usize>(self, table: &[u8; 16], mut items: [u8; N]) -> Option<[u8; N]> {
-        const { assert!(N.is_multiple_of(32)) };
-        for part in items.as_chunks_mut::<32>().0 {
-            // SAFETY: `self` exists only where AVX2 does, and each array is one vector's bytes.
-            unsafe {
-                let table = _mm256_broadcastsi128_si256(_mm_loadu_si128(table.as_ptr().cast()));
-                // An index above 15 gets the top bit, for which the shuffle gives 0.
-                let indices = _mm256_adds_epu8(
-                    _mm256_loadu_si256(part.as_ptr().cast()),
-                    _mm256_set1_epi8(0x70),
-                );
-                _mm256_storeu_si256(part.as_mut_ptr().cast(), _mm256_shuffle_epi8(table, indices));
-            }
-        }
-        Some(items)
-    }
-
-    pub fn one_digit_depths(self, depths: &[u32]) -> usize {
-        // SAFETY: `self` exists only where AVX2 does.
-        unsafe { widely(|| portable::one_digit_depths(depths)) }
-    }
-
-    pub fn digit_lines(self, trees: &[u32], n: usize, text: &mut [u8]) -> bool {
-        // SAFETY: `self` exists only where AVX2 does.
-        unsafe { widely(|| portable::digit_lines(trees, n, text)) }
-    }
-
-    pub fn lines(self, words: &[u64], len: usize, zero: u8, text: &mut [u8]) {
-        // SAFETY: `self` exists only where AVX2 does.
-        unsafe { lines(words, len, zero, text) }
-    }
-}
-
-/// Compiles a portable kernel for AVX2.
-#[target_feature(enable = "avx2")]
-fn widely<T>(kernel: impl FnOnce() -> T) -> T {
-    kernel()
 }
 
 #[target_feature(enable = "avx2")]
@@ -156,24 +98,6 @@ fn shifted_words(
                 let wide = shift(_mm256_cvtepu32_epi64(_mm_loadu_si128(codes.as_ptr().cast())));
                 _mm256_storeu_si256(out.as_mut_ptr().cast(), _mm256_add_epi64(wide, bits));
             }
-        }
-    });
-}
-
-#[target_feature(enable = "avx2")]
-fn lines(words: &[u64], len: usize, zero: u8, text: &mut [u8]) {
-    // SAFETY: a vector and an array of its 32 bytes have the same valid values.
-    let vector = |bytes: [u8; 32]| unsafe { transmute::<[u8; 32], __m256i>(bytes) };
-    let (zero, one) = (vector([zero; 32]), vector([zero ^ 1; 32]));
-    super::spell::lines(words, len, text, |top| {
-        let shown: [usize; 32] = std::array::from_fn(|i| top.saturating_sub(i + 1));
-        let bytes = vector(shown.map(|bit| (bit / 8) as u8));
-        let masks = vector(shown.map(|bit| 1 << (bit % 8)));
-        move |word: u64| {
-            let spread = _mm256_shuffle_epi8(_mm256_set1_epi64x(word.cast_signed()), bytes);
-            let is_set = _mm256_cmpeq_epi8(_mm256_and_si256(spread, masks), masks);
-            // SAFETY: as above.
-            unsafe { transmute::<__m256i, [u8; 32]>(_mm256_blendv_epi8(zero, one, is_set)) }
         }
     });
 }

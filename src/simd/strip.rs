@@ -119,8 +119,8 @@ impl Offsets<'_> {
         };
         let (numbers, few) = (entries.shifted_right(shift), &self.several.as_chunks().0[0]);
         entries
-            + match self.kernel.look_up(few, numbers.0) {
-                Some(offsets) if len <= few.len() => Lanes(offsets),
+            + match self.kernel.look_up(few, numbers) {
+                Some(offsets) if len <= few.len() => offsets,
                 _ => numbers.look_up(&self.several[..len]),
             }
     }

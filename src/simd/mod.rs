@@ -1,0 +1,69 @@
+//! Choosing vector instructions at run time, and the pieces that the kernels share.
+//!
+//! A *kernel* is a hot loop. Its portable version defines the result, and is written so that the
+//! compiler vectorises it. Where that is not enough, it also has a version for AVX2.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+mod lanes;
+mod strip;
+
+pub(crate) use lanes::{LANES, Lanes};
+pub(crate) use strip::{Choice, Offsets, Strip};
+
+/// The set of kernels that this processor can run. `block` and `format` add their own as methods.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Kernel {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2(Avx2),
+}
+
+#[cfg(target_arch = "x86_64")]
+pub(crate) use avx2::Avx2;
+
+impl Kernel {
+    pub fn detect() -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = Avx2::detect() {
+            return Self::Avx2(avx2);
+        }
+        Self::Portable
+    }
+
+    /// Compiles a portable kernel once for each set, and runs this set's copy. The closure and all
+    /// that it calls must be `#[inline(always)]`, or they get no wider vectors.
+    #[inline(always)]
+    pub fn vectorise<T>(self, kernel: impl FnOnce(Self) -> T) -> T {
+        match self {
+            Self::Portable => portably(kernel),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => avx2.vectorise(kernel),
+        }
+    }
+
+    /// Each index's entry of `table`, or 0 past its end, if this set has a shuffle for that.
+    #[inline(always)]
+    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+    fn look_up(self, table: &[u8; 16], indices: Lanes) -> Option<Lanes> {
+        match self {
+            Self::Portable => None,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => Some(avx2.look_up(table, indices)),
+        }
+    }
+
+    /// The portable set, and the one chosen for this processor.
+    #[cfg(test)]
+    pub fn both() -> [Self; 2] {
+        #[cfg(target_arch = "x86_64")]
+        assert_eq!(matches!(Self::detect(), Self::Avx2(_)), is_x86_feature_detected!("avx2"));
+        [Self::Portable, Self::detect()]
+    }
+}
+
+/// Out of line, so that the portable copy of a kernel does not swell its caller.
+#[inline(never)]
+fn portably<T>(kernel: impl FnOnce(Kernel) -> T) -> T {
+    kernel(Kernel::Portable)
+}
