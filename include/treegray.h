@@ -309,7 +309,8 @@ typedef struct treegray_expression {
 } treegray_expression;
 
 /**
- * A way to write a tree: one of the TREEGRAY_FORMAT_ values. 7 is none, and never will be.
+ * A way to write a tree: one of the TREEGRAY_FORMAT_ values. No format has the number 7, which is
+ * reserved.
  */
 typedef int32_t treegray_format;
 
@@ -752,8 +753,9 @@ treegray_status treegray_jump_since(const struct treegray_generator *g,
                                     int32_t *out);
 
 /**
- * Lets the generator take the place of one whose clock last showed `time`. Its own clock goes
- * past that, and to the other's loops it has jumped to where it stands. O(1).
+ * For a binding that replaces one generator with another, as C++'s assignment does. `time` is what
+ * the old generator's clock last showed. This sets the clock of `g` past that, and records a jump
+ * to the tree that `g` stands on, so that a running loop shows that tree next. O(1).
  */
 treegray_status treegray_succeed(struct treegray_generator *g, uint64_t time);
 

@@ -35,7 +35,7 @@ impl Move {
         Self { from, to, from_depth, to_depth }
     }
 
-    /// What to add to a move to put it so much later and deeper.
+    /// The offset that, added field by field, puts a move `position` later and `depth` deeper.
     #[inline(always)]
     pub(crate) const fn base(position: u32, depth: u32) -> Self {
         Self::new(position, position, depth, depth)
@@ -57,7 +57,8 @@ impl Move {
         self.shift(depths, self.to_depth);
     }
 
-    /// The new tree's word, from the old tree's. A leaf is the two bits `10`.
+    /// The new tree's word, from the old tree's. A leaf is the two bits `10`, which this cuts out
+    /// and puts in again.
     #[inline]
     pub(crate) fn applied_to_word(self, word: u64, vertices: usize) -> u64 {
         let closing = |position: u32, depth| word_bit(vertices - 1 - position as usize, depth) - 1;
@@ -130,13 +131,14 @@ pub(crate) fn prefix_word(prefix: &[u32], vertices: usize) -> u64 {
     below_root.fold(0, |word, (i, &depth)| word | 1 << word_bit(vertices - 1 - i, depth))
 }
 
-/// Recovers as many of a word's last entries as `suffix` holds, each made so much `deeper`.
+/// Writes a word's last depths, as many as `suffix` holds, and adds `deeper` to each.
 #[inline(always)]
 pub(crate) fn decode_word(mut word: u64, deeper: u32, suffix: &mut Output<u32>) {
     for (below, position) in (0..suffix.len()).rev().enumerate() {
         suffix.set(position, word.trailing_zeros() + deeper - word_bit(below, 0));
         word &= word.wrapping_sub(1);
-        // Gathered into one vector store, the last entries would wait for all the others.
+        // The fence stops the compiler from merging the stores into one vector. A caller that reads
+        // the last depths first would then wait for all the others.
         compiler_fence(Ordering::Release);
     }
 }

@@ -14,8 +14,9 @@
 
 namespace treegray::detail {
 
-/// Shows a move, word or tree in each round. The generator never runs ahead of it: a round within
-/// a block is one tick of the generator's clock, and any other tick is the body's doing.
+/// The state of one loop, which shows a move, word or tree in each round. The generator never runs
+/// ahead of the loop: a round within a block adds 1 to the generator's clock, which is a step. If
+/// the clock has changed in any other way, the loop's body has used the generator.
 template <class Item>
 class loop {
 public:
@@ -54,19 +55,22 @@ private:
 
     /// The rounds that are left in a block. It goes by value, so that it can stay in registers.
     struct loan {
-        /// The item shown; or for trees, the move that leaves it.
+        /// `at` is the item shown, or for trees the move that leaves it. `last` is the block's
+        /// last.
         const entry *at = nullptr, *last = nullptr;
         std::uint32_t position_base = 0, depth_base = 0;
     };
 
-    /// With the clock read inline, a loop whose body cannot touch it need not read it again.
+    /// Starts on a loan. The clock is read here, inline, so that if the loop's body cannot change
+    /// it the compiler need not read it in each round.
     TREEGRAY_INLINE bool take(loan lent) noexcept {
         lent_ = lent;
         time_ = *g_->clock_;
         return lent.at != nullptr;
     }
 
-    /// The rule for loops, as docs/c.md states it.
+    /// Finds the next round at the end of a block, or after the body has used the generator. This
+    /// is the rule for loops that docs/c.md states.
     TREEGRAY_NOINLINE static loan next_round(generator &g, room<Item> &r,
                                              [[maybe_unused]] const entry *at, std::uint64_t time) {
         if (*g.clock_ == time) return borrow(g, r, true, true);
@@ -101,7 +105,9 @@ private:
             if (!is_calm) ok(treegray_current_tree(g.get(), first.data(), first.size()));
             return {b.moves, b.moves + (b.count - 1), b.position_base, b.depth_base};
         } else {
-            // The library widens items faster than the loop could, but a busy body wastes them.
+            // The library widens a block's items faster than the loop could. But a body that uses
+            // the generator in every round would waste them, so after such a round only one is
+            // taken.
             const std::size_t later = (std::min)(b.count, is_calm ? std::size(r.items) : 1) - 1;
             if constexpr (of_words) {
                 first = b.word_base + (std::uint64_t{*b.words} << b.word_shift);

@@ -1,5 +1,5 @@
-//! How a store keeps a tree's last entries in a `u32`. Each entry has bits of its own, so
-//! the codes of two parts of a tree combine by OR.
+//! A *code* packs some neighbouring depths of a tree into a `u32`. Each depth has bits of its own,
+//! so the codes of two parts of a tree combine by OR.
 
 use crate::output::Output;
 use crate::tree::{decode_word, word_bit};
@@ -8,12 +8,14 @@ use crate::tree::{decode_word, word_bit};
 pub(crate) enum Code {
     /// The bits that the entries give to the tree's word. Only shallow trees fit.
     Word,
-    /// A byte for each entry. This serves deeper trees, where no words are asked for.
+    /// A byte for each of up to four entries. This serves deep trees, which are too large to have
+    /// words.
     Bytes,
 }
 
 impl Code {
-    /// A code that holds any `height` entries after `entry`. `shallow` allows only `Word`.
+    /// A kind of code that can hold any `height` entries that follow a depth of `entry`. With
+    /// `shallow`, only `Word` is considered.
     #[inline]
     pub fn fitting(entry: u32, height: usize, shallow: bool) -> Option<Self> {
         if word_bit(height - 1, entry + 1) < u32::BITS {
@@ -62,7 +64,8 @@ impl Code {
         entries
     }
 
-    /// Recovers as many last entries as `suffix` holds. Bits for earlier ones do no harm.
+    /// Writes the code's last entries, as many as `suffix` holds. Bits of earlier entries are
+    /// ignored.
     #[inline]
     pub fn decode(self, bits: u32, suffix: &mut Output<u32>) {
         match self {

@@ -11,7 +11,7 @@ pub struct Block<'a> {
     /// The moves after `entry`.
     pub(crate) moves: &'a [NarrowMove],
     pub(crate) base: Move,
-    /// One for each tree, if the trees have words.
+    /// A code for each tree, if the trees have words. A word is `bits + (code << shift)`.
     pub(crate) codes: Option<&'a [u32]>,
     pub(crate) bits: u64,
     pub(crate) shift: u32,

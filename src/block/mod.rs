@@ -1,7 +1,9 @@
 //! Blocks, through which every order is played.
 //!
-//! A *block* is a stretch of a listing in which only a window of at most [`WINDOW`] neighbouring
-//! entries changes. It is stored once, in narrow form, and played at any position and depth.
+//! A *block* is a stretch of a listing in which only a *window* of at most [`WINDOW`] neighbouring
+//! entries of the depths changes. The same stretch recurs in many places. So it is stored once,
+//! with a byte for each field of a move, and *played* by adding a position and a depth to those
+//! fields.
 
 mod code;
 mod kernel;
@@ -29,10 +31,11 @@ pub(crate) const DEFAULT_CACHE_LIMIT: usize = 8 << 20;
 /// The trees of all the blocks built so far, end to end.
 #[derive(Debug, Default)]
 pub(crate) struct Store {
-    /// The move that leads to each tree. That of a block's first tree means nothing.
+    /// The move that leads to each tree from the one before. A block's first tree has a dummy,
+    /// since the move into it depends on where the block is played.
     pub moves: Vec<NarrowMove>,
-    /// The bits that each tree's window gives to its word. Trees too large for a word may use
-    /// another code.
+    /// Each tree's window, packed as [`Code`] describes. For a tree that has a word, these are the
+    /// window's bits of it.
     pub codes: Vec<u32>,
     pub tables: Tables,
 }
@@ -56,16 +59,18 @@ impl Store {
     }
 }
 
-/// The store, and the place in it where a generator stands. An order loads each block; all that
-/// happens within one is the same for every order.
+/// The store, and the place in it where a generator stands. An order loads each block onto the
+/// tape. Steps within a block are then the tape's own work, the same for every order.
 #[derive(Debug, Default)]
 pub(crate) struct Tape {
     /// Counts steps, as `generator/clock.rs` lays down. It is also the tape's place, so that a loop
     /// outside the library can step forward within the block by adding 1 to it.
     pub clock: u64,
-    /// The clock, less [`next`](Self::next).
+    /// The clock minus [`next`](Self::next). Storing this in place of the index lets one addition
+    /// advance both.
     origin: usize,
-    /// The loaded block. It is empty while the order takes plain steps.
+    /// The loaded block's trees, as indices into the store. The range is empty while the order
+    /// takes plain steps, which work each move out from the rule.
     pub block: Range<usize>,
     /// What to add to the block's moves. Its two positions are equal, and so are its two depths.
     pub base: Move,
@@ -82,13 +87,13 @@ impl Tape {
         (self.clock as usize).wrapping_sub(self.origin)
     }
 
-    /// Changes the place, and leaves the clock as it is.
+    /// Sets the index of the next tree, and leaves the clock as it is.
     #[inline(always)]
     pub fn set_next(&mut self, next: usize) {
         self.origin = (self.clock as usize).wrapping_sub(next);
     }
 
-    /// Changes the clock, and leaves the place as it is.
+    /// Sets the clock, and leaves the index of the next tree as it is.
     #[inline(always)]
     pub fn set_clock(&mut self, clock: u64) {
         let next = self.next();
@@ -146,8 +151,9 @@ impl Tape {
         }
     }
 
-    /// Takes up to `most` steps within the block, and returns the indices of their moves.
-    /// Going forward, those are also the trees reached; going backward, the trees left.
+    /// Takes up to `most` steps within the block, and returns the indices of their moves in the
+    /// store. Going forward, those are also the indices of the trees reached. Going backward, they
+    /// are those of the trees stepped from.
     #[inline(always)]
     pub fn pass(&mut self, direction: Direction, most: usize) -> Range<usize> {
         let from = self.next();

@@ -25,7 +25,7 @@ impl NarrowMove {
         Self { from: self.to, to: self.from, from_depth: self.to_depth, to_depth: self.from_depth }
     }
 
-    /// No field may overflow.
+    /// Adds all four fields in one operation, so none of them may overflow.
     #[inline(always)]
     pub(crate) fn plus(self, base: Self) -> Self {
         let packed =

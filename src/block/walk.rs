@@ -10,14 +10,15 @@ use crate::output::Output;
 use crate::sample::Random;
 use crate::tree::{Direction, Move};
 
-/// A place in one listing. Every tree passed to it has the listing's size, and but for `check`
-/// is one of the listing's.
+/// A place in one listing. Every tree passed to it must have the listing's size. Except in `check`,
+/// it must also be one of the listing's trees. A *fence* is the first or last tree of the range
+/// that the walk is bound to.
 pub(crate) trait Walk {
     /// Steps off the end of the tape's block, or takes a plain step if there is none, and loads
     /// the block of the tree reached. At a fence or at the end, returns `None`.
     fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move>;
 
-    /// Writes all of `depths`.
+    /// Writes the current tree. `depths` has exactly its size.
     fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>);
 
     /// The current tree's word, while no block is loaded.
@@ -48,7 +49,8 @@ pub(crate) trait Walk {
     /// The tree at which a walk in `direction` must stop, if one was set.
     fn fence(&self, direction: Direction) -> Option<&[u32]>;
 
-    /// Fences the walk in, and moves to `first`. Two empty trees lift the fences, and it stays.
+    /// Sets both fences, and moves to `first`. Two empty vectors remove the fences, and the walk
+    /// stays where it is.
     fn set_fences(&mut self, tape: &mut Tape, first: Vec<u32>, last: Vec<u32>);
 
     fn count(&self) -> Result<u64>;

@@ -56,7 +56,7 @@ pub(super) fn room<T>(capacity: usize) -> Decoded<Vec<T>> {
     memory::with_capacity(capacity).or_else(|error| refuse(error, 0, "out of memory"))
 }
 
-/// The size of a tree that takes so many numbers.
+/// The number of vertices in a tree whose encoding has this length.
 pub(super) fn vertices(length: usize, encoding: Encoding) -> Decoded<usize> {
     let n = match encoding {
         Encoding::Pairs => length / 2 + 1,

@@ -1,8 +1,9 @@
-//! The bracketing's depths, as a tree of its own.
+//! The depths of the bracketing itself: the binary tree whose leaves are the operands.
 //!
-//! Its preorder is the parenthesis word and one more `)`: each `(` is a pair, and each `)` an
-//! operand. A vertex's two parts follow its two parentheses, and their depth is its *level*: one
-//! more than that of its previous sibling, or else of its parent.
+//! In preorder, that tree is the parenthesis word with one more `)`: each `(` is a pair, and each
+//! `)` an operand. So each vertex of the original tree is a pair, whose left part starts after its
+//! `(` and whose right part after its `)`. Both parts have the same depth, the vertex's *level*.
+//! That is one more than the level of its previous sibling, or if it has none, of its parent.
 
 use super::Scheme;
 use super::columns::Frame;

@@ -80,12 +80,13 @@ trait Scheme {
 /// Evaluates an expression with a type name bound to an encoding's scheme.
 macro_rules! with_scheme {
     ($encoding:expr, $scheme:ident => $body:expr) => {
-        with_scheme!($encoding, $scheme, $body, depths::Depths, parents::Parents, degrees::Degrees,
-            sizes::Sizes, pairs::Pairs, full::Full)
+        with_scheme!($encoding, $scheme, $body, Depths: depths::Depths, Parents: parents::Parents,
+            Degrees: degrees::Degrees, Sizes: sizes::SubtreeSizes, Pairs: pairs::Pairs,
+            Full: full::Full)
     };
-    ($encoding:expr, $scheme:ident, $body:expr, $($file:ident::$name:ident),*) => {
+    ($encoding:expr, $scheme:ident, $body:expr, $($variant:ident: $file:ident::$name:ident),*) => {
         match $encoding {
-            $(Encoding::$name => {
+            $(Encoding::$variant => {
                 type $scheme = $crate::encoding::$file::$name;
                 $body
             })*

@@ -1,4 +1,4 @@
-//! The bracketing as a program.
+//! The bracketing as a list of pairs, each of which joins two operands or earlier pairs.
 //!
 //! Vertex v is the pair numbered 2n − 1 − v. It joins its first child and its next sibling, or an
 //! operand in place of either. Its first operand is number v − depth.

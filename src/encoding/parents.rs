@@ -24,7 +24,7 @@ impl Scheme for Parents {
         }
         depths.push(0);
         for (v, &parent) in parents.iter().enumerate().skip(1) {
-            // No vertex is climbed past twice.
+            // This climb is O(n) in all, since a vertex that is passed is never an ancestor again.
             let mut ancestor = v as u32 - 1;
             while ancestor > parent {
                 ancestor = parents[ancestor as usize];

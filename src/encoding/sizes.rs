@@ -6,9 +6,9 @@ use super::decoding::{Decoded, refuse, room};
 use super::table::{Chunk, Outline};
 use crate::error::Error;
 
-pub(super) struct Sizes;
+pub(super) struct SubtreeSizes;
 
-impl Scheme for Sizes {
+impl Scheme for SubtreeSizes {
     #[inline(always)]
     fn encode(depths: &[u32], later_at: &mut [u32], out: &mut [u32]) {
         for (&depth, out) in depths.iter().zip(out).rev() {

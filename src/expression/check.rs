@@ -9,11 +9,11 @@ use crate::error::Error;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ExpressionError {
     position: usize,
-    cause: Cause,
+    cause: Fault,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Cause {
+enum Fault {
     Unknown { symbol: u32, symbols: usize },
     FewOperands { arity: u32, operands: usize },
     LeftOver { operands: usize },
@@ -43,7 +43,7 @@ impl Expressions {
             ("operators", vertices - leaves, operators),
         ] {
             if let Some(wanted) = wanted.filter(|&wanted| wanted as usize != found) {
-                let cause = Cause::Size { what, found, wanted };
+                let cause = Fault::Size { what, found, wanted };
                 return Err(ExpressionError { position: vertices, cause });
             }
         }
@@ -56,9 +56,9 @@ impl Expressions {
         for (position, &symbol) in expression.iter().enumerate() {
             let refuse = |cause| Err(ExpressionError { position, cause });
             match arities.get(symbol as usize) {
-                None => return refuse(Cause::Unknown { symbol, symbols: arities.len() }),
+                None => return refuse(Fault::Unknown { symbol, symbols: arities.len() }),
                 Some(&arity) if arity as usize > operands => {
-                    return refuse(Cause::FewOperands { arity, operands });
+                    return refuse(Fault::FewOperands { arity, operands });
                 }
                 Some(&arity) => {
                     operands = operands - arity as usize + 1;
@@ -67,12 +67,12 @@ impl Expressions {
             }
         }
         let left_over =
-            ExpressionError { position: expression.len(), cause: Cause::LeftOver { operands } };
+            ExpressionError { position: expression.len(), cause: Fault::LeftOver { operands } };
         if operands == 1 { Ok(leaves) } else { Err(left_over) }
     }
 }
 
-impl fmt::Display for Cause {
+impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Unknown { symbol, symbols } => {

@@ -12,7 +12,7 @@ const MAX_BITS: u128 = 4_000_000_000;
 
 /// All that matters about a prefix.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct State {
+pub(super) struct PrefixState {
     /// The number of operands on the stack.
     height: u32,
     /// What is left of two budgets. Any two sizes fix the third, so two are enough.
@@ -31,7 +31,7 @@ struct Budgets {
 }
 
 #[derive(Clone, Debug, Default)]
-struct Cell {
+struct Ways {
     count: BigUint,
     /// The length of the longest way to finish.
     longest: u32,
@@ -41,9 +41,9 @@ struct Cell {
 pub(super) struct Counts {
     pub arities: Vec<u32>,
     /// The state of the empty prefix.
-    pub start: State,
+    pub start: PrefixState,
     budgets: Budgets,
-    cells: Vec<Cell>,
+    cells: Vec<Ways>,
 }
 
 impl Budgets {
@@ -92,8 +92,8 @@ impl Counts {
         let budgets = Budgets::new(arities, sizes)?;
         let len = budgets.cells(arities.len())?;
         let (start, mut cells) =
-            (State { height: 0, left: budgets.whole }, memory::with_capacity(len)?);
-        cells.resize(len, Cell::default());
+            (PrefixState { height: 0, left: budgets.whole }, memory::with_capacity(len)?);
+        cells.resize(len, Ways::default());
         let mut counts = Self { arities: memory::copied(arities)?, start, budgets, cells };
 
         let mut sorted = memory::copied(arities)?;
@@ -109,9 +109,9 @@ impl Counts {
 
     /// A state's cell, from those that it leads to. `kinds` holds each arity in rising order, with
     /// its number of symbols.
-    fn work_out(&self, state: State, kinds: &[(u32, usize)]) -> Cell {
-        let is_finished = state == State { height: 1, left: [0, 0] };
-        let mut cell = Cell { count: u32::from(is_finished).into(), longest: 0 };
+    fn work_out(&self, state: PrefixState, kinds: &[(u32, usize)]) -> Ways {
+        let is_finished = state == PrefixState { height: 1, left: [0, 0] };
+        let mut cell = Ways { count: u32::from(is_finished).into(), longest: 0 };
         for &(arity, symbols) in kinds.iter().take_while(|kind| kind.0 <= state.height) {
             let Some(next) = self.after_arity(state, arity) else { continue };
             match symbols {
@@ -124,35 +124,45 @@ impl Counts {
     }
 
     /// The states that a prefix might reach, each after all those that it leads to.
-    pub fn states(&self) -> impl Iterator<Item = State> + use<> {
+    pub fn states(&self) -> impl Iterator<Item = PrefixState> + use<> {
         let Budgets { whole, leaf_cost, tallest, .. } = self.budgets;
         let lefts = (0..=whole[0]).flat_map(move |a| (0..=whole[1]).map(move |b| [a, b]));
         lefts.flat_map(move |left| {
             // A symbol that costs nothing changes only the height. If it is a leaf, that rises.
             let leaves_are_free = leaf_cost == [0, 0];
             let top = if leaves_are_free { tallest as u32 } else { whole[0] - left[0] };
-            (0..=top)
-                .map(move |i| State { height: if leaves_are_free { top - i } else { i }, left })
+            (0..=top).map(move |i| PrefixState {
+                height: if leaves_are_free { top - i } else { i },
+                left,
+            })
         })
     }
 
     /// Each symbol from `first` on that may come next, with the state after it.
     #[inline]
-    pub fn choices(&self, state: State, first: u32) -> impl Iterator<Item = (u32, State)> {
+    pub fn choices(
+        &self,
+        state: PrefixState,
+        first: u32,
+    ) -> impl Iterator<Item = (u32, PrefixState)> {
         (first..self.arities.len() as u32)
             .filter_map(move |symbol| Some((symbol, self.after(state, symbol)?)))
     }
 
     /// The state after one more symbol, if the expression can still be finished from there.
     #[inline]
-    pub fn after(&self, state: State, symbol: u32) -> Option<State> {
+    pub fn after(&self, state: PrefixState, symbol: u32) -> Option<PrefixState> {
         self.after_arity(state, self.arities[symbol as usize])
     }
 
     #[inline]
-    fn after_arity(&self, State { height, left }: State, arity: u32) -> Option<State> {
+    fn after_arity(
+        &self,
+        PrefixState { height, left }: PrefixState,
+        arity: u32,
+    ) -> Option<PrefixState> {
         let cost = if arity == 0 { self.budgets.leaf_cost } else { self.budgets.operator_cost };
-        let next = State {
+        let next = PrefixState {
             height: height.checked_sub(arity)? + 1,
             left: [left[0].checked_sub(cost[0])?, left[1].checked_sub(cost[1])?],
         };
@@ -161,12 +171,12 @@ impl Counts {
     }
 
     #[inline]
-    pub fn count(&self, state: State) -> &BigUint {
+    pub fn count(&self, state: PrefixState) -> &BigUint {
         &self.cells[self.index(state)].count
     }
 
     #[inline]
-    pub fn longest(&self, state: State) -> usize {
+    pub fn longest(&self, state: PrefixState) -> usize {
         self.cells[self.index(state)].longest as usize
     }
 
@@ -176,7 +186,7 @@ impl Counts {
     }
 
     #[inline]
-    pub fn index(&self, State { height, left }: State) -> usize {
+    pub fn index(&self, PrefixState { height, left }: PrefixState) -> usize {
         let row = left[0] as usize * (self.budgets.whole[1] as usize + 1) + left[1] as usize;
         row * (self.budgets.tallest as usize + 1) + height as usize
     }

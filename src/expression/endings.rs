@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::counts::{Counts, State};
+use super::counts::{Counts, PrefixState};
 use crate::error::Result;
 use crate::memory;
 
@@ -66,7 +66,7 @@ impl Endings {
     }
 
     /// Writes a state's endings from row `at` on: each symbol, before each ending that follows it.
-    fn join(&mut self, counts: &Counts, state: State, mut at: usize) {
+    fn join(&mut self, counts: &Counts, state: PrefixState, mut at: usize) {
         let len = self.rows.len();
         for (symbol, next) in counts.choices(state, 0) {
             let later = self.of(counts, next);
@@ -89,7 +89,7 @@ impl Endings {
 
     /// The rows of a state. There are none if it has an ending that is too long.
     #[inline]
-    pub fn of(&self, counts: &Counts, state: State) -> Range<usize> {
+    pub fn of(&self, counts: &Counts, state: PrefixState) -> Range<usize> {
         let [start, end] = self.ranges[counts.index(state)];
         start.into()..end.into()
     }

@@ -3,7 +3,7 @@
 
 use num_bigint::BigUint;
 
-use super::counts::{Counts, State};
+use super::counts::{Counts, PrefixState};
 use super::{ExpressionError, Expressions};
 use crate::error::{Error, Result};
 use crate::memory;
@@ -75,7 +75,11 @@ impl Counts {
 
     /// Takes a rank among the ways to finish from `state`. Returns the next symbol of that way and
     /// the state after it, and leaves the rank among the ways from there.
-    pub(super) fn choose(&self, state: State, rank: &mut BigUint) -> Option<(u32, State)> {
+    pub(super) fn choose(
+        &self,
+        state: PrefixState,
+        rank: &mut BigUint,
+    ) -> Option<(u32, PrefixState)> {
         self.choices(state, 0).find(|&(_, next)| {
             let is_here = *rank < *self.count(next);
             if !is_here {

@@ -11,7 +11,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::Expressions;
-use super::counts::State;
+use super::counts::PrefixState;
 use super::endings::NEW;
 use crate::error::{Error, Result};
 use crate::output::Output;
@@ -57,7 +57,7 @@ pub struct Search {
     /// The stem, the ending that `next` gave last, and room for a store of `NEW` symbols.
     symbols: Vec<u32>,
     /// The state before each symbol of the stem, and after the last.
-    states: Vec<State>,
+    states: Vec<PrefixState>,
     stem: usize,
     /// The endings that are still to be handed over with this stem.
     rows: Range<usize>,

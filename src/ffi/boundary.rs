@@ -10,26 +10,26 @@ use std::slice;
 use libc::c_char;
 
 use super::status::{
-    Failure, TREEGRAY_END, TREEGRAY_ERROR_INTERNAL, TREEGRAY_ERROR_NULL, TREEGRAY_OK,
+    Refusal, TREEGRAY_END, TREEGRAY_ERROR_INTERNAL, TREEGRAY_ERROR_NULL, TREEGRAY_OK,
     treegray_status,
 };
 use crate::output::Output;
 use crate::{Error, memory};
 
-pub type Outcome<T = treegray_status> = Result<T, Failure>;
+pub type Outcome<T = treegray_status> = Result<T, Refusal>;
 
 /// Runs the body of an exported function, so that no panic unwinds into C.
 #[inline]
 pub fn guard(body: impl FnOnce() -> Outcome) -> treegray_status {
     match catch_unwind(AssertUnwindSafe(body)) {
-        Ok(Ok(status) | Err(Failure(status))) => status,
+        Ok(Ok(status) | Err(Refusal(status))) => status,
         Err(_) => TREEGRAY_ERROR_INTERNAL,
     }
 }
 
 #[inline]
 pub fn required<T>(pointer: Option<T>) -> Outcome<T> {
-    pointer.ok_or(Failure(TREEGRAY_ERROR_NULL))
+    pointer.ok_or(Refusal(TREEGRAY_ERROR_NULL))
 }
 
 #[inline]
@@ -82,7 +82,7 @@ pub fn boxed<T>(value: T) -> Outcome<Box<T>> {
     Ok(memory::boxed(value)?)
 }
 
-/// No object is longer than this, and a slice must not claim to be.
+/// Caps a length from C, such as `SIZE_MAX`, at the most that a Rust slice may have.
 #[inline]
 fn possible_len<T>(len: usize) -> usize {
     len.min(isize::MAX as usize / size_of::<T>())

@@ -59,8 +59,9 @@ pub extern "C" fn treegray_jump_since(
     guard(|| put(out, || Ok(number(required(g)?.0.jump_since(time)))))
 }
 
-/// Lets the generator take the place of one whose clock last showed `time`. Its own clock goes
-/// past that, and to the other's loops it has jumped to where it stands. O(1).
+/// For a binding that replaces one generator with another, as C++'s assignment does. `time` is what
+/// the old generator's clock last showed. This sets the clock of `g` past that, and records a jump
+/// to the tree that `g` stands on, so that a running loop shows that tree next. O(1).
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_succeed(
     g: Option<&mut treegray_generator>,

@@ -151,7 +151,8 @@ fn step<const FORWARD: bool>(
     full_step::<FORWARD>(g, out)
 }
 
-/// Out of line, and unable to unwind, so that the usual step needs no stack frame.
+/// A step that may leave the block. It is out of line and cannot unwind, so `step` can jump to it
+/// and needs no stack frame of its own.
 #[cold]
 #[inline(never)]
 extern "C" fn full_step<const FORWARD: bool>(

@@ -123,9 +123,9 @@ const ERRORS: &[(treegray_status, Error)] = &[
 ];
 
 /// A negative status.
-pub struct Failure(pub treegray_status);
+pub struct Refusal(pub treegray_status);
 
-impl From<Error> for Failure {
+impl From<Error> for Refusal {
     #[cold]
     fn from(error: Error) -> Self {
         let known = ERRORS.iter().find(|known| known.1 == error);

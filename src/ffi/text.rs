@@ -9,7 +9,8 @@ use super::status::treegray_status;
 use crate::format::parse_bytes;
 use crate::{Error, Format, TreeWriter};
 
-/// A way to write a tree: one of the TREEGRAY_FORMAT_ values. 7 is none, and never will be.
+/// A way to write a tree: one of the TREEGRAY_FORMAT_ values. No format has the number 7, which is
+/// reserved.
 pub type treegray_format = i32;
 
 /// For reading only: tell the format from the text. This never picks PARENTS, DEGREES or BINARY.

@@ -10,8 +10,8 @@ use crate::error::Error;
 const HEADING: &str = "this could be a heading, or one vertex in Newick";
 pub(super) const COMMENT: &str = "this is no tree, and brackets make a comment only in Newick";
 
-/// The one format that the text can be in. A text that is in none gets the nearest, whose reader
-/// then names the fault.
+/// The one format that the text can be in. Text that is in none is given the likeliest, whose
+/// parser then names the fault.
 pub(super) fn format(input: Input<'_>) -> Parsed<Format> {
     let text = input.rest();
     let only = |allowed: &str| text.chars().all(|c| is_space(c) || allowed.contains(c));

@@ -1,4 +1,4 @@
-//! What all the readers share: errors, a cursor over the text, and the tree being built.
+//! What all the parsers share: their error, and a cursor over the text.
 
 use std::fmt;
 
@@ -123,7 +123,7 @@ impl<'a> Input<'a> {
         self
     }
 
-    /// What stands between a first character that `opens` and a last one that `closes`.
+    /// The text without its first and last character, if `opens` and `closes` accept those.
     pub fn between(
         mut self,
         opens: impl Fn(char) -> bool,
@@ -134,7 +134,7 @@ impl<'a> Input<'a> {
         Some(self.trimmed(is_space))
     }
 
-    /// Without the quotes round the whole text, or the empty cells that a spreadsheet adds.
+    /// The text without what a spreadsheet adds: quotes round all of it, and empty cells after it.
     pub fn unquoted(self) -> Self {
         let cell = self.trimmed_end(|c| is_space(c) || is_separator(c));
         let bare = self.trimmed_end(|c| is_space(c) || c == ',');
@@ -155,7 +155,7 @@ impl<'a> Input<'a> {
         ParseError { found: self.peek(), ..self.error(Error::Syntax, cause) }
     }
 
-    /// Adds the vertex that starts here, within the size limit.
+    /// Appends a number for the vertex that starts here, unless the tree would pass the size limit.
     pub fn add_vertex(self, depths: &mut Vec<u32>, depth: u32) -> Parsed<()> {
         if depths.len() == MAX_VERTICES as usize {
             return Err(self.error(Error::Vertices, "the tree has more than 100000 vertices"));

@@ -59,7 +59,8 @@ pub(super) fn bits(input: Input<'_>) -> Parsed {
             0 => nest.close(at, "this 0 has no 1 to close")?,
             _ => return Err(at.expected("expected the bit 0 or 1")),
         }
-        // Bits may be grouped in cells, but a first cell that is a whole word is one of several.
+        // One word may be spread over cells, as in `1,1,0,0`. But if the first cell is a whole
+        // word, as in `1010,1100`, the cells are several trees.
         let gap = &at.rest()[1..at.rest().len() - cells.input.rest().len()];
         if in_first_cell && nest.depth == 0 && gap.contains(|c| is_separator(c) || is_quote(c)) {
             return Err(cells.input.error(Error::Syntax, "a second word starts here"));
@@ -69,7 +70,7 @@ pub(super) fn bits(input: Input<'_>) -> Parsed {
     nest.finish(cells.input, "there are more 1 bits than 0 bits")
 }
 
-/// Nested lists, or nested tuples.
+/// Reads nested lists, or nested tuples.
 pub(super) fn brackets(mut input: Input<'_>) -> Parsed {
     let mut nest = Nest::new(input)?;
     let (open, close, [expected, unclosed, stray]) = match input.peek() {

@@ -16,7 +16,7 @@ pub(super) fn newick(input: Input<'_>) -> Parsed {
     in_any_dialect(input, any_tree)
 }
 
-/// Square brackets may stand for all the parentheses.
+/// Reads a bracketing, in parentheses as `((a,b),c)` or in square brackets as `[[a,b],c]`.
 pub(super) fn binary(input: Input<'_>) -> Parsed {
     let cell = input.unquoted();
     let is_square = cell.peek() == Some('[');
@@ -82,7 +82,8 @@ fn ended(mut input: Input<'_>, squares: Squares, depths: Vec<u32>) -> Parsed {
     Ok(depths)
 }
 
-/// Each '(' opens a vertex, and its ',' closes it: what follows are the later siblings.
+/// Reads a bracketing as a forest. Each pair is a vertex, whose left part holds its children and
+/// whose right part its later siblings. So a '(' opens a vertex, and the pair's ',' closes it.
 fn binary_tree(mut input: Input<'_>, squares: Squares) -> Parsed {
     let (mut nest, start) = (Nest::new(input)?, input);
     // For each open pair, 1 once it has had its ','.
@@ -93,7 +94,7 @@ fn binary_tree(mut input: Input<'_>, squares: Squares) -> Parsed {
             '[' | ']' | '(' | ')' if squares != Squares::Marks => c,
             '[' => '(',
             ']' => ')',
-            '(' | ')' => ']', // one bracketing has one kind of bracket
+            '(' | ')' => ']', // refused below, since the two kinds must not be mixed
             _ => c,
         });
         match (token, pairs.last_mut()) {
@@ -108,7 +109,8 @@ fn binary_tree(mut input: Input<'_>, squares: Squares) -> Parsed {
             (Some(','), None) => return Err(input.error(Error::Unbalanced, OUTSIDE)),
             (Some(')'), None) => return Err(input.error(Error::Unbalanced, STRAY)),
             (Some(';') | None, Some(_)) => return Err(input.error(Error::Unbalanced, UNCLOSED)),
-            // Any text at all is a label, and a tree in another format must not pass for one.
+            // A lone operand may be only one character. Otherwise any text, such as `0 1 1`, would
+            // pass for its label.
             (None, None) if nest.depths.len() == 1 && start.rest().chars().count() != 1 => {
                 return Err(start.expected("expected a bracketing, as in ((a,b),c)"));
             }
@@ -120,7 +122,8 @@ fn binary_tree(mut input: Input<'_>, squares: Squares) -> Parsed {
     }
 }
 
-/// Skips to the next mark. Returns whether that passed a label or length.
+/// Skips to the next bracket, ',' or ';' outside quotes and comments. Returns whether it passed a
+/// label or length.
 fn skip_label(input: &mut Input<'_>, squares: Squares) -> Parsed<bool> {
     let (mut scanner, mut labelled, mut opened) = (Scanner::new(squares), false, *input);
     while let Some(c) = input.peek() {

@@ -1,20 +1,21 @@
-//! The text that each format gives to a vertex. It depends only on the vertices before it.
+//! Writing a tree's text vertex by vertex. A vertex's text depends only on the vertices before it,
+//! so a writer can keep the text of an unchanged prefix.
 
 use super::kind::Format;
 
-/// What the text of later vertices depends on.
+/// What is remembered of a vertex that has been written, for the text of later ones.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Vertex {
-    /// Where its text ends.
+pub(super) struct Written {
+    /// The length of the text up to and including this vertex.
     pub end: usize,
-    /// The rest is kept only for the formats that need it.
+    /// Its parent's position. This field and the next two are kept only by formats that use them.
     parent: usize,
     /// Which of its parent's children it is, from 1.
     nth: usize,
     children: usize,
 }
 
-/// How far a [`Pen`] may write past the text that it keeps.
+/// How many spare bytes a [`Pen`] needs after the end of the text, for its wide stores.
 pub(super) const STRIDE: usize = 16;
 
 pub(super) struct Pen<'a> {
@@ -32,10 +33,11 @@ impl Pen<'_> {
         };
     }
 
-    /// Closes the subtrees that end before the last of `vertices`, and opens its own. It has this
-    /// `depth`, and the one `before` it that.
+    /// Writes the last of `vertices`, which is at `depth` and follows a vertex at depth `before`.
+    /// It first closes the subtrees that end between the two: from depth 3 to depth 2, it writes
+    /// `))(` in parens.
     #[inline(always)]
-    pub fn open(&mut self, format: Format, vertices: &mut [Vertex], before: usize, depth: usize) {
+    pub fn open(&mut self, format: Format, vertices: &mut [Written], before: usize, depth: usize) {
         let (previous, closed) = (vertices.len() - 2, before + 1 - depth);
         match format {
             Format::Depths => self.put(b" ").number(depth),
@@ -60,9 +62,9 @@ impl Pen<'_> {
         };
     }
 
-    /// Closes the last vertex, of this depth, and all above it.
+    /// Ends the text: closes the last vertex, which is at `depth`, and all its ancestors.
     #[inline(always)]
-    pub fn finish(&mut self, format: Format, vertices: &mut [Vertex], depth: usize) {
+    pub fn finish(&mut self, format: Format, vertices: &mut [Written], depth: usize) {
         match format {
             Format::Depths | Format::Parents => self,
             Format::Parens => self.repeat(b')', depth),
@@ -76,10 +78,10 @@ impl Pen<'_> {
     }
 
     /// A degree depends on later vertices, so the whole line is written at the end.
-    fn degrees(&mut self, vertices: &mut [Vertex]) -> &mut Self {
+    fn degrees(&mut self, vertices: &mut [Written]) -> &mut Self {
         vertices[0].children = 0;
         for position in 1..vertices.len() {
-            let Vertex { parent, nth, .. } = vertices[position];
+            let Written { parent, nth, .. } = vertices[position];
             (vertices[parent].children, vertices[position].children) = (nth, 0);
         }
         for vertex in vertices {
@@ -89,9 +91,10 @@ impl Pen<'_> {
         self
     }
 
-    /// Closes the last of `vertices`, of this depth, and its nearest ancestors, `closed` in all.
-    /// Each list of children ends in an operand, which completes a pair for every child.
-    fn operands(&mut self, vertices: &[Vertex], depth: usize, closed: usize) -> &mut Self {
+    /// For a bracketing, closes `closed` subtrees: that of the last of `vertices`, which is at
+    /// `depth`, and those of its nearest ancestors. Each list of children ends in an operand,
+    /// followed by one `)` for every child.
+    fn operands(&mut self, vertices: &[Written], depth: usize, closed: usize) -> &mut Self {
         let (mut vertex, first) = (vertices.len() - 1, vertices.len() - 1 - depth);
         self.number(first);
         for operand in first + 1..first + closed {
@@ -101,8 +104,9 @@ impl Pen<'_> {
         self
     }
 
-    /// Like `operands`, but each vertex ends in its position.
-    fn labels(&mut self, vertices: &[Vertex], closed: usize) -> &mut Self {
+    /// For numbered Newick, closes `closed` subtrees in the same way, each with its root's position
+    /// as the label.
+    fn labels(&mut self, vertices: &[Written], closed: usize) -> &mut Self {
         let mut vertex = vertices.len() - 1;
         self.number(vertex);
         for _ in 1..closed {
@@ -119,7 +123,8 @@ impl Pen<'_> {
         self
     }
 
-    /// One wide store is faster than an exact number of narrow ones.
+    /// Writes `byte` so many times. A short run is one wide store, whose excess later text
+    /// overwrites.
     #[inline(always)]
     fn repeat(&mut self, byte: u8, times: usize) -> &mut Self {
         if times <= STRIDE {
@@ -149,9 +154,10 @@ impl Pen<'_> {
     }
 }
 
-/// Finds the parent of the last of `vertices`, before which `closed` subtrees end.
+/// Records and returns the parent of the last of `vertices`, given that `closed` subtrees end just
+/// before that vertex.
 #[inline(always)]
-fn adopt(vertices: &mut [Vertex], closed: usize) -> usize {
+fn adopt(vertices: &mut [Written], closed: usize) -> usize {
     let last = vertices.len() - 1;
     let climb = |(vertex, _): (usize, usize), _| (vertices[vertex].parent, vertices[vertex].nth);
     let (parent, older) = (0..closed).fold((last - 1, 0), climb);

@@ -29,7 +29,7 @@ pub enum Squares {
     Marks,
 }
 
-/// Follows Newick or a list, a character at a time.
+/// Follows the brackets, quotes and comments of Newick or of a list, a character at a time.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Scanner {
     squares: Squares,
@@ -38,7 +38,7 @@ pub struct Scanner {
     /// How many square brackets are open in the current comment, or 0 outside one.
     comments: usize,
     quote: Option<char>,
-    /// A quote inside a bare label, as in 5'UTR, opens nothing.
+    /// Whether it is inside an unquoted label, where a quote opens nothing, as in 5'UTR.
     in_label: bool,
 }
 

@@ -1,7 +1,7 @@
 //! Writing many trees, each from the text of the last.
 
 use super::kind::Format;
-use super::pen::{Pen, STRIDE, Vertex};
+use super::pen::{Pen, STRIDE, Written};
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::simd::Kernel;
@@ -13,9 +13,9 @@ pub struct TreeWriter {
     format: Format,
     text: Vec<u8>,
     depths: Vec<u32>,
-    /// How many of `depths` the text shows: at first, the root alone.
+    /// How many leading entries of `depths` the text shows. At first that is the root alone.
     shown: usize,
-    vertices: Vec<Vertex>,
+    vertices: Vec<Written>,
 }
 
 impl TreeWriter {
@@ -24,7 +24,7 @@ impl TreeWriter {
         let mut text = memory::filled(0, format.capacity(vertices)? + STRIDE)?;
         let mut pen = Pen { text: &mut text, at: 0 };
         pen.start(format);
-        let (mut root, n) = (Vertex::default(), vertices as usize);
+        let (mut root, n) = (Written::default(), vertices as usize);
         root.end = pen.at;
         let (depths, vertices) = (memory::filled(0, n)?, memory::filled(root, n)?);
         Ok(Self { format, text, depths, shown: 1, vertices })
@@ -63,7 +63,8 @@ impl TreeWriter {
                 (before, trees) = (&[], &trees[spelt..]);
                 continue;
             }
-            // Comparing with the caller's copy does not wait for the stores to ours.
+            // Comparing with the last tree in the caller's buffer is quicker than with
+            // `self.depths`, whose stores may still be in flight.
             let (tree, later) = trees.split_at(n);
             let line = match before {
                 [] => self.write(tree)?,
@@ -77,7 +78,7 @@ impl TreeWriter {
         Ok(())
     }
 
-    /// Writes a tree whose first `kept` entries are shown already.
+    /// Writes a tree whose first `kept` entries are the same as in the text so far.
     #[inline]
     fn rewrite(&mut self, depths: &[u32], kept: usize) -> Result<&[u8]> {
         if kept == 0 {
@@ -100,8 +101,8 @@ impl TreeWriter {
     }
 }
 
-/// Appends the lines of as many trees as have depths of one digit, and returns how many entries
-/// that is.
+/// Appends a line for each leading tree whose depths are all below 10, and returns how many depths
+/// those trees have in all.
 fn spell_digits(trees: &[u32], n: usize, text: &mut Vec<u8>) -> Result<usize> {
     let kernel = Kernel::detect();
     let len = kernel.one_digit_depths(trees);

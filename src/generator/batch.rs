@@ -68,7 +68,12 @@ impl Generator {
         Some(self.block(entry, self.tape.next()..self.tape.block.end))
     }
 
-    /// The tree that `entry` leads to, and these later ones of the store.
+    /// The block of the current tree, which `entry` leads to, and of the `later` trees of the
+    /// store.
+    ///
+    /// `Loan` keeps this block's slices as `'static` while it holds the generator. That is sound
+    /// only because each slice is static or lies in the store's heap buffers, never in the
+    /// generator itself: moving the generator must not move them.
     #[inline]
     fn block(&self, entry: Move, later: Range<usize>) -> Block<'_> {
         let (tape, has_words) = (&self.tape, self.has_words());
@@ -147,8 +152,9 @@ impl Generator {
         Ok(self.play(direction, rows, out, run, single))
     }
 
-    /// Takes up to `most` steps, and returns how many. `run` is given those within a block, as
-    /// indices into the store and into the batch. `single` is given each step between blocks.
+    /// Takes up to `most` steps, and returns how many. `run` is given each stretch of steps within
+    /// a block, as its indices in the store and in the batch. `single` is given each step between
+    /// blocks, and its index in the batch.
     #[inline(always)]
     fn play<Out: ?Sized>(
         &mut self,

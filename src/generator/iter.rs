@@ -1,4 +1,4 @@
-//! Iterators.
+//! Rust's iterators over a generator's moves, trees and words.
 
 use std::borrow::BorrowMut;
 use std::iter::{self, FusedIterator};
@@ -55,7 +55,8 @@ impl Generator {
     }
 
     /// Like [`trees`](Self::trees), but each is lent from one array that the moves keep up to
-    /// date. O(1) a tree on average, and no allocation after the first.
+    /// date. O(1) a tree on average. That array is its one allocation, which aborts if memory runs
+    /// out.
     ///
     /// ```
     /// let mut generator = treegray::Generator::new(10)?;

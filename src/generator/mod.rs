@@ -49,7 +49,8 @@ pub struct Generator {
     row: Vec<u32>,
     /// Room in which columns are made.
     space: Box<Space>,
-    /// Whether it is bound to a range with no trees. It is then fenced in where it stands.
+    /// Whether it is bound to a range with no trees. Both fences are then the tree that it stands
+    /// on, so it cannot step.
     empty: bool,
 }
 
@@ -64,9 +65,10 @@ impl Generator {
     /// A generator for the trees within `bounds`, in the split order. It stands on the first.
     ///
     /// With h and d as in [`MAX_SPLIT_VERTICES`](crate::MAX_SPLIT_VERTICES), this takes O(h·d·n²)
-    /// time and O(h·d·n) memory. Each jump or rank then takes O(n²) operations, whatever its own
-    /// comment says. If there are 2^64 trees or more, ranks, samples and jumps within a range use
-    /// big integers, and the first of them takes O(h·d·n²) multiplications.
+    /// time and O(h·d·n) memory. In this order each jump or rank takes O(n²) operations, even where
+    /// a method documents O(n) for Nakano's order. If there are 2^64 trees or more, ranks, samples
+    /// and jumps within a range use big integers, and the first of them takes O(h·d·n²)
+    /// multiplications.
     ///
     /// ```
     /// use treegray::{Bounds, Generator, UNBOUNDED};
@@ -187,7 +189,7 @@ impl Generator {
         if let Some(step) = self.tape.step(direction) { Some(step) } else { self.cross(direction) }
     }
 
-    /// Steps off one end of the block.
+    /// Steps from one end of the loaded block into the next block, or takes a plain step.
     #[inline]
     fn cross(&mut self, direction: Direction) -> Option<Move> {
         let step = match &mut self.order {
@@ -198,7 +200,7 @@ impl Generator {
         step
     }
 
-    /// The current tree's word, which must exist.
+    /// The current tree's word. The tree must have at most 33 vertices.
     #[inline]
     fn word(&self) -> u64 {
         if self.tape.is_loaded() { self.tape.word() } else { self.order.word() }

@@ -7,7 +7,8 @@ use crate::error::Result;
 use crate::nakano::Replay;
 use crate::split::SplitWalk;
 
-/// Derefs to its [`Walk`]. The calls that are made most often match on it instead, to be inlined.
+/// A generator's order. It derefs to a `dyn` [`Walk`], but the hottest calls match on it instead,
+/// so that they are inlined.
 #[derive(Debug)]
 pub(super) enum Order {
     Nakano(Replay),

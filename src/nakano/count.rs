@@ -1,11 +1,12 @@
-//! How many trees there are, and how many descend from a given one.
+//! How many trees there are, and how many descend from a given one in the family tree.
 
 use num_bigint::BigUint;
 
 use crate::error::{Error, Result};
 use crate::tree::check_vertices;
 
-/// Every rank below 2^64 belongs to a tree that is a star but for this many last entries.
+/// A tree whose rank is below 2^64 differs from the first tree, the star, only in this many last
+/// entries.
 pub(crate) const SMALL_HEIGHT: usize = 36;
 
 const SIDE: usize = SMALL_HEIGHT + 2;
@@ -26,8 +27,8 @@ pub(crate) static DESCENDANTS: [[u128; SIDE]; SIDE] = {
     table
 };
 
-/// How many trees add `height` entries to a tree that ends in `entry`.
-/// The two must sum to at most `SMALL_HEIGHT + 1`.
+/// The number of ways to add `height` entries to a tree whose last depth is `entry`. The two must
+/// sum to at most `SMALL_HEIGHT + 1`.
 #[inline]
 pub(crate) fn descendants(height: usize, entry: u32) -> u128 {
     debug_assert!(height + (entry as usize) < SIDE);

@@ -1,4 +1,6 @@
-//! The family tree, in which a tree's parent is the tree without its last entry.
+//! The *family tree*, whose nodes are trees. An *entry* is one of a tree's depths in preorder, and
+//! a tree's parent is the tree without its last entry. The listing is one level of the family tree,
+//! from left to right.
 //!
 //! A [`Node`] holds enough to reach any of its descendants with no history. Seeking, stepping
 //! backwards and sharing blocks all rest on that.
@@ -25,7 +27,8 @@ impl Node {
         Self::new(State::TWO_VERTICES, State::TWO_VERTICES)
     }
 
-    /// The first tree with `vertices` vertices. From three vertices on, all look the same.
+    /// The *star*, a root with only leaves, which is the first tree with `vertices` vertices. All
+    /// stars of three or more vertices have the same node.
     pub fn star(vertices: usize) -> Self {
         let smallest = Self::two_vertices();
         if vertices <= FIRST_CHOICE { smallest } else { smallest.first_child() }
@@ -71,7 +74,8 @@ impl Node {
 fn later_child(parent: State, children: Children, index: u32) -> State {
     let r = children.get(index);
     let s = if index == children.last_index { children.after } else { children.get(index + 1) };
-    // The rule's verdict for two siblings, without having to know the earlier one's `l`.
+    // This is what `junction` would give for the previous sibling. For siblings, that does not
+    // depend on the previous one's own `l`, which is not known here.
     let l = if parent.star { 2 } else { r.min(children.get(index - 1)) };
     State { l, r, s, star: false }
 }

@@ -8,8 +8,8 @@ use crate::tree::shared_prefix;
 #[derive(Debug, Default)]
 pub(crate) struct Fence {
     tree: Vec<u32>,
-    /// How many entries the walk's tree shares with it. Changing one of these in the fence's
-    /// direction would cross the fence.
+    /// How many leading entries the walk's tree shares with the fence. A step towards the fence
+    /// that changed one of those would cross it.
     pub shared: usize,
 }
 

@@ -22,7 +22,8 @@ pub fn rank(depths: &[u32]) -> Result<u64> {
     if star.iter().any(|&depth| depth > 1) {
         return Err(Error::Overflow);
     }
-    let rank = rank_within(&mut Table, Node::star(star.len()), descendants(rest.len(), 1), rest);
+    let rank =
+        rank_within(&mut SmallCounter, Node::star(star.len()), descendants(rest.len(), 1), rest);
     rank.try_into().map_err(|_| Error::Overflow)
 }
 
@@ -40,7 +41,7 @@ pub fn unrank(vertices: u32, rank: u64) -> Result<Vec<u32>> {
     let mut depths = memory::filled(1, n)?;
     depths[0] = 0;
     let (star, rest) = depths.split_at_mut(star_len(n));
-    unrank_within(&mut Table, Node::star(star.len()), count, &rank.into(), rest);
+    unrank_within(&mut SmallCounter, Node::star(star.len()), count, &rank.into(), rest);
     Ok(depths)
 }
 
@@ -116,8 +117,9 @@ struct Span<N> {
 impl<N: Number> Span<N> {
     /// Shrinks to the span of the child that `wanted` picks, and returns that child's entry.
     ///
-    /// Children are peeled off both ends of the span, deepest first. Passing over a child thus
-    /// means that the tree gets shallower, and a whole tree passes over fewer than n.
+    /// The children's spans are peeled off both ends, from the deepest entry up. Each child that is
+    /// passed over then means that the tree is one level shallower there. So a whole tree passes
+    /// over fewer than n children.
     #[inline]
     fn narrow<C: Counter<Number = N>>(
         &mut self,
@@ -127,7 +129,8 @@ impl<N: Number> Span<N> {
         wanted: impl Fn(u32, &Self) -> bool,
     ) -> u32 {
         let Children { first, last, rising, .. } = children;
-        // One child stands outside the deepest, and must be peeled off before it.
+        // At the end of the span where the deepest entries lie, the first or last child lies
+        // further out still. That `outer` child must be peeled off first.
         let (outer, opposite) = if rising { (last, first) } else { (first, last) };
         let deepest_first = (1..=children.last_index + 1).rev().filter(|&entry| entry != outer);
         for entry in std::iter::once(outer).chain(deepest_first) {
@@ -170,9 +173,9 @@ trait Counter {
     fn descendants(&mut self, height: usize, entry: u32, outer: bool) -> &Self::Number;
 }
 
-struct Table;
+struct SmallCounter;
 
-impl Counter for Table {
+impl Counter for SmallCounter {
     type Number = u128;
 
     #[inline]
@@ -181,8 +184,9 @@ impl Counter for Table {
     }
 }
 
-/// Two running counts. An outer child can stay shallow for many levels while its siblings are
-/// deep, and one count going to and fro between them would make ranking cubic.
+/// Counts descendants in big integers, each count from an earlier one by a few ratios. It keeps
+/// two: one for outer children and one for the rest. An outer child can be shallow while its
+/// siblings are deep, and one count that went to and fro between them would make ranking cubic.
 struct Ratios([BigDescendants; 2]);
 
 impl Ratios {

@@ -1,4 +1,5 @@
-//! The tuned path: a stepper holds the tree's first entries, and the cache replays the rest.
+//! The fast walk through Nakano's order. A stepper holds the tree's first entries, and the last few
+//! are replayed from a chain of blocks in the cache.
 
 use std::ops::Range;
 
@@ -12,12 +13,13 @@ use crate::tree::{Direction, MAX_WORD_VERTICES, Move, prefix_word};
 /// Where the entries that the stepper does not hold come from.
 #[derive(Clone, Debug)]
 pub(super) enum Source {
-    /// There are none, and no block is loaded.
+    /// The stepper holds them all, and no block is loaded.
     Stepper,
     /// The block is link `at` of a chain. `prefix` has the word bits of the held entries, and is
     /// 0 above 33 vertices.
     Chain { links: Range<usize>, at: usize, prefix: u64, code: Code },
-    /// The block is a run: some of the values that the last entry takes, in a deep tree.
+    /// The block is a *run*, for a tree too deep for any chain: the last entry alone rises or falls
+    /// by 1 at each step.
     Run,
 }
 
@@ -73,7 +75,9 @@ impl Replay {
         self.prune_out(tape, len)
     }
 
-    /// No star is in a chain, so each move there lands on the first position that it changes.
+    /// Finds the chain's next move that changes one of the first `len` entries, and takes it.
+    /// Within a chain a move's `to` is the first position that it changes; only a star's move
+    /// differs, and no chain has one.
     #[inline]
     fn prune_in_chain(&mut self, tape: &mut Tape, len: usize) -> Option<NarrowMove> {
         let Source::Chain { ref links, at, .. } = self.source else { return None };
@@ -85,7 +89,8 @@ impl Replay {
             tape.set_next(tape.next() + skipped + 1);
             return Some(tape.store.moves[tape.next() - 1]);
         }
-        // A block changes only the positions after the one that its entry changes.
+        // A block's own moves change only positions after the one that the move into it changes. So
+        // it is enough to look at the moves between blocks.
         let later = &self.cache.links[at + 1..links.end];
         let index = at + 1 + later.iter().position(|link| link.entry.to < bound)?;
         self.enter_link(tape, index, Direction::Forward);
@@ -99,7 +104,8 @@ impl Replay {
         }
         let (position, _) = self.stepper.turn(len.min(self.held), Direction::Forward)?;
         self.leave_cache(tape);
-        // A chain pays only if the search looks into it. Deep trees have too many to keep.
+        // Load a chain only if the search prunes within the entries that a chain varies. Take only
+        // those of shallow trees, since deep trees have too many to keep.
         if len + MAX_HEIGHT > self.vertices() {
             self.descend(tape, position + 1, Direction::Forward, true);
         } else {
@@ -124,7 +130,8 @@ impl Replay {
         Some(step)
     }
 
-    /// Restarts the entries from `position` on, with as many as possible left to a chain.
+    /// Sets the entries from `position` on to those that a walk in `direction` meets first. It
+    /// leaves as many as it can to a chain. `shallow` allows only chains whose codes are words.
     #[inline(always)]
     fn descend(&mut self, tape: &mut Tape, position: usize, direction: Direction, shallow: bool) {
         let n = self.vertices();

@@ -1,10 +1,10 @@
-//! The rule that orders a tree's children: the trees that are it with one more entry.
+//! The rule that orders a tree's children in the family tree: the trees that add one entry to it.
 //!
 //! The order is Nakano's (arXiv 2207.01129). `docs/algorithm.md` derives this form of it.
 
 use crate::tree::Move;
 
-/// Stands for an entry of the tree after the last.
+/// The value of `s` in the last tree of a size, which has no next tree.
 const NONE: u32 = 0;
 
 /// All that the rule needs to know about a tree.
@@ -74,6 +74,7 @@ pub(crate) struct Children {
     pub last: u32,
     /// The first entry of the next tree's children.
     pub after: u32,
+    /// The index of the last child, which is r.
     pub last_index: u32,
     /// Whether the entries between `first` and `last` rise or fall.
     pub rising: bool,
@@ -115,6 +116,8 @@ impl Children {
         room(edge).min(room(self.first)).min(room(self.last)).saturating_sub(1)
     }
 
+    /// Converts either way between a child's index and its rank by entry, if the first and last
+    /// child are left out.
     #[inline]
     fn mirrored(self, index: u32) -> u32 {
         if self.rising { index } else { self.last_index - index }

@@ -6,12 +6,12 @@ use crate::error::Result;
 use crate::memory;
 use crate::tree::{Direction, Move, check_size, check_tree, check_vertices};
 
-/// The choice of one entry.
+/// One wheel of the odometer: the choice of one entry, given the earlier ones.
 #[derive(Clone, Copy, Debug)]
-struct Wheel {
+struct EntryWheel {
     /// The tree that the earlier entries form.
     parent: Node,
-    /// Which of its children this entry makes.
+    /// Which of that tree's children this entry makes, in the rule's order.
     index: u32,
 }
 
@@ -22,7 +22,7 @@ struct Wheel {
 #[derive(Debug)]
 pub struct Stepper {
     depths: Vec<u32>,
-    wheels: Vec<Wheel>,
+    wheels: Vec<EntryWheel>,
     first: Fence,
     last: Fence,
 }
@@ -33,7 +33,7 @@ impl Stepper {
         let n = check_vertices(vertices as usize)?;
         let mut stepper = Self {
             depths: memory::filled(1, n)?,
-            wheels: memory::filled(Wheel { parent: Node::two_vertices(), index: 0 }, n)?,
+            wheels: memory::filled(EntryWheel { parent: Node::two_vertices(), index: 0 }, n)?,
             first: Fence::default(),
             last: Fence::default(),
         };
@@ -90,15 +90,15 @@ impl Stepper {
         &self.wheels[position].parent
     }
 
-    /// Turns the last of the first `len` wheels that has somewhere to go. Returns its position,
-    /// and the move between the two neighbouring trees that the turn separates. The later
-    /// wheels are left to be restarted.
+    /// Turns the last of the first `len` wheels that has somewhere to go. Returns its position, and
+    /// the move from the last tree before the turn to the first after it. The caller must then
+    /// restart the later wheels.
     #[inline(always)] // A move returned through memory stalls the load that reads it back.
     pub(crate) fn turn(&mut self, len: usize, direction: Direction) -> Option<(usize, Move)> {
         let forward = direction == Direction::Forward;
         let fence = if forward { &self.last } else { &self.first };
         let position = (fence.shared.max(FIRST_CHOICE)..len).rev().find(|&i| {
-            let Wheel { parent, index } = &self.wheels[i];
+            let EntryWheel { parent, index } = &self.wheels[i];
             *index != if forward { parent.children.last_index } else { 0 }
         })?;
 
@@ -178,7 +178,7 @@ impl Stepper {
         self.last = Fence::new(last, &self.depths);
     }
 
-    /// Whether a fence stands among the trees that share the first `len` entries.
+    /// Whether a fence is one of the trees that share the current tree's first `len` entries.
     #[inline]
     pub(crate) fn is_fenced(&self, len: usize) -> bool {
         self.first.shared.max(self.last.shared) >= len

@@ -1,4 +1,5 @@
-//! Classes: the sets of forests that a listing's parts are drawn from.
+//! A *class* is the set of forests within some bounds. Each part of a tree draws its forests from
+//! the class of the height and degree that are left at that place.
 
 use super::bounds::{Bounds, MAX_SPLIT_VERTICES};
 use crate::error::{Error, Result};
@@ -12,7 +13,7 @@ const MAX_WORK: u64 = 200_000_000;
 pub(super) struct Class {
     /// The classes of a forest's left and right part, as indices.
     pub sides: [u32; 2],
-    /// The size of its largest forest, or more than any in the listing.
+    /// The size of its largest forest, capped at the size of the listing's.
     pub capacity: u32,
     /// The largest size at which it occurs in the listing.
     pub reach: u32,
@@ -46,7 +47,8 @@ pub(super) fn classes(vertices: u32, bounds: Bounds) -> Result<Vec<Class>> {
 
     let mut classes = memory::with_capacity((levels * widths) as usize)?;
     for (h, w) in (0..levels).flat_map(|h| (0..widths).map(move |w| (h, w))) {
-        // An infinite bound has the one value 0, which stays as it is.
+        // h and w are the height and the number of roots that are left. Without a bound, each has
+        // the one value 0, which never falls.
         let (lower, narrower) = (h.saturating_sub(1), w.saturating_sub(1));
         let left = lower * widths + widths - 1;
         let right = if binary { left } else { h * widths + narrower };

@@ -1,4 +1,5 @@
-//! The one way down a forest: a part, then its outer part, then its inner.
+//! The one traversal of a forest's parts: a part, then its outer side, then its inner side. The
+//! outer side is the one that changes more slowly in the listing.
 
 use super::table::{Part, Table};
 
@@ -6,12 +7,14 @@ use super::table::{Part, Table};
 pub(super) const ALL: bool = true;
 pub(super) const CHOICES: bool = false;
 
-/// Calls `visit` on a part and a note about it. If that returns the outer and the inner part,
-/// each with a note, does the same for all of the first and then for the second. Only a part with
-/// a single forest may come out of turn.
+/// Calls `visit` on a part and a note, which is any value that the caller passes down. If `visit`
+/// returns the outer and the inner side, each with a note, this descends through all of the outer
+/// and then through the inner. Only a side that has a single forest may be visited out of that
+/// order.
 ///
-/// That keeps the stack shallow. A nested call is for the smaller part, unless the list is tight
-/// and its left has a choice, and only a degree bound below √n allows both.
+/// That exception keeps the stack shallow. Only one side takes a recursive call, and it is the
+/// smaller, unless a bound keeps the left side from taking the whole part and that side still has a
+/// choice of forests. Only a degree bound below √n allows both at once.
 #[inline]
 pub(super) fn descend<const WHICH: bool, Note>(
     table: &Table,

@@ -27,7 +27,7 @@ impl List {
 
 #[derive(Debug)]
 pub(super) struct Lists {
-    /// By class and size. Empty until the first is built.
+    /// The lists by class and size. The vector is empty until the first list is built.
     built: Vec<List>,
     longest: u64,
     pub limit: usize,
@@ -56,7 +56,8 @@ impl Lists {
         (self.longest, self.overfull) = (self.longest / 2, false);
     }
 
-    /// A part's list, if it is there already or may be built.
+    /// A part's list, if it is stored already, or if `build` is set and it is short enough to
+    /// store.
     #[inline]
     pub fn get(
         &mut self,

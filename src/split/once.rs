@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use once_cell::race::OnceBox;
 
-/// No process has this id.
+/// Stands for no builder. No process has this id.
 const NOBODY: u32 = u32::MAX;
 
 #[derive(Debug)]

@@ -1,6 +1,8 @@
 //! Conversion between a forest and its rank.
 //!
-//! Each k has a run of consecutive ranks, and within it a rank is a two-digit reflected number.
+//! The forests whose left side has size k have consecutive ranks. Among those, a rank is a number
+//! of two digits: the outer side's place in its pass, and the inner side's. The inner side turns
+//! round after each of its passes.
 
 use std::borrow::Cow;
 use std::mem::{replace, take};
@@ -14,7 +16,7 @@ use super::rule::Fork;
 use super::table::{Part, Split, Table};
 
 /// A source of counts, and the arithmetic on them.
-pub(super) trait Counts {
+pub(super) trait Arithmetic {
     type Number: Clone
         + Default
         + Ord
@@ -31,7 +33,7 @@ pub(super) trait Counts {
 /// The table's own counts. Where they are huge, a rank is still right modulo 2^64.
 pub(super) struct Small;
 
-impl Counts for Small {
+impl Arithmetic for Small {
     type Number = Wrapping<u64>;
 
     fn count(&self, table: &Table, part: Part) -> Cow<'_, Self::Number> {
@@ -73,7 +75,7 @@ impl Big {
     }
 }
 
-impl Counts for Big {
+impl Arithmetic for Big {
     type Number = BigUint;
 
     fn count(&self, table: &Table, part: Part) -> Cow<'_, BigUint> {
@@ -93,8 +95,8 @@ impl Counts for Big {
     }
 }
 
-/// The split that the forest at a part's place in `tree` belongs to. `passed` is given the k of
-/// each earlier one.
+/// The split of the forest that `tree` has at this part's place. `passed` is called with the k of
+/// each earlier split.
 #[inline(always)]
 pub(super) fn split_of(
     table: &Table,
@@ -112,11 +114,12 @@ pub(super) fn split_of(
     split
 }
 
-/// A rank in the making: the first sum less the second.
+/// A rank that is being added up. It is the first sum minus the second, since a backward pass
+/// subtracts and the numbers are unsigned.
 #[derive(Default)]
 struct Tally<N> {
     sums: [N; 2],
-    /// Whether the rank of the part at hand belongs in the second.
+    /// Whether the rank of the part being visited goes into the second sum.
     negated: bool,
 }
 
@@ -133,7 +136,12 @@ impl<N: for<'a> AddAssign<&'a N> + for<'a> SubAssign<&'a N>> Tally<N> {
 }
 
 /// The rank of the forest at a part's place in `tree`.
-pub(super) fn rank<C: Counts>(counts: &C, table: &Table, part: Part, tree: &[u32]) -> C::Number {
+pub(super) fn rank<C: Arithmetic>(
+    counts: &C,
+    table: &Table,
+    part: Part,
+    tree: &[u32],
+) -> C::Number {
     let mut tally = Tally::<C::Number>::default();
     let run = |tally: &mut Tally<_>, part, forward: bool| {
         if !forward {
@@ -142,7 +150,8 @@ pub(super) fn rank<C: Counts>(counts: &C, table: &Table, part: Part, tree: &[u32
             tally.negated ^= true;
         }
     };
-    // An outer part has a tally of its own. The one that it interrupts waits with the inner part.
+    // An outer side's rank must be multiplied by the inner side's count, so it gets a fresh tally.
+    // The tally so far waits in the inner side's note, with that side's first direction.
     descend::<CHOICES, _>(table, (part, None), &mut |part, waiting: Option<(_, bool)>| {
         if let Some((earlier, forward)) = waiting {
             let passes = replace(&mut tally, earlier).total();
@@ -159,7 +168,7 @@ pub(super) fn rank<C: Counts>(counts: &C, table: &Table, part: Part, tree: &[u32
 }
 
 /// The inverse of [`rank`], for exact counts.
-pub(super) fn unrank<C: Counts>(
+pub(super) fn unrank<C: Arithmetic>(
     counts: &C,
     table: &Table,
     part: Part,
@@ -186,14 +195,15 @@ pub(super) fn unrank<C: Counts>(
     });
 }
 
-/// How many forests of a part have this k.
-fn pairs<C: Counts>(counts: &C, table: &Table, part: Part, k: u32) -> C::Number {
+/// How many of a part's forests have a left side of size k.
+fn pairs<C: Arithmetic>(counts: &C, table: &Table, part: Part, k: u32) -> C::Number {
     let [left, right] = table.sides(part, k).map(|side| counts.count(table, side));
     C::product(&left, &right)
 }
 
-/// Converts either way between a rank and a place along a pass.
-fn along<C: Counts>(
+/// Converts either way between a forest's rank in a part's list and its place in a pass through
+/// that list, which may run backward.
+fn along<C: Arithmetic>(
     counts: &C,
     table: &Table,
     part: Part,

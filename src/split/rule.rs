@@ -1,8 +1,9 @@
 //! The rule that orders a class's forests of one size.
 //!
 //! A forest splits into a left part, the k descendants of its first root, and a right part, its
-//! other trees. k rises. For each k the outer part makes one pass through its own list, and for
-//! each of its forests the inner part makes one. A part's direction flips after each pass.
+//! other trees. Through the list, k rises. For each k one side, the *outer*, makes one *pass*
+//! through its own list, and for each of its forests the other, the *inner*, makes one. A part's
+//! direction flips after each pass.
 
 use std::ops::RangeInclusive;
 
@@ -19,7 +20,7 @@ pub(super) struct Fork {
 }
 
 impl Fork {
-    /// Reorders what is given for the left and for the right.
+    /// Turns a pair of values for the left and right side into one for the outer and inner.
     #[inline(always)]
     pub fn nested<T>(self, [left, right]: [T; 2]) -> [T; 2] {
         if self.left_is_outer { [left, right] } else { [right, left] }
@@ -33,8 +34,9 @@ impl Fork {
     }
 }
 
-/// These apply to parts that are not empty.
+/// The rule. Each of these needs a part that is not empty.
 impl Table {
+    /// The sizes that the left side can have.
     #[inline]
     pub fn ks(&self, part: Part) -> RangeInclusive<u32> {
         let [left, right] = self.class(part).sides.map(|side| self.capacity(side));
@@ -50,6 +52,7 @@ impl Table {
         ]
     }
 
+    /// Whether the bounds let the left side take all of the part but its first root.
     #[inline]
     fn is_roomy(&self, part: Part) -> bool {
         self.capacity(self.class(part).sides[LEFT]) >= part.size - 1
@@ -98,8 +101,9 @@ impl Table {
         std::iter::successors(Some(self.cell(part).ends[0]), next)
     }
 
-    /// For each side, whether it stands on its own last forest, at the first or `last` forest of
-    /// a split. It is about to leave its first forward, and its last backward.
+    /// At the first or `last` forest of a split, whether each side stands on the last forest of its
+    /// own list. A side that is to run forward stands on its first, and one that is to run backward
+    /// on its last.
     #[inline]
     pub fn standing(&self, part: Part, split: Split, last: bool) -> [bool; 2] {
         if last { self.flipped(part, split) } else { split.forward }.map(|forward| !forward)

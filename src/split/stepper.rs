@@ -2,7 +2,8 @@
 //!
 //! A part's wheel comes first, then those of its outer part, then those of its inner. A step turns
 //! the last wheel that can turn. The wheels within its part are set afresh, and the later ones,
-//! which have each ended a pass, only change direction. With no lists, this is the plain stepper.
+//! which have each ended a pass, only change direction. If no list is stored, as with a cache limit
+//! of 0, every step comes from the rule.
 
 use super::descent::{ALL, CHOICES, descend};
 use super::lists::{List, Lists};
@@ -16,7 +17,7 @@ use crate::output::Output;
 use crate::tree::{Direction, Move, decode_word};
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Wheel {
+pub(super) struct PartWheel {
     pub part: Part,
     /// Whether it runs forward while the whole listing does.
     pub forward: bool,
@@ -32,15 +33,15 @@ pub(super) enum Dial {
 }
 
 #[derive(Debug)]
-pub(super) struct Stepper {
-    pub wheels: Vec<Wheel>,
-    /// Where the later wheels wait while a part's are set.
-    spare: Vec<Wheel>,
+pub(super) struct SplitStepper {
+    pub wheels: Vec<PartWheel>,
+    /// Holds the wheels that come after a part's, while that part's are set afresh.
+    spare: Vec<PartWheel>,
     pub lists: Lists,
 }
 
-impl Stepper {
-    /// Every wheel has a vertex to itself, so none is ever allocated later.
+impl SplitStepper {
+    /// There is at most one wheel for each vertex, so these vectors never grow.
     pub fn new(table: &Table, cache_limit: usize) -> Result<Self> {
         let room = || memory::with_capacity(table.whole.size as usize);
         Ok(Self { wheels: room()?, spare: room()?, lists: Lists::new(table, cache_limit) })
@@ -53,13 +54,14 @@ impl Stepper {
         descend::<CHOICES, _>(table, (table.whole, (true, true)), &mut |part, (forward, last)| {
             if let Some(list) = self.lists.get(store, table, part, last) {
                 let dial = Dial::Listed(list, rank(&Small, table, part, tree).0 as u32);
-                self.wheels.push(Wheel { part, forward, dial });
+                self.wheels.push(PartWheel { part, forward, dial });
                 return None;
             }
             let split = split_of(table, part, tree, |_| ());
             self.push_split(table, part, forward, split);
             let Fork { parts: [outer, inner], forward: first, .. } = table.fork(part, split);
-            // Going backward, the outer part has made count - 1 - rank steps.
+            // The inner side has turned round once for each step of the outer. In a backward pass
+            // those are count - 1 - rank steps, and only their parity matters.
             let lead = if first[0] { 0 } else { table.cell(outer).count ^ 1 };
             let odd_passes = (rank(&Small, table, outer, tree).0 ^ lead) % 2 == 1;
             Some([
@@ -104,7 +106,7 @@ impl Stepper {
         old: Split,
         direction: Direction,
     ) -> Move {
-        let Wheel { part, forward, .. } = self.wheels[index];
+        let PartWheel { part, forward, .. } = self.wheels[index];
         let rising = forward == (direction == Direction::Forward);
         let split = if rising { table.next_split(part, old) } else { table.prev_split(part, old) };
 
@@ -112,7 +114,7 @@ impl Stepper {
         let within =
             self.wheels[index..].iter().take_while(|wheel| span.contains(&wheel.part.position));
         let later = self.wheels[index + within.count()..].iter();
-        self.spare.extend(later.map(|&wheel| Wheel { forward: !wheel.forward, ..wheel }));
+        self.spare.extend(later.map(|&wheel| PartWheel { forward: !wheel.forward, ..wheel }));
         self.wheels.truncate(index);
         self.start(store, table, (part, (!rising, self.spare.is_empty())), split, direction);
         self.wheels.append(&mut self.spare);
@@ -120,8 +122,9 @@ impl Stepper {
         if rising { table.entry(part, split) } else { table.entry(part, old).inverse() }
     }
 
-    /// Sets the wheels of a part to one end of `split`, for a walk in `direction` to move away
-    /// from. A part's note: whether that is its last forest, and whether no wheel will follow.
+    /// Sets the wheels of a part to the end of `split` at which a walk in `direction` enters it.
+    /// Each part's note says whether it stands on its last forest, and whether no wheel will follow
+    /// its own.
     fn start(
         &mut self,
         store: &mut Store,
@@ -137,7 +140,7 @@ impl Stepper {
                 && let Some(list) = self.lists.get(store, table, part, last)
             {
                 let dial = Dial::Listed(list, if at_last { list.len - 1 } else { 0 });
-                self.wheels.push(Wheel { part, forward, dial });
+                self.wheels.push(PartWheel { part, forward, dial });
                 return None;
             }
             let split = split.take().unwrap_or(table.cell(part).ends[usize::from(at_last)]);
@@ -152,7 +155,7 @@ impl Stepper {
     #[inline]
     fn push_split(&mut self, table: &Table, part: Part, forward: bool, split: Split) {
         if has_choice(table, part) {
-            self.wheels.push(Wheel { part, forward, dial: Dial::Split(split) });
+            self.wheels.push(PartWheel { part, forward, dial: Dial::Split(split) });
         }
     }
 }
@@ -166,19 +169,19 @@ fn has_choice(table: &Table, part: Part) -> bool {
 /// Writes the forest that the wheels show. `code` gives the word of a listed part.
 pub(super) fn write_shown(
     table: &Table,
-    wheels: &[Wheel],
-    code: impl Fn(&Wheel, List, u32) -> u32,
+    wheels: &[PartWheel],
+    code: impl Fn(&PartWheel, List, u32) -> u32,
     tree: &mut Output<u32>,
 ) {
     let mut wheels = wheels.iter().peekable();
     descend::<ALL, _>(table, (table.whole, ()), &mut |part, ()| {
         let split = match wheels.next_if(|wheel| wheel.part.position == part.position) {
-            Some(wheel @ &Wheel { dial: Dial::Listed(list, rank), .. }) => {
+            Some(wheel @ &PartWheel { dial: Dial::Listed(list, rank), .. }) => {
                 let forest = &mut tree[part.position as usize..][..part.size as usize];
                 decode_word(code(wheel, list, rank).into(), part.depth - 1, forest);
                 return None;
             }
-            Some(&Wheel { dial: Dial::Split(split), .. }) => split,
+            Some(&PartWheel { dial: Dial::Split(split), .. }) => split,
             None => table.cell(part).ends[0],
         };
         tree.set(part.position as usize, part.depth);

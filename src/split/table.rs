@@ -8,7 +8,8 @@ use crate::memory;
 pub(super) const LEFT: usize = 0;
 pub(super) const RIGHT: usize = 1;
 
-/// The forests of one class and size, at some place in the tree.
+/// A stretch of the tree that holds a forest of one class and size. Its *list* is all those
+/// forests, in order.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Part {
     pub class: u32,
@@ -18,7 +19,7 @@ pub(super) struct Part {
     pub depth: u32,
 }
 
-/// All the forests of a part that have one k.
+/// The stretch of a part's list in which the left side has k vertices.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Split {
     pub k: u32,
@@ -26,7 +27,7 @@ pub(super) struct Split {
     pub forward: [bool; 2],
 }
 
-/// The list of one class and size.
+/// What is known of the list of one class and size.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Cell {
     /// The number of forests, modulo 2^64. Its parity is right at any size.
@@ -35,8 +36,8 @@ pub(super) struct Cell {
     pub huge: bool,
     /// The first and the last split.
     pub ends: [Split; 2],
-    /// For the first and the last forest, the leaf that it has beyond that of the size below:
-    /// its position and depth, from the first root's.
+    /// A list's first forest is the first of the size below with one more leaf, and so is its last.
+    /// These are the two leaves' positions and depths, counted from the first root's.
     pub leaves: [(u16, u16); 2],
 }
 
@@ -110,8 +111,8 @@ impl Table {
         self.classes[class as usize].capacity
     }
 
-    /// The position and depth of the leaf by which a part's first or `last` forest exceeds that
-    /// of the size below.
+    /// The position and depth of the leaf that a part's first or `last` forest has, and that the
+    /// same forest of the size below lacks.
     #[inline]
     pub fn new_leaf(&self, part: Part, last: bool) -> (u32, u32) {
         let (position, depth) = self.cell(part).leaves[usize::from(last)];

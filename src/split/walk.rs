@@ -10,8 +10,8 @@ use triomphe::Arc;
 use super::bounds::Bounds;
 use super::lists::{List, Lists};
 use super::once::Once;
-use super::ranking::{Big, Counts, Small, rank, unrank};
-use super::stepper::{Dial, Stepper, Wheel, write_end, write_shown};
+use super::ranking::{Arithmetic, Big, Small, rank, unrank};
+use super::stepper::{Dial, PartWheel, SplitStepper, write_end, write_shown};
 use super::table::Table;
 use crate::block::{Code, Tape, Walk, Window};
 use crate::error::{Error, Result};
@@ -26,11 +26,12 @@ const FAR: i128 = 1 << 120;
 #[derive(Debug)]
 pub(crate) struct SplitWalk {
     bounds: Bounds,
-    /// Copies share these two. This `Arc` can report that memory has run out.
+    /// Copies share `table` and `big`. Unlike the standard `Arc`, this one can report that memory
+    /// has run out.
     table: Arc<Table>,
-    /// Built by whichever copy first needs them.
+    /// The exact counts, which are built by whichever copy first needs them.
     big: Arc<Once<Big>>,
-    stepper: Stepper,
+    stepper: SplitStepper,
     /// Whether the wheels show the current tree. A jump leaves that to the next step.
     placed: bool,
     /// The current tree, unless the wheels show it.
@@ -39,8 +40,9 @@ pub(crate) struct SplitWalk {
     word: u64,
     /// The first and last tree of the range, which are empty if there is none.
     fences: [Vec<u32>; 2],
-    /// Counted in steps from where the last jump landed: the two fences, and the tree that the
-    /// tape stood on when its index was `loaded_at`. They are kept only within a range.
+    /// Within a range, places are counted in steps from where the last jump landed, so that no step
+    /// needs a big integer. `stops` are the places of the two fences. `offset` is the walk's place
+    /// when the tape's index was `loaded_at`.
     stops: [i128; 2],
     offset: i128,
     loaded_at: usize,
@@ -64,7 +66,7 @@ impl SplitWalk {
         Ok(Self {
             bounds,
             big,
-            stepper: Stepper::new(&table, cache_limit)?,
+            stepper: SplitStepper::new(&table, cache_limit)?,
             placed: false,
             tree: memory::filled(0, table.whole.size as usize + 1)?,
             word: 0,
@@ -96,7 +98,7 @@ impl SplitWalk {
         self.offset + tape.next() as i128 - self.loaded_at as i128
     }
 
-    /// The exact counts, if the table's own are not.
+    /// The exact counts, if there are too many trees for the table's 64-bit ones.
     fn big(&self) -> Option<&Big> {
         let build = || Big::new(&self.table);
         self.table.cell(self.table.whole).huge.then(|| self.big.get_or_init(build))
@@ -106,7 +108,7 @@ impl SplitWalk {
         rank(&Small, &self.table, self.table.whole, tree).0
     }
 
-    fn tree_at<C: Counts>(&self, counts: &C, rank: C::Number) -> Result<Vec<u32>> {
+    fn tree_at<C: Arithmetic>(&self, counts: &C, rank: C::Number) -> Result<Vec<u32>> {
         let mut tree = memory::filled(0, self.table.whole.size as usize + 1)?;
         unrank(counts, &self.table, self.table.whole, rank, &mut tree);
         Ok(tree)
@@ -158,7 +160,7 @@ impl SplitWalk {
     /// Loads as much of the last wheel's list as is within the range, if it has one.
     #[inline(always)]
     fn load(&mut self, tape: &mut Tape) {
-        if let Some(&Wheel { part, forward, dial: Dial::Listed(list, rank) }) =
+        if let Some(&PartWheel { part, forward, dial: Dial::Listed(list, rank) }) =
             self.stepper.wheels.last()
         {
             let (pass, along) =
@@ -207,7 +209,7 @@ impl Walk for SplitWalk {
                 return Some(step);
             }
         }
-        if let Some(Wheel { forward: along, dial: Dial::Listed(list, rank), .. }) =
+        if let Some(PartWheel { forward: along, dial: Dial::Listed(list, rank), .. }) =
             self.stepper.wheels.last_mut()
         {
             *rank = if *along == forward { list.len - 1 } else { 0 };
@@ -228,9 +230,9 @@ impl Walk for SplitWalk {
         if !self.placed {
             return depths.copy_from_slice(&self.tree);
         }
-        // The last wheel is not turned within its block.
+        // Steps within a block move only the tape, so the last wheel's own rank is stale.
         let wheels = &self.stepper.wheels;
-        let code = |wheel: &Wheel, list: List, rank: u32| match wheels.last() {
+        let code = |wheel: &PartWheel, list: List, rank: u32| match wheels.last() {
             Some(last) if std::ptr::eq(last, wheel) => tape.code(),
             _ => tape.store.codes[list.pass(true).start + rank as usize],
         };
@@ -244,7 +246,7 @@ impl Walk for SplitWalk {
 
     fn window(&self, _: &Tape, _: &[u32]) -> Option<Window> {
         let last = self.stepper.wheels.last().filter(|_| self.placed)?;
-        let &Wheel { part, forward, dial: Dial::Listed(list, _) } = last else { return None };
+        let &PartWheel { part, forward, dial: Dial::Listed(list, _) } = last else { return None };
         let [position, size, depth] = [part.position, part.size, part.depth].map(|x| x as usize);
         let (entries, block) = (position..position + size, list.pass(forward));
         Some(Window { entries, floor: depth, open: 1, block, code: Code::Word })

@@ -45,10 +45,11 @@ pub struct Tracker {
     /// For each depth, the last vertex of that depth before position `cursor`. This finds any
     /// ancestor at once, where climbing would cost the tree's depth.
     latest: Vec<u32>,
-    /// For each position before `cursor`, the entry of `latest` that it replaced.
+    /// For each position before `cursor`, the entry of `latest` that it replaced, so that the
+    /// cursor can move back.
     replaced: Vec<u32>,
     cursor: usize,
-    /// The results of the last batch, and perhaps more.
+    /// The results of the last batch. It keeps the length of the longest batch so far.
     relinks: Vec<Relink>,
 }
 

@@ -7,14 +7,15 @@ use super::{NO_VERTEX, Relink, Tracker};
 use crate::tree::{Move, can_follow};
 
 #[derive(Clone, Copy)]
-struct Vertex {
+struct TailVertex {
     id: u32,
     depth: u32,
     parent: u32,
 }
 
 impl Tracker {
-    /// Applies moves for as long as they are such moves, and returns how many it applied.
+    /// Applies leading moves for as long as they stay within the last two positions, and returns
+    /// how many it applied.
     #[inline(always)]
     pub(super) fn relink_tail(&mut self, moves: &[Move], out: &mut [Relink]) -> usize {
         let last = self.depths.len() - 1;
@@ -24,11 +25,11 @@ impl Tracker {
         self.move_cursor(last - 1);
         let mut tail = [last - 1, last].map(|position| {
             let id = self.ids[position];
-            Vertex { id, depth: self.depths[position], parent: self.parents[id as usize] }
+            TailVertex { id, depth: self.depths[position], parent: self.parents[id as usize] }
         });
         let done =
             relink(&mut self.latest, self.depths[last - 2], last as u32, &mut tail, moves, out);
-        for (position, Vertex { id, depth, parent }) in (last - 1..).zip(tail) {
+        for (position, TailVertex { id, depth, parent }) in (last - 1..).zip(tail) {
             (self.ids[position], self.depths[position], self.parents[id as usize]) =
                 (id, depth, parent);
         }
@@ -36,23 +37,25 @@ impl Tracker {
     }
 }
 
-/// `path` leads to the vertex before the `tail`, which has depth `before`.
+/// The loop of `relink_tail`. `near` and `far` are the vertices at positions `last` − 1 and `last`.
+/// The vertex before those has depth `before`, and `path` holds the ids from the root down to it.
 #[inline(never)] // On its own, the inner loop keeps all its values in registers.
 fn relink(
     path: &mut [u32],
     before: u32,
     last: u32,
-    [near, far]: &mut [Vertex; 2],
+    [near, far]: &mut [TailVertex; 2],
     moves: &[Move],
     out: &mut [Relink],
 ) -> usize {
     let (out, mut done) = (&mut out[..moves.len()], 0);
     loop {
-        // Each depth that the last vertex can take has its parent and left sibling side by side.
+        // Extend the path through `near`. If `far` moves to depth d, its parent is then entry d -
+        // 1, and its left sibling entry d.
         let longer = &mut path[..near.depth as usize + 2];
         let [.., parent, sibling] = longer else { return done };
         let saved = [replace(parent, near.id), replace(sibling, NO_VERTEX)];
-        let Vertex { id: leaf, mut depth, mut parent } = *far;
+        let TailVertex { id: leaf, mut depth, mut parent } = *far;
         while let Some(step) = moves.get(done)
             && (step.to, step.from, step.from_depth) == (last, last, depth)
             && let above = (step.to_depth as usize).wrapping_sub(1)
@@ -78,7 +81,7 @@ fn relink(
         let new_parent = path[to_depth as usize - 1];
         let left_sibling = if before >= to_depth { path[to_depth as usize] } else { NO_VERTEX };
         out[done] = Relink { leaf: leaf.id, old_parent: leaf.parent, new_parent, left_sibling };
-        (*near, *far) = (Vertex { id: leaf.id, depth: to_depth, parent: new_parent }, other);
+        (*near, *far) = (TailVertex { id: leaf.id, depth: to_depth, parent: new_parent }, other);
         done += 1;
     }
 }

@@ -24,8 +24,8 @@ impl<R: BufRead> Lines<R> {
         Self { input, decoder: None, text, used: 0, line, after_return: false, ended: false }
     }
 
-    /// The next line and true, or a piece of a very long one and false.
-    /// `before_waiting` runs before each read, which may block.
+    /// The next line with `true`, or a piece of a very long line with `false`. `before_waiting`
+    /// runs before each read, which may block.
     pub fn next(
         &mut self,
         mut before_waiting: impl FnMut() -> Outcome,

@@ -1,6 +1,6 @@
 //! Standard input and output, with every failure reported.
 //!
-//! On Unix, Rust's own handles take a bad descriptor for an empty input or a willing output.
+//! On Unix, Rust's own handles hide a bad descriptor: reading gives no input, and writing succeeds.
 
 use std::io::{self, Read, Write};
 
@@ -22,8 +22,9 @@ fn strict<S>(stream: S) -> io::Result<S> {
     Ok(stream)
 }
 
-/// Before `main`, Rust opens `/dev/null` in place of a closed stream. This gets there first, and
-/// opens it the wrong way round, so that using the stream fails.
+/// Before `main`, Rust opens `/dev/null` in place of a closed stream. This runs earlier, and opens
+/// standard input only for writing or standard output only for reading, so that using the stream
+/// fails.
 #[cfg(target_os = "linux")]
 #[allow(unsafe_code, reason = "only the C runtime can run code that early")]
 #[unsafe(link_section = ".init_array")]

@@ -19,7 +19,8 @@ pub(super) fn digit_lines(trees: &[u32], n: usize, text: &mut [u8]) -> bool {
     for (cell, &depth) in cells.iter_mut().zip(trees) {
         *cell = (u16::from_le_bytes(*b"0 ") + depth as u16).to_le_bytes();
     }
-    // The cells are narrower than the depths, and so quicker to check.
+    // To check that they are trees, read the 16-bit cells, which is quicker than the 32-bit depths.
+    // No depth may rise by more than 1, and each tree must have one 0, at its start.
     let rise = |(&a, &b)| i16::from_le_bytes(b) - i16::from_le_bytes(a);
     let mut sound = cells.iter().zip(&cells[1..]).map(rise).fold(0, i16::max) <= 1;
     let zeros =

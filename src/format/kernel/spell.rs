@@ -2,7 +2,7 @@
 
 /// Fills `text` with a line for each word of `len` bits.
 ///
-/// `speller(top)` makes a function that spells 32 bits of a word, from below bit `top` down.
+/// `speller(top)` makes a function that spells 32 bits of a word, from bit `top` − 1 down.
 #[inline(always)]
 pub(super) fn lines<F: Fn(u64) -> [u8; 32]>(
     words: &[u64],
@@ -25,7 +25,8 @@ fn in_pieces<const N: usize>(
     pieces: [impl Fn(u64) -> [u8; 32]; N],
 ) {
     assert!(len <= 32 * N);
-    // Whole pieces are stored faster than exact lengths. The next line overwrites the excess.
+    // Storing all 32 bytes of a piece is faster than storing the line's exact length. The next line
+    // overwrites the excess.
     while let [word, rest @ ..] = words
         && text.len() > 32 * N
     {
@@ -43,7 +44,7 @@ fn in_pieces<const N: usize>(
     }
 }
 
-/// `zero` for each 0 bit, and `zero ^ 1` for each 1 bit.
+/// Spells 32 bits of `word`, from bit `top` − 1 down: `zero` for 0, and `zero ^ 1` for 1.
 #[inline(always)]
 pub(super) fn portable(word: u64, top: usize, zero: u8) -> [u8; 32] {
     let mut text = [0; 32];

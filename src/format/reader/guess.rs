@@ -41,7 +41,8 @@ pub fn before_comment(line: &str) -> &str {
     end.map_or(line, |(at, _)| line[..at].trim_end())
 }
 
-/// A spreadsheet saves an empty row as its separators. But `;` alone is a tree, in Newick.
+/// Whether a line is empty, or only the separators of a spreadsheet's empty row. But `;` alone is a
+/// tree in Newick.
 pub fn is_blank(text: &str) -> bool {
     text.trim() != ";" && text.chars().all(|c| c.is_whitespace() || ",;\u{feff}\u{1a}".contains(c))
 }
@@ -126,7 +127,8 @@ pub fn is_newick(text: &str, format: Option<Format>) -> bool {
     }
 }
 
-/// Whether a line could hold a root's label, length or `;`, going by its looks alone.
+/// Whether a line looks as if it could end the Newick above it, with the root's label, length or
+/// `;`.
 pub fn may_end_newick(line: &str, format: Option<Format>) -> bool {
     let outside = Scanner::default().roles(line).filter(|&(_, role)| role != Role::Comment);
     let label: String =

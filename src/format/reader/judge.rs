@@ -70,7 +70,8 @@ impl<'a, S: Sink> Judge<'a, S> {
             let place = start.after(text.chars().take(error.column() - 1));
             place.refuse(format_args!("{}{advice}", error.cause()))
         })?;
-        // The parser takes any one character for a lone operand.
+        // The parser takes any one character for a bracketing of one operand, even a stray `5` or
+        // `-`.
         if self.format == Some(Format::Binary) && tree.len() == 1 && !guess::is_operand(text) {
             let advice = if guess::is_counts(text) { hint::COUNTS } else { "" };
             return Err(

@@ -250,7 +250,8 @@ impl<'a, S: Sink> Reader<'a, S> {
         }
         let Some(mut piece) = self.piece.take() else { return Ok(()) };
         let Piece { start, ref text, scanner, ref stage } = piece;
-        // Within one line, a comment may hold a '[' that nothing closes, and quotes may be mixed.
+        // The scanner may still be in a comment or quote although the line is whole, as in
+        // `(a[x[y],b);` or with mismatched curly quotes. The parser then has the last word.
         let is_loose = !scanner.is_plain() && !text.contains('\n');
         match stage {
             Stage::Line if text.starts_with(['(', '[']) => return self.judge.require(start, text),
@@ -285,7 +286,7 @@ impl<'a, S: Sink> Reader<'a, S> {
     /// Takes text that has no bracket open at the end of a line, and no `;`. Returns the stage
     /// `Unended` if a later line may yet bring the `;`.
     fn end_without_semicolon(&mut self, start: Place, text: &str) -> Outcome<Option<Stage>> {
-        // Two spoilt lines of bare parentheses must not pass for one tree.
+        // `(()` and `())` on two lines are two spoilt trees, and must not pass for one.
         let is_bare =
             self.judge.format.is_none() && text.contains('\n') && !text.contains([',', '[']);
         let tree = self.judge.parse(start, text).ok().filter(|_| !is_bare);
@@ -324,7 +325,8 @@ impl<'a, S: Sink> Reader<'a, S> {
             return false;
         };
         let ((head, tail), format) = (text.split_at(*len), self.judge.format);
-        // A line that is a tree by itself can be the root's label or comment, if it has none yet.
+        // A line that is a tree by itself, such as `0`, may yet be the root's label or a comment,
+        // but only if the root has none so far.
         let is_second_bracketing = || {
             line.starts_with('[')
                 && !tail.trim().is_empty()
@@ -340,7 +342,8 @@ impl<'a, S: Sink> Reader<'a, S> {
             && (!tail.trim().is_empty() || self.lacks_only_semicolon(head))
     }
 
-    /// Gives up waiting for a tree's `;`, and reads what came after it afresh.
+    /// Gives up waiting for an unended tree's `;`. The lines that were gathered after that tree are
+    /// read again, as pieces of their own.
     fn stop_waiting(&mut self) -> Outcome {
         let is_unended = |piece: &mut Piece| {
             matches!(piece.stage, Stage::Unended { .. }) && piece.scanner.is_plain()

@@ -8,10 +8,11 @@ use crate::nakano::count::few_descendants;
 use crate::nakano::family::Node;
 use crate::tree::Move;
 
-/// The most entries that a block varies below a tree that ends in `entry`.
+/// The most entries that a block may vary, after a prefix whose last depth is `entry`.
 ///
 /// Long blocks replay fastest, but cost time to build and space in the processor's cache. Deep
-/// trees are rare, so theirs are kept shorter. Neighbouring heights may differ by 1 at most.
+/// trees are rare, so theirs are kept shorter. The results for neighbouring entries may differ by 1
+/// at most, so that every child of a block is itself one block.
 fn block_height(entry: u32) -> usize {
     match entry {
         ..=1 => MAX_BLOCK_HEIGHT,
@@ -37,11 +38,12 @@ impl Cache {
         code: Code,
     ) -> Option<Range<u32>> {
         self.prepare(store)?;
-        self.parts.clear();
+        self.shares.clear();
         self.join_children(store, node, height, code)
     }
 
-    /// Lays down the ramps, and drops all else if the cache is more than 7/8 full.
+    /// Puts the two ramps in an empty store. If the cache is more than 7/8 full, drops all but
+    /// those.
     #[cold]
     pub(super) fn prepare(&mut self, store: &mut Store) -> Option<()> {
         if self.starved {
@@ -66,7 +68,8 @@ impl Cache {
         Some(())
     }
 
-    /// Takes the memory that a short listing will need, since growing would double its time.
+    /// Reserves at once the memory that a short listing will need. Growing the vectors step by step
+    /// would double that listing's time.
     fn expect_a_short_listing(&mut self, store: &mut Store) {
         let (trees, links, chains) = (80 * self.longest_block, self.longest_chain, 400);
         if self.longest_chain < MAX_TREES && bytes(trees, links, chains) <= self.limit {
@@ -85,7 +88,7 @@ impl Cache {
         height: usize,
         code: Code,
     ) -> Option<Range<u32>> {
-        let (r, below, bottom) = (node.state.r, height - 1, self.parts.len());
+        let (r, below, bottom) = (node.state.r, height - 1, self.shares.len());
         let mut links = 0;
         for index in 0..=r {
             let child = node.child(index);
@@ -100,11 +103,11 @@ impl Cache {
                 _ => NarrowMove::new(child.before.exit_move((MAX_HEIGHT - below) as u32, below)),
             };
             links += chain.len();
-            if self.parts.try_reserve(1).is_err() {
+            if self.shares.try_reserve(1).is_err() {
                 self.starved = true;
                 return None;
             }
-            self.parts.push(Part { chain, entry, bits: code.encode(below, child.state.r) });
+            self.shares.push(Share { chain, entry, bits: code.encode(below, child.state.r) });
         }
 
         let start = self.links.len();
@@ -121,32 +124,32 @@ impl Cache {
         Some(chain)
     }
 
-    /// Joins the parts from `bottom` up, each one block or one tree, into a chain of one block.
+    /// Joins the shares from `bottom` up, each one block or one tree, into a chain of one block.
     fn push_block(&mut self, store: &mut Store, bottom: usize) {
         let start = store.len() as u32;
-        for part in self.parts.drain(bottom..) {
+        for share in self.shares.drain(bottom..) {
             let first = store.len();
-            store.moves.push(part.entry);
-            if let [link] = self.links[part.chain.clone()] {
+            store.moves.push(share.entry);
+            if let [link] = self.links[share.chain.clone()] {
                 let block = link.block();
                 store.moves.extend_from_within(block.start + 1..block.end);
                 store.codes.extend_from_within(block);
             } else {
-                debug_assert!(part.chain.is_empty());
+                debug_assert!(share.chain.is_empty());
                 store.codes.push(0);
             }
-            store.codes[first..].iter_mut().for_each(|code| *code |= part.bits);
+            store.codes[first..].iter_mut().for_each(|code| *code |= share.bits);
         }
         let end = store.len() as u32;
         self.links.push(Link { start, end, entry: NarrowMove::default(), bits: 0 });
     }
 
     fn push_chain(&mut self, bottom: usize) {
-        for part in self.parts.drain(bottom..) {
+        for share in self.shares.drain(bottom..) {
             let first = self.links.len();
-            self.links.extend_from_within(part.chain);
-            self.links[first].entry = part.entry;
-            self.links[first..].iter_mut().for_each(|link| link.bits |= part.bits);
+            self.links.extend_from_within(share.chain);
+            self.links[first].entry = share.entry;
+            self.links[first..].iter_mut().for_each(|link| link.bits |= share.bits);
         }
     }
 
@@ -176,7 +179,7 @@ fn bytes(trees: usize, links: usize, chains: usize) -> usize {
 
 /// One child's share of the block or chain being built.
 #[derive(Debug)]
-pub(super) struct Part {
+pub(super) struct Share {
     /// The child's own chain, which is empty if it has no entries to vary.
     chain: Range<usize>,
     /// The move into its first tree, from the child before.

@@ -26,7 +26,8 @@ const MAX_TREES: usize = 1 << 16;
 /// The most steps in a run, so that its depths fit in a byte.
 pub(crate) const MAX_RUN: usize = u8::MAX as usize;
 
-/// The cache begins with two ramps of moves, one rising and one falling. A run is a piece of one.
+/// The store begins with two *ramps* of this many moves. In one the last entry rises by 1 at each
+/// step, and in the other it falls. A run is a piece of a ramp.
 const RAMP: usize = MAX_RUN + 1;
 
 /// One block of a chain.
@@ -48,14 +49,14 @@ impl Link {
     }
 }
 
-/// What is known of the blocks in a store. Their moves are as if the tree's last position were
-/// `MAX_HEIGHT`.
+/// The chains of the blocks in a store, and an index to them. The stored moves count positions as
+/// if the tree's last were `MAX_HEIGHT`, so that they serve any size.
 #[derive(Debug, Default)]
 pub(crate) struct Cache {
     pub links: Vec<Link>,
     chains: FxHashMap<u64, Range<u32>>,
-    /// A stack of what is being joined, during a build.
-    parts: Vec<build::Part>,
+    /// During a build, a stack of the children's chains that are about to be joined.
+    shares: Vec<build::Share>,
     limit: usize,
     /// The most trees in a block, and in a chain.
     longest_block: usize,
@@ -92,7 +93,8 @@ impl Cache {
         height: usize,
         code: Code,
     ) -> Option<Range<usize>> {
-        // A star's exit move reaches outside its chain, and each star is met only once.
+        // Stars get no chain. The move out of a star's descendants changes an entry before them,
+        // and each star is met only once anyway.
         if self.limit == 0
             || node.state.star
             || height > MAX_HEIGHT
@@ -120,7 +122,8 @@ impl Cache {
     }
 }
 
-/// All that a chain's content depends on. Each part is at most r + 1, and so fits in a byte.
+/// Packs all that a chain's content depends on into a key. Each field is at most r + 1, and so fits
+/// in a byte.
 #[inline(always)]
 fn key(node: &Node, height: usize, code: Code) -> u64 {
     let (state, children) = (node.state, node.children);

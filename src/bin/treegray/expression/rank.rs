@@ -67,7 +67,7 @@ pub fn rank(signature: Signature, args: &RankArgs, out: &mut impl Write) -> Outc
         return refuse("with --symbols, rank reads only --format postfix");
     }
     let numbers = signature.names().iter().cloned().zip(0..).collect();
-    let mut ranker = Ranker { numbers, listings: Listings::new(signature), line: 0 };
+    let mut ranker = LineRanker { numbers, listings: Listings::new(signature), line: 0 };
     if !args.tree.is_empty() {
         let text = args.tree.join(" ");
         let ranks: Vec<_> = text.lines().filter_map(|line| ranker.rank(line).transpose()).collect();
@@ -88,7 +88,7 @@ pub fn rank(signature: Signature, args: &RankArgs, out: &mut impl Write) -> Outc
     Ok(())
 }
 
-struct Ranker {
+struct LineRanker {
     /// Each name's symbol number.
     numbers: HashMap<String, u32>,
     listings: Listings,
@@ -96,7 +96,7 @@ struct Ranker {
     line: u64,
 }
 
-impl Ranker {
+impl LineRanker {
     /// The rank of the next line's expression, unless the line is blank or a comment.
     fn rank(&mut self, text: &str) -> Outcome<Option<BigUint>> {
         self.line += 1;

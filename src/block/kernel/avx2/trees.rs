@@ -66,7 +66,8 @@ fn by_size(
     }
 }
 
-/// Writes each row in `N` stores. They cover the `WHOLE` row, or else the window of a copy.
+/// Writes each tree's row with `N` vector stores. With `WHOLE`, those cover the row. Otherwise the
+/// row is first copied from `tree`, and they cover only the window.
 #[target_feature(enable = "avx2")]
 #[inline]
 fn rows<const N: usize, const WHOLE: bool>(
@@ -80,7 +81,8 @@ fn rows<const N: usize, const WHOLE: bool>(
     let start = if WHOLE { 0 } else { base.from as usize };
     let offsets: [usize; N] = array::from_fn(|i| (start + LANES * i).min(n - LANES));
 
-    // An entry that no move touches may not fit in a byte. What it loses stays in `fixed`.
+    // A row is `fixed` plus the widened window. A depth that no move touches may not fit in the
+    // window's byte, and `fixed` then holds the difference.
     let window: [u8; WINDOW] = array::from_fn(|i| {
         let depth = tree.get(base.from.wrapping_add(i as u32) as usize);
         depth.map_or(0, |depth| depth.wrapping_sub(base.from_depth) as u8)
