@@ -231,6 +231,8 @@ TYPED(&treegray_search_seek, S (*)(Q *, uint64_t));
 TYPED(&treegray_search_seek_decimal, S (*)(Q *, const char *));
 TYPED(&treegray_search_rank, S (*)(const Q *, uint64_t *));
 TYPED(&treegray_search_rank_decimal, S (*)(const Q *, char *, size_t));
+TYPED(&treegray_alloc, void *(*)(size_t));
+TYPED(&treegray_dealloc, void (*)(void *));
 
 int main(void) {
     char version[32];

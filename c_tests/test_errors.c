@@ -333,6 +333,17 @@ static void encodings(void) {
     FAILS(NULL, treegray_sample(g, NULL, out.depths, 5));
 }
 
+static void buffers(void) {
+    for (size_t size = 0; size < 200; size += 67) {
+        unsigned char *buffer = treegray_alloc(size);
+        CHECK(buffer && (uintptr_t)buffer % 64 == 0);
+        for (size_t i = 0; i < size; i++) CHECK(buffer[i]++ == 0);
+        treegray_dealloc(buffer);
+    }
+    CHECK(treegray_alloc(SIZE_MAX) == NULL && treegray_alloc(SIZE_MAX / 2) == NULL);
+    treegray_dealloc(NULL);
+}
+
 static void clocks(void) {
     uint64_t *clock;
     FAILS(NULL, treegray_clock(NULL, &clock));
@@ -354,6 +365,7 @@ int main(void) {
     ranks_and_ranges();
     malformed_trees();
     messages();
+    buffers();
     encodings();
     clocks();
     treegray_free(g);

@@ -44,8 +44,8 @@
 
 #define TREEGRAY_VERSION_MAJOR 0
 #define TREEGRAY_VERSION_MINOR 1
-#define TREEGRAY_VERSION_PATCH 0
-#define TREEGRAY_VERSION_STRING "0.1.0"
+#define TREEGRAY_VERSION_PATCH 1
+#define TREEGRAY_VERSION_STRING "0.1.1"
 
 /**
  * The most vertices whose encodings all fit in columns of bytes.
@@ -1048,6 +1048,17 @@ treegray_status treegray_next_move(struct treegray_generator *g, struct treegray
  * treegray_next_move. On the first tree, returns END. O(1) on average.
  */
 treegray_status treegray_prev_move(struct treegray_generator *g, struct treegray_move *out);
+
+/**
+ * Allocates `size` bytes of zeros, aligned to 64, or returns NULL if memory runs out. It is for
+ * hosts that cannot otherwise get memory that the library can address, as in WebAssembly.
+ */
+void *treegray_alloc(size_t size);
+
+/**
+ * Frees a buffer from treegray_alloc. Does nothing with NULL.
+ */
+void treegray_dealloc(void *buffer);
 
 /**
  * Binds the generator to the ranks from `start` up to, not including, `end`, in place of any

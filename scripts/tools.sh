@@ -25,3 +25,9 @@ set_up() {
     fi
     export PATH=$tools/bin:$PATH
 }
+
+# As set_up, and also fetches the tools in scripts/requirements-release.txt.
+set_up_for_release() {
+    set_up
+    pip install --quiet --requirement scripts/requirements-release.txt
+}

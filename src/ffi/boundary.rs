@@ -7,8 +7,7 @@ use std::mem::MaybeUninit;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::slice;
 
-use libc::c_char;
-
+use super::c_char;
 use super::status::{
     Refusal, TREEGRAY_END, TREEGRAY_ERROR_INTERNAL, TREEGRAY_ERROR_NULL, TREEGRAY_OK,
     treegray_status,

@@ -2,9 +2,8 @@
 
 use std::mem::MaybeUninit;
 
-use libc::c_char;
-
 use super::boundary::{array, buffer, guard, put, put_message, required};
+use super::c_char;
 use super::generator::{handle, treegray_generator};
 use super::status::treegray_status;
 use crate::{Bounds, Generator, UNBOUNDED};

@@ -2,10 +2,9 @@
 
 use std::mem::MaybeUninit;
 
-use libc::c_char;
-
 use super::batch::batch;
 use super::boundary::{array, buffer, guard, put, put_all, put_message};
+use super::c_char;
 use super::generator::treegray_generator;
 use super::status::treegray_status;
 use crate::tree::Direction::{Backward, Forward};

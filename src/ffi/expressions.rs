@@ -2,11 +2,10 @@
 
 use std::mem::MaybeUninit;
 
-use libc::c_char;
-
 use super::boundary::{
     Outcome, array, boxed, buffer, guard, put, put_all, put_message, put_text, required, string,
 };
+use super::c_char;
 use super::status::treegray_status;
 use crate::output::Output;
 use crate::{Expressions, Result, Sizes, parse_rank};

@@ -15,6 +15,7 @@ mod clock;
 mod encoding;
 mod expressions;
 mod generator;
+mod memory;
 mod range;
 mod search;
 mod seek;
@@ -22,3 +23,10 @@ mod sizes;
 mod status;
 mod text;
 mod tracker;
+
+// WebAssembly without an operating system has no C library, and so no types in `libc`.
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+use std::ffi::c_char;
+
+#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
+use libc::c_char;

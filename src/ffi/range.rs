@@ -1,8 +1,7 @@
 //! Ranges and shards.
 
-use libc::c_char;
-
 use super::boundary::{buffer, guard, ok_or_end, put_text, required, string};
+use super::c_char;
 use super::generator::{jump, treegray_generator};
 use super::status::{TREEGRAY_END, TREEGRAY_OK, treegray_status};
 use crate::{Error, parse_rank};

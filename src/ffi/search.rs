@@ -2,11 +2,10 @@
 
 use std::mem::MaybeUninit;
 
-use libc::c_char;
-
 use super::boundary::{
     boxed, buffer, guard, ok_or_end, put, put_or_end, put_text, required, string,
 };
+use super::c_char;
 use super::expressions::treegray_expressions;
 use super::status::{TREEGRAY_END, TREEGRAY_OK, treegray_status};
 use crate::{Error, Search, parse_rank};

@@ -2,11 +2,10 @@
 
 use std::mem::MaybeUninit;
 
-use libc::c_char;
-
 use super::boundary::{
     array, buffer, guard, ok_or_end, put, put_all, put_or_end, put_text, required, string,
 };
+use super::c_char;
 use super::generator::{jump, treegray_generator};
 use super::status::{TREEGRAY_OK, treegray_status};
 use crate::parse_rank;

@@ -2,9 +2,8 @@
 
 use std::mem::MaybeUninit;
 
-use libc::c_char;
-
 use super::boundary::{buffer, guard, put, put_text, required};
+use super::c_char;
 use super::generator::treegray_generator;
 use super::status::treegray_status;
 

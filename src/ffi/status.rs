@@ -1,7 +1,6 @@
 //! Status numbers and the version. A status number never changes and is never reused.
 
-use libc::c_char;
-
+use super::c_char;
 use crate::Error;
 
 /// What a call did: TREEGRAY_OK, TREEGRAY_END, or an error, which is negative.

@@ -2,9 +2,8 @@
 
 use std::mem::MaybeUninit;
 
-use libc::c_char;
-
 use super::boundary::{Outcome, array, buffer, guard, put, put_all, put_message, put_text};
+use super::c_char;
 use super::status::treegray_status;
 use crate::format::parse_bytes;
 use crate::{Error, Format, TreeWriter};

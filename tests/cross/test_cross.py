@@ -5,68 +5,10 @@ import hashlib
 import os
 import re
 import subprocess
-from dataclasses import dataclass
-from pathlib import Path
 
 import pytest
+from platforms import EMULATED, HERE, TARGETS, on
 from support import ROOT, STRICT, run
-
-HERE = Path(__file__).parent
-# Each has a toolchain file here. The build must find the target for itself.
-TARGETS = {
-    "aarch64": "aarch64-unknown-linux-gnu",
-    "aarch64-clang": "aarch64-unknown-linux-gnu",
-    "i686": "i686-unknown-linux-gnu",
-    "mingw": "x86_64-pc-windows-gnu",
-}
-
-
-@dataclass
-class Platform:
-    name: str
-    folder: Path
-    env: dict
-
-    def setting(self, name):
-        return re.search(rf"set\({name} (.*)\)", (HERE / f"{self.name}.cmake").read_text())[1]
-
-    def build(self, source, name, *options):
-        folder, toolchain = self.folder / name, f"--toolchain={HERE / self.name}.cmake"
-        run("cmake", "-GNinja", "-S", source, "-B", folder, toolchain, *options, **self.env)
-        run("cmake", "--build", folder, **self.env)
-        return folder
-
-
-def rust_for(target, folder):
-    """The environment for cargo: rustup's target, or else Debian's Rust and its sources."""
-    libdir = run("rustc", "--print", "target-libdir", "--target", target).strip()
-    if any(Path(libdir).glob("libstd-*")):
-        return {}
-    (folder / "bin").mkdir(parents=True, exist_ok=True)
-    for tool in ["cargo", "rustc"]:
-        run("ln", "-sf", f"/usr/bin/{tool}", folder / "bin")
-    env = {"PATH": f"{folder}/bin:{os.environ['PATH']}", "RUSTC_BOOTSTRAP": "1"}
-    if "windows" in target:
-        # Every MinGW link starts and ends with these, and cargo does not build them.
-        for name in ["rsbegin", "rsend"]:
-            source = f"/usr/lib/rustlib/src/rust/library/rtstartup/{name}.rs"
-            run("rustc", "--target", target, "--emit=obj", "-O", source, cwd=folder, **env)
-        env["CARGO_ENCODED_RUSTFLAGS"] = f"-Lnative={folder}"
-    return env | {"CARGO_UNSTABLE_BUILD_STD": "std,panic_unwind"}
-
-
-@pytest.fixture(scope="module")
-def platform(request):
-    folder = ROOT / "target/cross" / request.param
-    folder.mkdir(parents=True, exist_ok=True)
-    wine = {"WINEPREFIX": str(folder / "wine"), "WINEDEBUG": "-all"}
-    return Platform(request.param, folder, rust_for(TARGETS[request.param], folder) | wine)
-
-
-def on(*names):
-    """One worker takes all of a platform's tests, since they share its folder."""
-    groups = [pytest.param(name, marks=pytest.mark.xdist_group(name)) for name in names]
-    return pytest.mark.parametrize("platform", groups, indirect=True)
 
 
 @pytest.fixture(scope="module")
@@ -74,7 +16,7 @@ def library(platform):
     return platform.build(ROOT, "library", "-DCMAKE_INSTALL_LIBDIR=lib")
 
 
-@on(*TARGETS)
+@on(*EMULATED)
 def test_c_and_cpp(platform, library):
     prefix = platform.folder / "prefix"
     run("cmake", "--install", library, "--prefix", prefix)
@@ -94,11 +36,9 @@ def test_c_and_cpp(platform, library):
 @pytest.fixture(scope="module")
 def treegray(platform):
     """Runs the platform's command line, and returns the bytes that it prints."""
-    target, folder = TARGETS[platform.name], platform.folder / "cargo"
+    target = TARGETS[platform.name]
     linker = f"target.{target}.linker='{platform.setting('CMAKE_C_COMPILER')}'"
-    options = ["--config", linker, "--target", target, "--target-dir", folder]
-    run("cargo", "build", "--release", "--locked", *options, cwd=ROOT, **platform.env)
-    program = folder / target / "release/treegray"
+    program = platform.cargo("build", "--config", linker) / "treegray"
     if "windows" in target:
         program, dll = program.with_suffix(".exe"), program.with_name("bcryptprimitives.dll")
         compiler = platform.setting("CMAKE_C_COMPILER")
@@ -150,6 +90,14 @@ def test_same_as_here(treegray, native, order):
     assert treegray(f"rank {order}", trees) == native(f"rank {order}", trees)
 
 
+@on("aarch64", "i686", "mingw")
+@pytest.mark.parametrize("flags", ["--arities 1,2 --by operators", "--arities 2- --by leaves"])
+def test_expressions_are_as_here(treegray, native, flags):
+    commands = ["list 7", "count 200", f"unrank 60 {2**100}", "list 60 --shard 5/7 --count 9999"]
+    for command in [*commands, "sample 9 --seed 1 --count 50", "sample 99 --seed 1 --count 50"]:
+        assert treegray(f"{command} {flags}") == native(f"{command} {flags}"), command
+
+
 @on("aarch64")
 @pytest.mark.parametrize("way", ["next", "prev"])
 @pytest.mark.parametrize(("items", "widening"), [("moves", "uaddw2"), ("words", "uxtl2")])
@@ -165,5 +113,5 @@ def test_portable_kernels_use_neon(library, way, items, widening):
 def test_column_kernels_use_neon(library):
     """Each compares 64 depths at a time, in four registers."""
     code = run("aarch64-linux-gnu-objdump", "--disassemble", library / "lib/libtreegray.so")
-    kernels = [part for part in code.split("\n\n") if "vectorise" in part.partition("\n")[0]]
+    kernels = [part for part in code.split("\n\n") if "portably" in part.partition("\n")[0]]
     assert sum(len(re.findall(r"\tcm(eq|gt)\tv\d+\.16b", part)) >= 4 for part in kernels) >= 5

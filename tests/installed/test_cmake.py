@@ -1,7 +1,7 @@
 import os
 
 import pytest
-from support import WALK_OUTPUT, blocks, run, shell, write_walk
+from support import VERSION, WALK_OUTPUT, blocks, run, shell, write_walk
 
 TARGETS = ["shared", "static", "treegray"]
 
@@ -44,10 +44,15 @@ def test_documented_project(prefix, tmp_path):
     assert run(build(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}") / "example") == WALK_OUTPUT
 
 
-def test_too_old_a_version_is_refused(prefix, tmp_path):
-    consumer(tmp_path, "find_package(treegray 999 CONFIG REQUIRED)")
-    command = ["cmake", "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}"]
-    assert "considered but not accepted" in run(*command, cwd=tmp_path, check=False)
+def test_only_a_later_version_is_refused(prefix, tmp_path):
+    major, minor, patch = map(int, VERSION.split("."))
+    earlier = ["0.1", "0.1.0", VERSION, f"{VERSION} EXACT"]
+    for wanted in [*earlier, f"{major}.{minor}.{patch + 1}", f"{major}.{minor + 1}", "999"]:
+        (tmp_path / wanted).mkdir()
+        consumer(tmp_path / wanted, f"find_package(treegray {wanted} CONFIG REQUIRED)")
+        command = ["cmake", "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}"]
+        output = run(*command, cwd=tmp_path / wanted, check=wanted in earlier)
+        assert ("considered but not accepted" in output) == (wanted not in earlier)
 
 
 def test_add_subdirectory_with_many_configurations(source, tmp_path):
@@ -104,6 +109,7 @@ def test_staged_install_from_a_read_only_tree(clone, tmp_path):
 def test_layout(prefix, tmp_path_factory):
     lib = prefix / "lib"
     version = run("pkg-config", "--modversion", lib / "pkgconfig/treegray.pc").strip()
+    assert version == VERSION
     assert os.readlink(lib / "libtreegray.so") == "libtreegray.so.0"
     assert os.readlink(lib / "libtreegray.so.0") == f"libtreegray.so.{version}"
     assert "soname: [libtreegray.so.0]" in run("readelf", "-d", lib / "libtreegray.so")

@@ -13,7 +13,17 @@ def build(prefix, tmp_path):
     def build(compiler, *sources):
         flags = run("pkg-config", "--cflags", "--libs", prefix / "lib/pkgconfig/treegray.pc")
         rpath = f"-Wl,-rpath,{prefix}/lib"
-        run(compiler, "-O2", "-pthread", *STRICT, *sources, *flags.split(), rpath, "-lm", cwd=tmp_path)
+        run(
+            compiler,
+            "-O2",
+            "-pthread",
+            *STRICT,
+            *sources,
+            *flags.split(),
+            rpath,
+            "-lm",
+            cwd=tmp_path,
+        )
         return tmp_path / "a.out"
 
     return build

@@ -50,8 +50,8 @@ def test_a_releases_own_tests_pass(python, tmp_path, release):
 
 
 def test_documented_examples(python, tmp_path):
-    for page in ["python", "expressions"]:
-        assert run(python, "-m", "doctest", ROOT / f"docs/{page}.md", cwd=tmp_path) == ""
+    for page in ["docs/python.md", "docs/expressions.md", "python/README.md"]:
+        assert run(python, "-m", "doctest", ROOT / page, cwd=tmp_path) == ""
     for source in blocks("docs/python.md", "python"):
         (tmp_path / "example.py").write_text(source)
         assert run(python, "example.py", cwd=tmp_path).strip() == promised(source)
