@@ -13,15 +13,6 @@ SAMPLES = 200
 SYMBOLS = {"x": 0, "1": 0, "neg": 1, "exp": 1, "log": 1, "+": 2, "-": 2, "*": 2, "/": 2}
 
 
-def recursive_bracketings(operands: tuple[int, ...]) -> Iterator[object]:
-    if len(operands) == 1:
-        yield operands[0]
-    for cut in range(1, len(operands)):
-        for left in recursive_bracketings(operands[:cut]):
-            for right in recursive_bracketings(operands[cut:]):
-                yield left, right
-
-
 def recursive_expressions(prefix: tuple[str, ...], left: int, height: int) -> Iterator[object]:
     if left == 0:
         yield prefix
@@ -70,7 +61,6 @@ JOBS: dict[str, Callable[[int], Iterable[object]]] = {
     "column_heights": lambda n: (batch.max(axis=1) for batch in treegray.column_batches(n)),
     "row_heights": lambda n: (batch.max(axis=1) for batch in treegray.tree_batches(n)),
     "bracketings": lambda n: treegray.bracketings(range(n)),
-    "recursive_bracketings": lambda n: recursive_bracketings(tuple(range(n))),
     "memoised_bracketings": lambda n: memoised_bracketings(n, True),
     "streamed_bracketings": lambda n: memoised_bracketings(n, False),
     "expressions": lambda n: treegray.Expressions(SYMBOLS, vertices=n),

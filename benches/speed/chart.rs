@@ -3,9 +3,16 @@
 const ROW: f64 = 22.0;
 const TOP: f64 = 52.0;
 
-/// `rows` holds each job's name and its time as a multiple of its baseline's.
-pub fn draw(rows: &[(&str, f64)]) -> String {
-    let x = |ratio: f64| 540.0 + 62.0 * ratio.log2();
+/// Each group has a heading, and each of its jobs a name and a time as a multiple of its baseline's.
+pub fn draw(groups: &[(&str, Vec<(&str, f64)>)]) -> String {
+    let x = |ratio: f64| 540.0 + 52.0 * ratio.log2();
+    // A heading is a row with no ratio.
+    let rows: Vec<_> = groups
+        .iter()
+        .flat_map(|(heading, jobs)| {
+            [(*heading, None)].into_iter().chain(jobs.iter().map(|job| (job.0, Some(job.1))))
+        })
+        .collect();
     let bottom = TOP + ROW * rows.len() as f64;
     let text = |x: f64, y: f64, anchor: &str, text: &str| {
         format!(r#"<text x="{x:.0}" y="{y:.0}" text-anchor="{anchor}">{text}</text>"#)
@@ -16,7 +23,7 @@ pub fn draw(rows: &[(&str, f64)]) -> String {
         "middle",
         "time, as a multiple of the baseline's (left is faster)",
     )];
-    for ratio in [0.25, 0.5, 1.0, 2.0, 4.0, 8.0] {
+    for ratio in [0.125, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0] {
         let colour = if ratio == 1.0 { "#333" } else { "#ddd" };
         shapes.push(format!(
             r#"<path d="M{:.0} {}V{bottom}" stroke="{colour}"/>"#,
@@ -26,7 +33,15 @@ pub fn draw(rows: &[(&str, f64)]) -> String {
         shapes.push(text(x(ratio), TOP - 10.0, "middle", &format!("{ratio}×")));
     }
     for (i, &(name, ratio)) in rows.iter().enumerate() {
-        let (y, end) = (TOP + ROW * i as f64, x(ratio));
+        let y = TOP + ROW * i as f64;
+        let Some(ratio) = ratio else {
+            shapes.push(format!(
+                r#"<g font-weight="bold">{}</g>"#,
+                text(12.0, y + 15.0, "start", name)
+            ));
+            continue;
+        };
+        let end = x(ratio);
         let (colour, gap, anchor) =
             if ratio <= 1.0 { ("#0c7bdc", -5.0, "end") } else { ("#e66100", 5.0, "start") };
         let (left, width) = (end.min(x(1.0)), (end - x(1.0)).abs().max(1.0));
@@ -34,7 +49,7 @@ pub fn draw(rows: &[(&str, f64)]) -> String {
             r#"<rect x="{left:.0}" y="{:.0}" width="{width:.0}" height="14" fill="{colour}"/>"#,
             y + 4.0
         ));
-        shapes.push(text(12.0, y + 15.0, "start", &name.replace('`', "")));
+        shapes.push(text(24.0, y + 15.0, "start", &name.replace('`', "")));
         shapes.push(text(end + gap, y + 15.0, anchor, &crate::figure(ratio)));
     }
     format!(

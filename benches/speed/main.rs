@@ -15,7 +15,7 @@ use std::path::Path;
 use programs::Programs;
 use rows::Row;
 
-const PAIRS: usize = 21;
+const PAIRS: usize = 11;
 
 fn main() {
     let args: Vec<_> = std::env::args().skip(1).filter(|arg| arg != "--bench").collect();
@@ -30,11 +30,11 @@ fn main() {
         let wanted = |row: &&Row| args.is_empty() || args.iter().any(|arg| row.name.contains(arg));
         rows.iter().filter(wanted).map(|row| (row.name, measure(&programs, row))).collect()
     };
-    let jobs = table(rows::JOBS);
+    let groups = rows::GROUPS.map(|(heading, rows)| (heading, table(rows)));
     table(rows::OTHERS);
     if args.is_empty() {
         let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("performance.svg");
-        std::fs::write(&path, chart::draw(&jobs)).unwrap();
+        std::fs::write(&path, chart::draw(&groups)).unwrap();
         println!("\nThe chart is in {}", path.display());
     }
 }

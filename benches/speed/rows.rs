@@ -1,6 +1,8 @@
 //! What is compared with what.
 
-use crate::programs::Case::{self, Access, Columns, CommandLine, Cpp, Job, Listing, Python, Rust};
+use crate::programs::Case::{
+    self, Access, Columns, CommandLine, Cpp, Expressions, Job, Listing, Python, Rust,
+};
 
 pub struct Row {
     pub name: &'static str,
@@ -28,32 +30,76 @@ const PARENS: Baseline = Baseline("`--format parens`", &[CommandLine("17 --forma
 const SINGLE: Baseline = Baseline("one `next_move`", &[Listing("single 18")]);
 const MOVES: Baseline = Baseline("`next_moves`, n = 18", &[Listing("moves 18")]);
 
-/// The table of `docs/performance.md`.
+const WIENER: Baseline =
+    Baseline("the parent loop, finding sizes", &[Columns("lexicographic_wiener 18")]);
+
+/// The two groups of jobs in `docs/performance.md` and its chart, each with its heading.
+pub const GROUPS: [(&str, &[Row]); 2] =
+    [("The call to use", FASTEST), ("Slower ways, kept for other reasons", SLOWER)];
+
 #[rustfmt::skip]
-pub const JOBS: &[Row] = &[
-    row("Wiener indices: columns of sizes", Columns("column_wiener 18"), Baseline("the parent loop, finding sizes", &[Columns("lexicographic_wiener 18")])),
+const FASTEST: &[Row] = &[
+    row("Wiener indices: columns of sizes", Columns("column_wiener 18"), WIENER),
     row("sum all heights: columns of depths", Columns("column_heights 18"), Baseline("a loop that carries the height", &[Columns("lexicographic_heights 18")])),
-    row("evaluate bracketings: columns of pairs", Columns("column_pairs 18 binary"), Baseline("recursion that shares prefixes", &[Columns("recursive_pairs 18")])),
-    row("fill columns of parents", Columns("fill_parents 18"), PARENTS),
-    row("degree 2, n = 22: fill columns of degrees", Columns("fill_degrees 22 0 2"), Baseline("recursion on arities", &[Columns("recursive_degrees 22 0 2")])),
-    row("sum all words: lent blocks", Job("lent_words 18"), SUMMING),
+    row("parent arrays: columns", Columns("fill_parents 18"), PARENTS),
+    row("degree 2, n = 22: columns of degrees", Columns("fill_degrees 22 0 2"), Baseline("recursion on arities", &[Columns("recursive_degrees 22 0 2")])),
     row("path-length histogram: cursor", Job("cursor_histogram 18"), Baseline("recomputing it", &[Job("algorithm_p_histogram 18"), Job("cool_lex_histogram 18")])),
     row("each move: cursor", Job("cursor_moves 18"), SUMMING),
-    row("each move: C++ `moves()`", Cpp("moves 18"), SUMMING),
-    row("each move: `next_move`", Listing("single 18"), CALLED),
     row("each depth array: cursor and `apply`", Job("cursor_trees 18"), DEPTHS),
-    row("each depth array: C++ `trees()`", Cpp("trees 18"), DEPTHS),
-    row("each parent array: `tracker_apply_all`", Job("relinks 18"), PARENTS),
-    row("search: `current_tree` and `prune`", Job("pruning 18"), Baseline("recursive backtracking", &[Job("backtracking 18")])),
+    row("sum all words: lent blocks", Job("lent_words 18"), SUMMING),
     row("fill a buffer: `next_words`", Listing("words 18"), INLINED),
-    row("fill a buffer: `next_trees`", Job("tree_rows 18"), Baseline("`memcpy`", &[Job("copied_rows 18")])),
     row("binary: `next_words`", Listing("words 18 binary"), INLINED),
     row("height 6 and degree 3, n = 22: `next_words`", Listing("words 22 6 3"), INLINED),
 ];
 
-/// The figures in its text, and those that watch for a change in cost.
+#[rustfmt::skip]
+const SLOWER: &[Row] = &[
+    row("evaluate bracketings: columns of pairs", Columns("column_pairs 18 binary"), Baseline("recursion that shares prefixes", &[Columns("recursive_pairs 18")])),
+    row("each move: C++ `moves()`", Cpp("moves 18"), SUMMING),
+    row("each move: `next_move`", Listing("single 18"), CALLED),
+    row("each depth array: C++ `trees()`", Cpp("trees 18"), DEPTHS),
+    row("fill a buffer: `next_trees`", Job("tree_rows 18"), Baseline("`memcpy`", &[Job("copied_rows 18")])),
+    row("each parent array: `tracker_apply_all`", Job("relinks 18"), PARENTS),
+    row("search: `current_tree` and `prune`", Job("pruning 18"), Baseline("recursive backtracking", &[Job("backtracking 18")])),
+];
+
+/// Filling columns of one encoding, against a `memset` of the same bytes.
+macro_rules! columns {
+    ($encoding:literal, $order:literal) => {
+        row(
+            concat!("columns of ", $encoding, $order),
+            Columns(concat!("wide_", $encoding, " 18", $order)),
+            Baseline("`memset`", &[Columns(concat!("memset_", $encoding, " 18"))]),
+        )
+    };
+}
+
+/// A search through expressions, against the recursion that does the same job.
+macro_rules! search {
+    ($name:literal, $job:literal) => {
+        row(
+            concat!("expressions: ", $name),
+            Expressions(concat!("search_", $job)),
+            Baseline("recursion", &[Expressions(concat!("recursive_", $job))]),
+        )
+    };
+}
+
+/// The other figures of that page, and some that only watch for a change in cost.
 #[rustfmt::skip]
 pub const OTHERS: &[Row] = &[
+    columns!("depths", ""), columns!("depths", " binary"),
+    columns!("parents", ""), columns!("parents", " binary"),
+    columns!("degrees", ""), columns!("degrees", " binary"),
+    columns!("sizes", ""), columns!("sizes", " binary"),
+    columns!("pairs", ""), columns!("pairs", " binary"),
+    columns!("full", ""), columns!("full", " binary"),
+    search!("fill columns", "columns"),
+    search!("`next` alone", "next"),
+    search!("evaluate", "cheap"),
+    search!("evaluate with exp and log", "costly"),
+    search!("evaluate and skip", "pruned"),
+    row("Python expressions, 8 vertices", Python("expressions 8"), Baseline("a recursive generator", &[Python("recursive_expressions 8")])),
     row("each move: Rust `moves()`", Rust("moves 18"), SUMMING),
     row("each depth array: Rust `tree_cursor()`", Rust("trees 18"), DEPTHS),
     row("fill a buffer: `next_moves`", Listing("moves 18"), INLINED),
@@ -85,7 +131,10 @@ pub const OTHERS: &[Row] = &[
     row("Python `word_batches(18)`", Python("word_batches 18"), Baseline("C", &[Listing("words 18")])),
     row("Python `tree_batches(17)`", Python("tree_batches 17"), Baseline("C", &[Job("tree_rows 17")])),
     row("Python heights: `column_batches(16)`", Python("column_heights 16"), Baseline("`tree_batches`", &[Python("row_heights 16")])),
-    row("Python `bracketings`, 11 operands", Python("bracketings 11"), Baseline("a recursive generator", &[Python("recursive_bracketings 11")])),
+    row("Python `bracketings`, 11 operands", Python("bracketings 11"), Baseline("a memoised recursion", &[Python("memoised_bracketings 11")])),
+    row("Python `bracketings`, 11 operands, streamed", Python("bracketings 11"), Baseline("the same, without the last list", &[Python("streamed_bracketings 11")])),
+    row("Python `bracketings`, 14 operands", Python("bracketings 14"), Baseline("a memoised recursion", &[Python("memoised_bracketings 14")])),
+    row("Python `bracketings`, 14 operands, streamed", Python("bracketings 14"), Baseline("the same, without the last list", &[Python("streamed_bracketings 14")])),
     row("Python `sample(701, max_height=10)`", Python("samples 701"), Baseline("a kept generator", &[Python("kept_samples 701")])),
     row("Python `trees(14)`", Python("trees 14"), SINGLE),
     row("Python `moves(14)`", Python("moves 14"), SINGLE),

@@ -64,6 +64,9 @@ def rust_for(target, folder):
     if "wasm" in target:
         # Debian's Rust has no linker of its own.
         env["CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER"] = "wasm-ld"
+    if "darwin" in target:
+        # Stripping would need rust-objcopy, which Debian's Rust lacks.
+        env["CARGO_PROFILE_RELEASE_STRIP"] = "false"
     panic = "panic_abort" if "wasm" in target else "panic_unwind"
     return env | {"CARGO_UNSTABLE_BUILD_STD": f"std,{panic}"}
 

@@ -8,7 +8,7 @@ INSTALL_NAME = "@rpath/libtreegray.0.dylib"
 
 
 def symbols(file, *options):
-    names = run("llvm-nm", "--extern-only", "--just-symbol-name", *options, file).split()
+    names = run("llvm-nm", "--no-llvm-bc", "--extern-only", "--just-symbol-name", *options, file).split()
     return {name.removeprefix("_") for name in names}
 
 
