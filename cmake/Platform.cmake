@@ -1,4 +1,4 @@
-# File names and link flags, by each platform's convention. MSVC and macOS are untested.
+# File names and link flags, by each platform's convention. Those for MSVC are untested.
 #
 #   CARGO_SHARED, CARGO_STATIC   what cargo writes
 #   TREEGRAY_SHARED_FILE         the shared library itself

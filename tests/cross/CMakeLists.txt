@@ -12,7 +12,9 @@ set(sources "${PROJECT_SOURCE_DIR}/../../c_tests")
 
 add_library(references OBJECT "${sources}/reference.c" "${sources}/split_reference.c"
   "${sources}/expression_reference.c")
-target_link_libraries(references PRIVATE treegray::static)
+# Only the headers. Linking a library here would put it into every program, shared or not.
+target_include_directories(references PRIVATE
+  $<TARGET_PROPERTY:treegray::static,INTERFACE_INCLUDE_DIRECTORIES>)
 
 function(add_program file)
   string(REPLACE . _ name ${file})

@@ -1,14 +1,20 @@
 """macOS and MSVC, which can be built here but not run."""
 
+import re
+
 import pytest
 from platforms import HERE, c_api, on
 from support import ROOT, VERSION, run
 
 INSTALL_NAME = "@rpath/libtreegray.0.dylib"
+# Zig's linker does not apply the list of exports that rustc gives it, and so leaves these.
+ZIG_EXTRAS = "^(__dso_handle|_mh_dylib_header|rust_eh_personality)$|3std9panicking11EMPTY_PANIC$"
 
 
 def symbols(file, *options):
-    names = run("llvm-nm", "--no-llvm-bc", "--extern-only", "--just-symbol-name", *options, file).split()
+    names = run(
+        "llvm-nm", "--no-llvm-bc", "--extern-only", "--just-symbol-name", *options, file
+    ).split()
     return {name.removeprefix("_") for name in names}
 
 
@@ -30,7 +36,8 @@ def test_the_installed_libraries(prefix):
     assert "ARM64" in run("llvm-objdump", "--macho", "--private-header", shared)
     assert run("llvm-objdump", "--macho", "--dylib-id", shared).split()[-1] == INSTALL_NAME
     assert f"current version {VERSION})" in libraries(shared)
-    assert symbols(shared, "--defined-only") == c_api()
+    exported = symbols(shared, "--defined-only")
+    assert {name for name in exported if not re.search(ZIG_EXTRAS, name)} == c_api()
     assert symbols(prefix / "lib/libtreegray.a", "--defined-only") >= c_api()
 
 

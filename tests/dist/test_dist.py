@@ -10,7 +10,7 @@ import pytest
 from support import ROOT, VERSION, WALK_OUTPUT, blocks, run, shell, write_walk
 
 DIST = ROOT / "dist"
-WHEEL = f"treegray-{VERSION}-py3-none-manylinux_2_17_x86_64.manylinux2014_x86_64.whl"
+(WHEEL,) = [path.name for path in DIST.glob(f"treegray-{VERSION}-*manylinux2014_x86_64*.whl")]
 SDIST = f"treegray-{VERSION}.tar.gz"
 USE = (
     "import treegray as t; "
