@@ -32,6 +32,11 @@ def expressions(n, shard=None, size=None, **_):
     return listing.iter(shard) if size is None else listing.column_batches(shard, size=size)
 
 
+def formulas(n, shard=None, **_):
+    """The same, with items of one length, which are built in another way."""
+    return treegray.Expressions([0, 1, 2], vertices=n + 1).iter(shard)
+
+
 def expression_batches(n, size=9, **options):
     return expressions(n, size=size, **options)
 
@@ -46,6 +51,7 @@ PLAIN = [
     treegray.moves,
     partial(treegray.trees, encoding="pairs"),
     expressions,
+    formulas,
     bracketings,
 ]
 BATCHES = [

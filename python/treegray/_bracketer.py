@@ -13,7 +13,8 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Iterator
-from itertools import repeat
+from itertools import product, repeat, starmap
+from operator import or_
 from typing import Any
 
 from ._bridge import check
@@ -42,6 +43,7 @@ class Bracketer:
         self._parts: dict[tuple[int, int], dict[int, object]] = {}
         #: By a part's first operand and the words of a block, the forms in that order.
         self._lists: dict[tuple[int, bytes], list[object]] = {}
+        self._listed = 0
 
     def read(self, generator: Generator, reverse: bool, with_current: bool, size: int) -> list[Run]:
         """Steps over at least ``size`` trees, unless the listing ends first."""
@@ -63,11 +65,12 @@ class Bracketer:
         blocks: list[Block] = []
         if with_current:
             blocks.append(([self._one(0, size, generator.current_word())], []))
-        count = len(blocks)
-        while count < least and check(generator._call(lib.treegray_next_block, lent)):
+        # No other read has this generator, so it needs no lock, and its block stays valid.
+        count, pointer, next_block = len(blocks), generator._handle.pointer, lib.treegray_next_block
+        while count < least and check(next_block(pointer, lent)):
             words = ffi.buffer(lent.words, 4 * lent.count)[:]
             blocks.append(self._block(0, size, lent.word_base, lent.word_shift, words))
-            count += lent.count
+            count += len(words) // 4
         return blocks
 
     def _one(self, start: int, size: int, word: int) -> object:
@@ -83,8 +86,8 @@ class Bracketer:
         above: list[tuple[object, object]] = []
         stack: list[object] = []
         # Read backwards, preorder is a program for a stack.
-        bits, bit, operand = base << 1, 0, start + size
-        while bit < 2 * size - 1:
+        bits, bit, end, operand = base << 1, 0, 2 * size - 1, start + size
+        while bit < end:
             if bit == shift:
                 bit, operand = bit + 2 * pairs, operand - pairs - 1
                 forms = self._list(operand, pairs, words)
@@ -107,8 +110,9 @@ class Bracketer:
                 forms = list(map(self._part(start, pairs).__getitem__, array("I", words)))
             else:  # a height bound leaves few of a large part's forms
                 forms = [self._one(start, pairs + 1, word) for word in array("I", words)]
-            if len(self._lists) >= 512 or sum(map(len, self._lists.values())) > _MOST_LISTED:
-                self._lists = {}
+            self._listed += len(forms) + 100  # an entry costs about as much as 100 forms in it
+            if self._listed > _MOST_LISTED:
+                self._lists, self._listed = {}, 0
             self._lists[start, words] = forms
         return forms
 
@@ -119,11 +123,9 @@ class Bracketer:
         for on_left in range(pairs):
             on_right = pairs - 1 - on_left
             top, shift = 1 << 2 * pairs - 1, 2 * on_right + 1
-            rights = self._part(start + on_left + 1, on_right).items()
-            for left_word, left in self._part(start, on_left).items():
-                high = top | left_word << shift
-                for right_word, right in rights:
-                    forms[high | right_word] = left, right
+            lefts, rights = self._part(start, on_left), self._part(start + on_left + 1, on_right)
+            words = starmap(or_, product([top | word << shift for word in lefts], rights))
+            forms.update(zip(words, product(lefts.values(), rights.values()), strict=True))
         if pairs <= _MOST_KEPT:
             self._parts[start, pairs] = forms
         return forms

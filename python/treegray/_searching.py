@@ -46,24 +46,25 @@ class Search(Source):
         if not has_more:
             return [], place
         search = self._search(rank)
-        rows = self._rows
-        items = self._tuples(search, size) if rows is None else [self._array(search, rows)]
+        if self._rows is None:
+            found, count = self._tuples(search, size)
+        else:
+            array = self._array(search, self._rows)
+            found, count = runs([array]), len(array)
         has_more = lib.treegray_search_next(search, ffi.new("treegray_expression *")) == 0
-        return runs(items), (rank + self._count(items), has_more)
+        return found, (rank + count, has_more)
 
     def save(self, place: Position, unread: list[Any]) -> dict[str, Any]:
         rank, has_more = place
+        count = len(unread) if self._rows is None else sum(map(len, unread))
         # In hexadecimal, since the oldest protocols stop at 4,300 decimal digits.
-        start = hex(rank - self._count(unread)) if has_more or unread else None
+        start = hex(rank - count) if has_more or unread else None
         return {self.FIELD: self._listing, "shard": self._shard, "rows": self._rows, "start": start}
 
     @staticmethod
     def load(state: dict[str, Any]) -> tuple[Source, Position]:
         source, start = Search(state[Search.FIELD], state["shard"], state["rows"]), state["start"]
         return source, (0, False) if start is None else (int(start, 16), True)
-
-    def _count(self, items: list[Any]) -> int:
-        return len(items) if self._rows is None else sum(map(len, items))
 
     def _search(self, rank: int | None) -> Any:
         new = lib.treegray_search_new, self._signature.pointer, *self._shard
@@ -79,18 +80,19 @@ class Search(Source):
         out = np.empty((rows, self._signature.longest), np.uint8, order="F")
         return np.asfortranarray(out[: _fill(search, out.T, rows)])
 
-    def _tuples(self, search: Any, size: int) -> list[tuple[Any, ...]]:
+    def _tuples(self, search: Any, size: int) -> tuple[list[Run], int]:
+        """The next expressions, and their number."""
         signature = self._signature
         most = max(1, min(size, _MOST_SYMBOLS // signature.longest))
         if len(signature.symbols) > lib.TREEGRAY_MAX_COLUMN_SYMBOLS:
             lent, found = ffi.new("treegray_expression *"), list[tuple[Any, ...]]()
             while len(found) < most and check(lib.treegray_search_next(search, lent)):
                 found.append(signature.named(lent.symbols, lent.length))
-            return found
+            return runs(found), len(found)
         buffer = bytearray(most * signature.longest)
         written = _fill(search, buffer, most)
         columns = [buffer[start : start + written] for start in range(0, len(buffer), most)]
-        return _rows(columns, signature.symbols)
+        return _rows(columns, signature.symbols), written
 
 
 class Samples(Source):
@@ -118,7 +120,7 @@ def _fill(search: Any, buffer: object, stride: int) -> int:
     return int(_bridge.output("size_t", lib.treegray_search_columns, search, out, len(out), stride))
 
 
-def _rows(columns: list[bytearray], symbols: Sequence[Any]) -> list[tuple[Any, ...]]:
+def _rows(columns: list[bytearray], symbols: Sequence[Any]) -> list[Run]:
     """Turns columns of symbol numbers into tuples of symbols, with no Python loop over the rows."""
     table = [*symbols] + [None] * (256 - len(symbols))
 
@@ -127,13 +129,15 @@ def _rows(columns: list[bytearray], symbols: Sequence[Any]) -> list[tuple[Any, .
             return [table[column[0]]] * len(column)
         return itemgetter(*column)(table)  # type: ignore[no-any-return]
 
-    rows = zip(*map(named, columns), strict=True)
+    iterators = [iter(named(column)) for column in columns]
+    rows = zip(*iterators, strict=True)
     padded = [
         column.translate(_IS_SYMBOL) for column in columns if lib.TREEGRAY_NO_SYMBOL in column
     ]
     if not padded:
-        return list(rows)
+        # A tuple that is made as it is handed over never troubles the garbage collector.
+        return [Run(rows, iterators[0])]
     shortest = len(columns) - len(padded)
     cuts = [slice(shortest + extra) for extra in range(len(padded) + 1)]
     extras = map(sum, zip(*padded, strict=True))
-    return [row[cuts[extra]] for row, extra in zip(rows, extras, strict=True)]
+    return runs([row[cuts[extra]] for row, extra in zip(rows, extras, strict=True)])

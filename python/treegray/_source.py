@@ -13,8 +13,8 @@ class Run(NamedTuple):
 
     #: Hands them over. It must run no Python code, so that no signal is handled inside it.
     items: Iterator[Any]
-    #: A list's iterator that ``items`` takes one entry from for each item. Unlike a ``zip``, it can
-    #: be copied, to see how many are left.
+    #: An iterator over a list or tuple, from which ``items`` takes one entry for each item. Unlike
+    #: a ``zip``, it can be copied, to see how many are left.
     backing: Iterator[Any]
 
 
