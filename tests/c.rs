@@ -100,7 +100,7 @@ fn every_encoding_matches_its_definition() {
 
 #[test]
 fn searches_match_the_reference_and_follow_the_model() {
-    under_valgrind(natively("test_expressions.c", &["1000"]), &["30"]);
+    under_valgrind(natively("test_expressions.c", &["1000"]), &["100"]);
 }
 
 #[test]
