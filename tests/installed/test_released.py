@@ -65,6 +65,8 @@ def test_released_program(prefix, sources, tmp_path, release, file, args, header
         for old, new in CORRECTIONS[release].items():
             assert old in source
             source = source.replace(old, new)
+    if (file, headers) == ("test_abi.c", "old"):  # the library is now newer than those headers
+        source = source.replace("treegray_version()) == 0", "treegray_version()) < 0")
     (tmp_path / file).write_text(source)
     standard = "-std=c++20" if file == "test_views.cpp" else "-std=c++17"
     compiler = ["c++", standard] if file.endswith("pp") else ["cc", *tests.glob("*reference.c")]
