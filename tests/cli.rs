@@ -137,8 +137,12 @@ fn samples_can_be_repeated() {
 
 #[test]
 fn released_seeds_give_the_same_samples() {
-    let seeds = [include_str!("released/seeds_2.tsv"), include_str!("released/seeds_3.tsv")];
-    for row in seeds.concat().lines() {
+    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released")).unwrap();
+    let paths = files.map(|file| file.unwrap().path());
+    let tables = paths.filter(|path| path.extension().is_some_and(|ending| ending == "tsv"));
+    let seeds: String = tables.map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    assert!(seeds.contains("--binary") && seeds.contains("--symbols"));
+    for row in seeds.lines() {
         let cells: Vec<_> = row.split('\t').collect();
         assert_eq!(format!("{:x}", Sha256::digest(ok(&format!("sample {}", cells[0])))), cells[1]);
     }

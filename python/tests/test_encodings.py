@@ -101,11 +101,13 @@ def test_bracketings_as_text():
     assert treegray.format_tree(tree, binary=True) == "((0,1),(2,3))"
 
 
-@pytest.mark.parametrize("version", [2, 3])
-def test_samples_are_those_of_the_command_line(version):
-    released = Path(__file__).parents[2] / "tests/released"
-    classes = runpy.run_path(released / "write_seeds.py")["CLASSES"]
-    for index, row in enumerate((released / f"seeds_{version}.tsv").read_text().splitlines()):
+RELEASED = Path(__file__).parents[2] / "tests/released"
+
+
+@pytest.mark.parametrize("table", sorted(RELEASED.glob("seeds_*.tsv")), ids=lambda path: path.stem)
+def test_samples_are_those_of_the_command_line(table):
+    classes = runpy.run_path(RELEASED / "write_seeds.py")["CLASSES"]
+    for index, row in enumerate(table.read_text().splitlines()):
         n, _, seed, *_, digest, _ = row.split()
         items = treegray.samples(int(n), 5, seed=int(seed), **classes[index // 5])
         trees = [next(items), next(items), *pickle.loads(pickle.dumps(items))]

@@ -1,7 +1,7 @@
 // Checks the WebAssembly module against the known answers. Usage: node golden.mjs MODULE
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 
 import { load } from "../../examples/web/treegray.mjs";
 
@@ -64,8 +64,9 @@ for (const table of ["ranks", "split_ranks"])
     c.treegray_free(g);
   });
 
-for (const release of [2, 3]) {
-  const lines = readFileSync(new URL(`../released/seeds_${release}.tsv`, import.meta.url), "utf8");
+const released = new URL("../released/", import.meta.url);
+for (const name of readdirSync(released).filter((name) => name.startsWith("seeds_"))) {
+  const lines = readFileSync(new URL(name, released), "utf8");
   for (const [flags, digest] of lines.trimEnd().split("\n").map((line) => line.split("\t"))) {
     const [, vertices, start, count] = flags.match(/^(\d+) .*--seed (\d+) --count (\d+)/);
     const g = generator({ vertices, flags: flags.match(/--binary|--max-\w+ \d+/g)?.join(" ") });

@@ -7,7 +7,6 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 VERSION = re.search(r'^version = "(.*)"', (ROOT / "Cargo.toml").read_text(), re.M)[1]
-RELEASES = ["fc6874b", "1a35fc5", "cc53d26"]
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 
 # What the README's program prints for 13 vertices.

@@ -6,7 +6,8 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import RELEASES, ROOT, blocks, promised, run, shell
+from releases import RELEASES, is_as_today
+from support import ROOT, blocks, promised, run, shell
 
 TEST_PACKAGES = ["pytest", "biopython", "dendropy", "networkx", "pandas", "scipy"]
 WALK = "import treegray; print(len(set(treegray.trees(5))))"
@@ -40,13 +41,19 @@ def test_package(python, tmp_path):
     check_package(python, tmp_path)
 
 
-@pytest.mark.parametrize("release", RELEASES)
-def test_a_releases_own_tests_pass(python, tmp_path, release):
-    shell(f"git -C '{ROOT}' archive {release} python/tests tests | tar -x", cwd=tmp_path)
-    # Each release counted the examples in its docstrings, and there are more now.
-    tests = tmp_path / "python/tests/test_treegray.py"
-    tests.write_text(tests.read_text().replace("(treegray) == (0, 1)", "(treegray).failed == 0"))
-    assert " passed" in run(python, "-m", "pytest", "python/tests", cwd=tmp_path)
+def changed_tests(release):
+    """Its test files that today's do not repeat word for word."""
+    files = release.files("python/tests").items()
+    return [path for path, digest in files if "/test_" in path and not is_as_today(path, digest)]
+
+
+@pytest.mark.parametrize("number", [n for n, release in RELEASES.items() if changed_tests(release)])
+def test_a_releases_own_tests_pass(python, tmp_path, number):
+    release = RELEASES[number]
+    release.unpack(tmp_path, "python/tests", "tests")
+    for path in (paths := changed_tests(release)):
+        (tmp_path / path).write_text(release.corrected(path))
+    assert " passed" in run(python, "-m", "pytest", *paths, cwd=tmp_path)
 
 
 def test_documented_examples(python, tmp_path):

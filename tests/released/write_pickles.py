@@ -1,4 +1,4 @@
-"""Prints pickles_N.json. Run it as `write_pickles.py N`, with the treegray that released format N.
+"""Writes pickles_N.json. Run it as `write_pickles.py N`, with the package of release N.
 
 Each entry has a compressed pickle, and a digest of what the pickled object went on to give.
 """
@@ -10,11 +10,12 @@ import pickle
 import sys
 import zlib
 from itertools import chain, islice
+from pathlib import Path
 
 import treegray
 
 
-def objects():
+def plain_objects():
     for name in ["trees", "words", "moves"]:
         for reverse in [False, True]:
             for taken in [0, 500, 9999]:
@@ -39,7 +40,7 @@ def objects():
         yield generator
 
 
-def objects_since_format_2():
+def bounded_objects():
     classes = [{"binary": True}, {"binary": True, "max_height": 7}, {"max_degree": 2}]
     for bounds in [*classes, {"max_height": 5, "max_degree": 3}]:
         for name in ["trees", "words", "moves"]:
@@ -60,7 +61,7 @@ def objects_since_format_2():
     yield tracker
 
 
-def objects_since_format_3():
+def encoded_objects():
     for encoding in ["depths", "parents", "degrees", "sizes", "pairs", "full"]:
         for options, taken in [({}, 0), ({"reverse": True}, 3), ({"binary": True}, 600)]:
             options = {"encoding": encoding, "shard": (1, 2), **options}
@@ -81,6 +82,32 @@ def objects_since_format_3():
             yield items
 
 
+def expression_objects():
+    formulas = {"x": 0, 1: 0, "sin": 1, ("f", 2.5): 3, "+": 2}
+    for symbols, sizes in [
+        (formulas, {"vertices": 7}),
+        (dict(reversed(formulas.items())), {"vertices": 7}),
+        (formulas, {"operators": 3}),
+        (formulas, {"vertices": 8, "leaves": 4}),
+        ([0, 3, 2], {"leaves": 8}),
+        ({number: number % 3 for number in range(300)}, {"vertices": 2}),
+    ]:
+        listing = treegray.Expressions(symbols, **sizes)
+        yield listing
+        for taken in [0, 3, 300, 10**5]:
+            streams = [iter(listing), listing.iter((1, 3), listing.count() // 2)]
+            streams.append(listing.samples(6, seed=taken))
+            if len(symbols) < 256:
+                streams.append(listing.column_batches((1, 2), size=25))
+            for items in streams:
+                list(islice(items, taken))
+                yield items
+    large = treegray.Expressions(formulas, operators=60)
+    yield from [large.iter(start=large.count() - 99), large.samples(3, seed=2**64 - 1)]
+    empty = treegray.Expressions([0, 2], vertices=4)
+    yield from [empty, iter(empty)]
+
+
 def future(thing):
     """What it goes on to give, as plain lists."""
     if isinstance(thing, treegray.Generator):
@@ -96,8 +123,9 @@ def digest(thing):
 
 
 if __name__ == "__main__":
-    entries, groups = [], [objects(), objects_since_format_2(), objects_since_format_3()]
-    for index, thing in enumerate(chain(*groups[: int(sys.argv[1])])):
+    entries, groups = [], [plain_objects, bounded_objects, encoded_objects, expression_objects]
+    for index, thing in enumerate(chain(*(group() for group in groups))):
         data = pickle.dumps(thing, protocol=index % 6)
         entries.append([base64.b64encode(zlib.compress(data)).decode(), digest(thing)])
-    print(json.dumps(entries, indent=0))
+    path = Path(__file__).with_name(f"pickles_{sys.argv[1]}.json")
+    path.write_text(json.dumps(entries, indent=0) + "\n")

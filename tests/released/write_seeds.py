@@ -1,13 +1,16 @@
-"""Prints seeds_N.tsv. Run it as `write_seeds.py N`, with the command line and the Python package
-that released format N.
+"""Writes seeds_N.tsv and expression_seeds_N.tsv. Run it as `write_seeds.py N`, with the command
+line and the Python package of release N.
 
-Each row has the arguments of `treegray sample`, a digest of what that printed, and the rank that
-`seek_random` found for the same seed within shard 1 of 3.
+Each row has the arguments of `treegray sample`, and a digest of what that printed. A row for trees
+ends with the rank that `seek_random` found for the same seed within shard 1 of 3.
 """
 
 import hashlib
+import random
+import shlex
 import subprocess
 import sys
+from pathlib import Path
 
 import treegray
 
@@ -19,11 +22,14 @@ CLASSES = [
     {"max_degree": 2},
     {"max_height": 6, "max_degree": 3},
 ]
-# For each format, the sizes and seeds.
-CASES = {
-    2: [(6, 0), (30, 1), (37, 2**64 - 1), (38, 7), (120, 20261221)],
-    3: [(5, 3), (18, 2**63), (33, 12345), (64, 2**32), (200, 99)],
-}
+SIGNATURES = [
+    "--symbols 'x 1 sin/1 +/2'",
+    "--symbols '+/2 if/3 x neg/1 y' --by operators --format calls",
+    "--arities 2- --by leaves",
+    "--arities 1-3 --leaves 4",
+]
+# The counts of the larger sizes pass 64 bits.
+SIZES = [7, 19, 36, 50, 150]
 
 
 def flags(bounds):
@@ -31,12 +37,23 @@ def flags(bounds):
     return " ".join(words).replace(" True", "").split()
 
 
+def sampled(args):
+    printed = subprocess.check_output(["treegray", "sample", *shlex.split(args)])
+    return f"{args}\t{hashlib.sha256(printed).hexdigest()}"
+
+
+def tree_row(n, seed, bounds):
+    generator = treegray.Generator(n, **bounds)
+    generator.set_shard(1, 3)
+    generator.seek_random(seed)
+    args = " ".join([f"{n} --seed {seed} --count 5 --format=depths", *flags(bounds)])
+    return f"{sampled(args)}\t{generator.rank()}\n"
+
+
 if __name__ == "__main__":
-    for bounds in CLASSES:
-        for n, seed in CASES[int(sys.argv[1])]:
-            args = [str(n), "--seed", str(seed), "--count", "5", "--format=depths", *flags(bounds)]
-            printed = subprocess.check_output(["treegray", "sample", *args])
-            generator = treegray.Generator(n, **bounds)
-            generator.set_shard(1, 3)
-            generator.seek_random(seed)
-            print(" ".join(args), hashlib.sha256(printed).hexdigest(), generator.rank(), sep="\t")
+    release, seeds = sys.argv[1], random.Random(sys.argv[1])
+    cases = [(n, seeds.getrandbits(64)) for n in SIZES]
+    trees = [tree_row(n, seed, bounds) for bounds in CLASSES for n, seed in cases]
+    args = [f"{n} --seed {seed} --count 5 {each}" for each in SIGNATURES for n, seed in cases]
+    for name, rows in [("seeds", trees), ("expression_seeds", [sampled(a) + "\n" for a in args])]:
+        Path(__file__).with_name(f"{name}_{release}.tsv").write_text("".join(rows))
