@@ -120,7 +120,7 @@ int main(int argc, char **argv) {
             if (treegray_set_shard(g, 1, 3) == TREEGRAY_OK) check_all(g, SIZE_MAX);
             treegray_free(g);
         }
-        /* Random trees and the path, with room for all the tables, for some and for none. */
+        /* Random trees and the path, with a cache for all the tables, for some and for none. */
         for (uint32_t i = 0; i < 4 * largest - 24; i++) {
             treegray_generator *g = listing(large[i % 5], kind);
             uint32_t path[MOST];

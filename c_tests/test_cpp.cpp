@@ -114,11 +114,13 @@ static void text_and_tracker() {
     g.seek_first();
     ids.sync(g);
     CHECK((ids.parents() == tree{treegray::no_vertex, 0, 0, 0, 0}));
+    CHECK(treegray_tracker_sync(ids.get(), g.get()) == TREEGRAY_OK);
 }
 
 static void split_order() {
     auto g = generator::binary(4);
     CHECK(g.count() == 5 && !g.range_decimal() && g.set_shard(1, 2));
+    CHECK(g.has_trees() && g.current_listing().kind == TREEGRAY_LISTING_BINARY);
     CHECK(g.range_decimal() == std::pair(std::string("2"), std::string("5")));
     CHECK(treegray::format_tree(*g.trees().begin(), treegray::format::binary) == "((0,1),(2,3))");
     CHECK(generator::bounded(66, 2).count_decimal() == "18446744073709551616");

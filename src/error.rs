@@ -18,7 +18,7 @@ pub enum Error {
     Overflow,
     /// Memory ran out.
     Memory,
-    /// A rank is at or past the number of trees.
+    /// A rank is at or past the number of trees or expressions.
     Rank,
     /// A rank is not written in decimal digits.
     RankSyntax,
@@ -92,12 +92,12 @@ impl Error {
             Self::NoWord => c"a 64-bit word holds a tree of at most 33 vertices",
             Self::Overflow => c"the rank or count does not fit in 64 bits",
             Self::Memory => c"out of memory",
-            Self::Rank => c"the rank must be less than the number of trees",
+            Self::Rank => c"the rank must be less than the listing's count",
             Self::RankSyntax => c"a rank must be written in the digits 0 to 9 alone",
-            Self::OutsideRange => c"the tree is outside the generator's range or shard",
+            Self::OutsideRange => c"the target is outside the range or shard",
             Self::Range => c"a range needs start <= end <= the number of trees",
             Self::Shard => c"the shard number must be less than the number of shards",
-            Self::Prefix => c"the prefix is longer than the tree",
+            Self::Prefix => c"the prefix is longer than the whole",
             Self::TreeSize => c"the tree has the wrong number of vertices",
             Self::Root => c"the first entry must be the root, 0",
             Self::Depth => {
@@ -121,16 +121,24 @@ impl Error {
                 trees that share a prefix are not contiguous"
             }
             Self::Encoding => c"unknown encoding",
-            Self::NoColumns => c"columns of bytes hold trees of at most 128 vertices, or expressions in 255 symbols",
+            Self::NoColumns => {
+                c"columns of bytes allow at most 128 vertices, or for expressions 255 symbols"
+            }
             Self::NotATree => c"the numbers are not a tree in this encoding",
             Self::NoSize => c"give the number of vertices, of leaves or of operators",
-            Self::Infinite => {c"there are infinitely many: a symbol of arity 1 adds no leaf, \
-                so fix the vertices or operators too"},
-            Self::TableSize => {c"too large: expressions need at most 65535 symbols, 2000000 cells of counts, \
-                and cells x length x log2(symbols) <= 4000000000"},
+            Self::Infinite => {
+                c"there are infinitely many: a symbol of arity 1 adds no leaf, \
+                so fix the vertices or operators too"
+            }
+            Self::TableSize => {
+                c"too large: expressions need at most 65535 symbols, 2000000 cells of counts, \
+                and cells x length x log2(symbols) <= 4000000000"
+            }
             Self::NotAnExpression => c"the symbols are not an expression of this listing",
             Self::NoExpression => c"no expression has this size, so there is none to sample",
-            Self::NothingToSkip => c"a skip needs an expression that was handed over since the last seek",
+            Self::NothingToSkip => {
+                c"a skip needs an expression that was handed over since the last seek"
+            }
         }
     }
 }

@@ -24,7 +24,7 @@
 //!
 //! Running out of memory is [`Error::Memory`], except in the calls that abort as the standard
 //! library does: those that use [`BigUint`] or return a bare `Vec`, and
-//! [`Generator::tree_cursor`].
+//! [`Generator::tree_cursor`]. A `clone` panics or aborts, where `try_clone` would report it.
 //!
 //! [`BigUint`] is re-exported from num-bigint 0.5, so the Rust API is tied to that major version.
 //! Name it as `treegray::BigUint`, and convert through decimal text if you use another version.
@@ -40,6 +40,10 @@ mod generator;
 mod memory;
 mod nakano;
 mod output;
+// Public only so that the command line can use it. It is no part of the stable API.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod reader;
 mod sample;
 mod shard;
 mod simd;
@@ -57,10 +61,6 @@ pub use expression::{
     Expression, ExpressionError, Expressions, MAX_COLUMN_SYMBOLS, MAX_SYMBOLS, NO_SYMBOL, Search,
     Sizes,
 };
-/// Public only so that the command line can use it. It is no part of the stable API.
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub use format::reader;
 pub use format::{Format, ParseError, TreeWriter, format_tree, format_words, parse_tree};
 pub use generator::{Generator, TreeCursor, moves, trees, words};
 pub use nakano::{Stepper, count, count_big, rank, rank_big, unrank, unrank_big};
@@ -68,3 +68,7 @@ pub use sample::samples;
 pub use split::{Bounds, Breach, MAX_SPLIT_VERTICES, UNBOUNDED};
 pub use tracker::{NO_VERTEX, Relink, Tracker};
 pub use tree::{MAX_VERTICES, MAX_WORD_VERTICES, Move};
+
+#[cfg(doctest)]
+#[doc = include_str!("README.md")]
+struct Readme;

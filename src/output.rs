@@ -11,6 +11,8 @@ use std::ops::{Index, IndexMut};
 use std::ptr;
 use std::slice::SliceIndex;
 
+use crate::error::{Error, Result};
+
 /// A write-only slice. No method hands out its elements, and being unsized it cannot be swapped.
 #[repr(transparent)]
 pub(crate) struct Output<T>([MaybeUninit<T>]);
@@ -42,6 +44,13 @@ impl<T: Copy> Output<T> {
     #[inline(always)]
     pub fn get_mut(&mut self, range: impl Subslice<T>) -> Option<&mut Self> {
         self.0.get_mut(range).map(Self::of_uninit)
+    }
+
+    /// The part that holds `count` columns, each `stride` long. A stride of 0 is refused.
+    #[inline(always)]
+    pub fn columns(&mut self, count: usize, stride: usize) -> Result<&mut Self> {
+        let len = count.checked_mul(stride).filter(|_| stride > 0);
+        len.and_then(|len| self.get_mut(..len)).ok_or(Error::Buffer)
     }
 
     #[inline(always)]

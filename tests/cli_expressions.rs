@@ -142,7 +142,7 @@ fn refusals_name_the_cause_and_the_place() {
         ("unrank 3 0 --arities 2 --format postfix", "need --symbols"),
         ("sample 1 --symbols x --format newick", "would drop the names"),
         ("sample 2 --symbols x --seed 1", "none to sample"),
-        ("unrank 5 2 --arities 2", "which is 2"),
+        ("unrank 5 2 --arities 2", "the number of expressions, which is 2"),
         ("list 7 --arities 2 --shard 0/2 --start 4", "outside the shard"),
         ("list 7 --arities 2 --shard 2/2", "shard number"),
         ("rank --symbols x --format prefix x", "only --format postfix"),

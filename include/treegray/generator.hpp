@@ -72,8 +72,10 @@ public:
     /// The C handle, which this object still owns.
     treegray_generator *get() const noexcept { return g_.get(); }
 
-    /// Whether it is bound to a range or shard that has no tree.
-    bool empty() const { return !detail::ok(treegray_has_trees(get())); }
+    /// It has none only if it is bound to an empty range or shard.
+    bool has_trees() const { return detail::ok(treegray_has_trees(get())); }
+    bool empty() const { return !has_trees(); }
+    treegray_listing current_listing() const { return listing_; }
     std::uint32_t vertices() const { return listing_.vertices; }
     tree current_tree() const { return detail::array(vertices(), treegray_current_tree, get()); }
     std::uint64_t current_word() const {

@@ -90,9 +90,9 @@ private:
                a.max_degree == b.max_degree;
     }
 
-    /// Shows the current tree, or steps to the next. `is_calm` says that nothing has happened
-    /// since the last round.
-    static loan borrow(generator &g, room<Item> &r, bool step, bool is_calm) {
+    /// Shows the current tree, or steps to the next. `is_untouched` says that the loop's body has
+    /// not used the generator since the last round.
+    static loan borrow(generator &g, room<Item> &r, bool step, bool is_untouched) {
         if (of_words && g.vertices() > TREEGRAY_MAX_WORD_VERTICES)
             fail(error(TREEGRAY_ERROR_NO_WORD));
         r.listing = g.listing_;
@@ -101,14 +101,14 @@ private:
         block b;
         if (!ok(treegray_peek_block(g.get(), step, &b))) return {};
         if constexpr (of_trees) {
-            if (is_calm) treegray_apply(b.entry, first.data());
-            if (!is_calm) ok(treegray_current_tree(g.get(), first.data(), first.size()));
+            if (is_untouched) treegray_apply(b.entry, first.data());
+            if (!is_untouched) ok(treegray_current_tree(g.get(), first.data(), first.size()));
             return {b.moves, b.moves + (b.count - 1), b.position_base, b.depth_base};
         } else {
             // The library widens a block's items faster than the loop could. But a body that uses
             // the generator in every round would waste them, so after such a round only one is
             // taken.
-            const std::size_t later = (std::min)(b.count, is_calm ? std::size(r.items) : 1) - 1;
+            const std::size_t later = (std::min)(b.count, is_untouched ? std::size(r.items) : 1) - 1;
             if constexpr (of_words) {
                 first = b.word_base + (std::uint64_t{*b.words} << b.word_shift);
                 if (later > 0) g.rewind(g.next_words(r.items + 1, later));

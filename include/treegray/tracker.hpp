@@ -29,18 +29,21 @@ public:
     tracker &operator=(const tracker &other) { return *this = tracker(other); }
     tracker &operator=(tracker &&) noexcept = default;
 
+    /// The C handle, which this object still owns.
+    treegray_tracker *get() const noexcept { return t_.get(); }
+
     relink apply(const move &step) {
-        return *detail::output<relink>(treegray_tracker_apply, t_.get(), &step);
+        return *detail::output<relink>(treegray_tracker_apply, get(), &step);
     }
     void apply_all(const move *steps, std::size_t count, relink *out) {
-        if (count > 0) detail::ok(treegray_tracker_apply_all(t_.get(), steps, count, out));
+        if (count > 0) detail::ok(treegray_tracker_apply_all(get(), steps, count, out));
     }
-    void sync(const generator &g) { detail::ok(treegray_tracker_sync(t_.get(), g.get())); }
+    void sync(const generator &g) { detail::ok(treegray_tracker_sync(get(), g.get())); }
     std::vector<std::uint32_t> parents() const {
-        return detail::array(vertices_, treegray_tracker_parents, t_.get());
+        return detail::array(vertices_, treegray_tracker_parents, get());
     }
     std::vector<std::uint32_t> preorder() const {
-        return detail::array(vertices_, treegray_tracker_preorder, t_.get());
+        return detail::array(vertices_, treegray_tracker_preorder, get());
     }
 
 private:

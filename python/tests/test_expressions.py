@@ -138,5 +138,6 @@ def test_threads_share_an_iterator():
     ],
 )
 def test_refusals_name_their_cause(call, kind, cause):
-    with pytest.raises(kind, match=cause):
+    with pytest.raises(kind, match=cause) as caught:
         call(Expressions(FORMULAS, vertices=3))
+    assert "tree" not in str(caught.value) and "generator" not in str(caught.value)

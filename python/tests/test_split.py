@@ -2,13 +2,14 @@
 
 import copy
 import tracemalloc
-from itertools import islice
+from itertools import accumulate, islice
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 import treegray
+from treegray._native import ffi, lib
 from treegray import Generator
 
 GOLDEN = Path(__file__).parents[2] / "tests/golden"
@@ -94,3 +95,26 @@ def test_bracketings_keep_a_bounded_cache():
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 60e6
+
+
+def is_word(word, pairs):
+    heights = list(accumulate(1 if word >> bit & 1 else -1 for bit in reversed(range(2 * pairs))))
+    return word >> 2 * pairs == 0 and min(heights, default=0) >= 0
+
+
+@pytest.mark.parametrize("cache", [0, 3000, 8 << 20])
+@pytest.mark.parametrize(("n", "height"), [(4, None), (12, None), (33, None), (20, 5), (33, 6)])
+def test_a_binary_block_varies_one_whole_part(n, height, cache):
+    """What the header promises of a block's words, and `bracketings` relies on."""
+    generator = treegray.Generator(n, binary=True, max_height=height)
+    generator.set_cache_limit(cache)
+    generator.set_shard(1, 2)
+    block, blocks = ffi.new("treegray_block *"), 0
+    while blocks < 200 and generator._call(lib.treegray_next_block, block) == 0:
+        words, shift, blocks = ffi.unpack(block.words, block.count), block.word_shift, blocks + 1
+        pairs = words[0].bit_count()
+        assert all(word.bit_count() == pairs and is_word(word, pairs) for word in words[::50])
+        assert block.word_base >> shift & (1 << 2 * pairs) - 1 == 0
+        # The part's own last operand follows its word, and is the 0 that ends every bracketing.
+        assert (block.word_base << 1) >> shift & 1 == 0
+    assert blocks > 0

@@ -3,6 +3,7 @@
 import copy
 import hashlib
 import pickle
+import traceback
 from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import version
 from itertools import islice
@@ -206,3 +207,31 @@ def test_threads_share_a_generator_or_an_iterator():
         iterated = [word for part in pool.map(list, [items] * 4) for word in part]
     assert sorted(drained) == sorted(islice(treegray.words(14), 1, None))
     assert sorted(iterated) == sorted(treegray.words(13))
+
+
+def test_a_generator_tells_its_order_and_bounds():
+    plain, bounded = treegray.Generator(3), treegray.Generator(3, max_degree=1, max_height=5)
+    assert (plain.order, plain.bounds) == ("nakano", {})
+    assert (bounded.order, bounded.bounds) == ("split", {"max_height": 5, "max_degree": 1})
+    assert repr(plain) == "<treegray.Generator on (0, 1, 1), in Nakano's order>"
+    assert repr(bounded).endswith("in the split order, max_height=5, max_degree=1>")
+    bounded.bounds.clear()
+    assert bounded.order == "split"
+    plain.order = plain.bounds = "a user's own"
+    assert copy.deepcopy(plain).order == "a user's own"
+
+
+def test_errors_are_shown_by_their_public_name():
+    with pytest.raises(treegray.Error) as caught:
+        treegray.count(0)
+    assert traceback.format_exception_only(caught.value)[0].startswith("treegray.Error: ")
+    assert pickle.loads(pickle.dumps(caught.value)).status == caught.value.status
+
+
+def test_each_numbering_of_parents_names_the_other():
+    with pytest.raises(treegray.Error, match=r"position 1: .* numbered from 1, as in the text"):
+        treegray.decode([0, 1, 2, 1], "parents")
+    with pytest.raises(treegray.Error, match=r"column 3: .* numbered from 0, as in the encoding"):
+        treegray.parse_tree("0 0 1 0", "parents")
+    with pytest.raises(treegray.Error, match="must be the root, 1"):
+        treegray.parse_tree("0 2 1", "parents")

@@ -3,8 +3,9 @@
 The library lends the split order in blocks. Within a block, one small part of the bracketing runs
 through its forms and the rest stands still. So the forms of each part are kept, and only the pairs
 above the part are built anew. ``zip`` builds them as each item is handed over, which keeps them
-from the garbage collector. The order comes from the library's words alone: in this library's
-blocks, ``words`` holds the part's own word and ``word_base`` all the rest.
+from the garbage collector. The order comes from the library's words alone. This relies on what
+``treegray_block`` promises of binary trees: ``words`` holds the part's own word, and ``word_base``
+all the rest.
 
 A *word* here is a bracketing in preorder, with 1 for a pair and 0 for an operand, less its last 0.
 """

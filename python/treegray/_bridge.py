@@ -38,6 +38,8 @@ class Error(ValueError):
     -8 the rank must be less than the number of trees
     """
 
+    __module__ = "treegray"
+
     status: int
 
 

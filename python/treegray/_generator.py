@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeVar
 
 from . import _bridge, _encodings, _pickles
-from ._bounds import chosen, new_generator
+from ._attributes import computed
+from ._bounds import Bounds, chosen, new_generator
 from ._bridge import Move, Tree, check, unsigned
 from ._encodings import Encoding
 from ._handle import Handle
@@ -45,6 +46,8 @@ class Generator:
     >>> g.seek(4)
     >>> g.current_tree(), g.next_move()
     ((0, 1, 2, 1), None)
+    >>> Generator(4, binary=True)
+    <treegray.Generator on (0, 1, 1, 1), in the split order, binary=True>
     """
 
     __module__ = "treegray"
@@ -63,7 +66,9 @@ class Generator:
         self._handle = Handle(new_generator(self._vertices, self._bounds), lib.treegray_free)
 
     def __repr__(self) -> str:
-        return f"<treegray.Generator on {self.current_tree()}>"
+        bounds = "".join(f", {name}={value}" for name, value in self._bounds.items())
+        order = "the split" if self._bounds else "Nakano's"
+        return f"<treegray.Generator on {self.current_tree()}, in {order} order{bounds}>"
 
     def __copy__(self: G) -> G:
         twin = self._clone(type(self))
@@ -110,6 +115,16 @@ class Generator:
     def vertices(self) -> int:
         """The number of vertices in each tree."""
         return self._vertices
+
+    @computed
+    def order(self) -> Literal["nakano", "split"]:
+        """``"split"`` if it was given any bounds, and otherwise ``"nakano"``."""
+        return "split" if self._bounds else "nakano"
+
+    @computed
+    def bounds(self) -> Bounds:
+        """Those of ``binary``, ``max_height`` and ``max_degree`` that it was given, as a dict."""
+        return self._bounds.copy()
 
     def current_tree(self) -> Tree:
         """The current tree's depths in preorder."""
@@ -199,7 +214,10 @@ class Generator:
     def seek(self, rank: SupportsIndex) -> None:
         """Moves to the tree at position ``rank`` of the whole listing."""
         digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
-        check(self._call(lib.treegray_seek_decimal, digits))
+        status = self._call(lib.treegray_seek_decimal, digits)
+        if status == lib.TREEGRAY_ERROR_RANK:
+            raise _bridge.error(status, "the rank must be less than the number of trees")
+        check(status)
 
     def seek_tree(self, tree: Iterable[SupportsIndex]) -> None:
         """Moves to ``tree``, which is given as its depths."""

@@ -21,12 +21,12 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
-Source = SupportsIndex | Generator
+SizeOrGenerator = SupportsIndex | Generator
 Shard = tuple[SupportsIndex, SupportsIndex] | None
 
 
 def trees(
-    source: Source,
+    source: SizeOrGenerator,
     *,
     encoding: Encoding = "depths",
     shard: Shard = None,
@@ -86,7 +86,7 @@ def bracketings(
 
 
 def words(
-    source: Source,
+    source: SizeOrGenerator,
     *,
     shard: Shard = None,
     reverse: bool = False,
@@ -112,7 +112,7 @@ def words(
 
 
 def moves(
-    source: Source,
+    source: SizeOrGenerator,
     *,
     shard: Shard = None,
     reverse: bool = False,
@@ -138,7 +138,7 @@ def moves(
 
 
 def tree_batches(
-    source: Source,
+    source: SizeOrGenerator,
     *,
     shard: Shard = None,
     size: SupportsIndex | None = None,
@@ -166,7 +166,7 @@ def tree_batches(
 
 
 def column_batches(
-    source: Source,
+    source: SizeOrGenerator,
     *,
     encoding: Encoding = "depths",
     shard: Shard = None,
@@ -200,7 +200,7 @@ def column_batches(
 
 
 def word_batches(
-    source: Source,
+    source: SizeOrGenerator,
     *,
     shard: Shard = None,
     size: SupportsIndex | None = None,
@@ -228,7 +228,7 @@ def word_batches(
 
 
 def move_batches(
-    source: Source,
+    source: SizeOrGenerator,
     *,
     shard: Shard = None,
     size: SupportsIndex | None = None,
@@ -255,7 +255,7 @@ def move_batches(
     return _batches(generator, Plan("moves", reverse), size)
 
 
-def _start(source: Source, shard: Shard, reverse: bool, bounds: Bounds) -> Generator:
+def _start(source: SizeOrGenerator, shard: Shard, reverse: bool, bounds: Bounds) -> Generator:
     if isinstance(source, Generator) and bounds:
         raise TypeError("a Generator has its own bounds")
     found = source if isinstance(source, Generator) else kept_if_any(source, bounds)

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple, TypeVar
 
 from . import _pickles
-from ._source import Run, Source
+from ._source import FIRST_SIZE, Run, Source
 
 T = TypeVar("T", covariant=True)
 
-#: How many items to read at first, and at most. Each read has a fixed cost that many items hide.
-_FIRST_SIZE, _MOST_SIZE = 128, 2048
+#: The most items to read at once. Each read has a fixed cost that many items hide.
+_MOST_SIZE = 2048
 
 
 class Batch(NamedTuple):
@@ -55,7 +55,7 @@ class Listing(Iterator[T]):
         self._source = source
         #: Every batch before this one is used up.
         self._batch = Batch(iter([]), iter([]), place, {})
-        self._size = _FIRST_SIZE
+        self._size = FIRST_SIZE
 
     def __iter__(self) -> Listing[T]:
         return self

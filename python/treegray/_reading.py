@@ -14,7 +14,7 @@ from ._encodings import Encoding
 from ._generator import Generator, Kind
 from ._native import lib
 from ._nesting import bracket_all
-from ._source import Run, Source, runs
+from ._source import FIRST_SIZE, Run, Source, runs
 
 #: Bounds on a batch of plain items, and the usual size of an array.
 _PLAIN_ITEMS = 512
@@ -33,7 +33,7 @@ class Plan(NamedTuple):
 
 
 #: A tree's depths as C's bytes, and whether that tree is itself still to be handed over.
-Place = tuple[bytes, bool]
+TreePlace = tuple[bytes, bool]
 
 
 class Walk(Source):
@@ -48,7 +48,7 @@ class Walk(Source):
         self._bracketer = Bracketer(plan.operands)
 
     @staticmethod
-    def start(generator: Generator, plan: Plan, with_current: bool) -> tuple[Source, Place]:
+    def start(generator: Generator, plan: Plan, with_current: bool) -> tuple[Source, TreePlace]:
         """A source, and the place where the generator stands."""
         return Walk(generator, plan), (generator._place(), with_current)
 
@@ -56,7 +56,7 @@ class Walk(Source):
     def turn(self) -> AbstractContextManager[object]:
         return self._generator._handle.turn
 
-    def read(self, place: Place, size: int) -> tuple[list[Run], Place]:
+    def read(self, place: TreePlace, size: int) -> tuple[list[Run], TreePlace]:
         try:
             generator = self._idle.pop()
         except IndexError:
@@ -64,8 +64,8 @@ class Walk(Source):
         try:
             (tree, with_current), plan = place, self._plan
             generator._return_to(tree)
-            # Blocks are read whole, so they do not suit a small read. They also need words.
-            if size >= 128 and 1 < len(plan.operands) <= lib.TREEGRAY_MAX_WORD_VERTICES:
+            # Blocks are read whole, which would undo the smaller read that follows an interrupt.
+            if size >= FIRST_SIZE and 1 < len(plan.operands) <= lib.TREEGRAY_MAX_WORD_VERTICES:
                 found = self._bracketer.read(generator, plan.reverse, with_current, size)
             else:
                 found = runs(_read(generator, plan, with_current, min(size, _PLAIN_ITEMS)))
@@ -73,14 +73,14 @@ class Walk(Source):
         finally:
             self._idle.append(generator)
 
-    def save(self, place: Place, unread: list[Any]) -> dict[str, Any]:
+    def save(self, place: TreePlace, unread: list[Any]) -> dict[str, Any]:
         (tree, with_current), generator = place, self._generator._plain_copy()
         generator._return_to(tree)
         with_current |= _unread(generator, self._plan, unread)
         return {"generator": generator, "with_current": with_current, **self._plan._asdict()}
 
     @staticmethod
-    def load(state: dict[str, Any]) -> tuple[Source, Place]:
+    def load(state: dict[str, Any]) -> tuple[Source, TreePlace]:
         plan = Plan(**{field: state[field] for field in Plan._fields if field in state})
         return Walk.start(state["generator"], plan, state["with_current"])
 

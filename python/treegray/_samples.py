@@ -17,7 +17,7 @@ from ._native import ffi, lib
 from ._source import Run, Source, runs
 
 
-class Place(NamedTuple):
+class SamplePlace(NamedTuple):
     """A place in a stream of samples. The stream's state is the seed of the rest."""
 
     state: int
@@ -25,12 +25,12 @@ class Place(NamedTuple):
     #: The state before the last draw.
     before: int = 0
 
-    def draw(self, draw: Callable[[Any], object]) -> tuple[list[Run], Place]:
+    def draw(self, draw: Callable[[Any], object]) -> tuple[list[Run], SamplePlace]:
         """The next sample, if one is left, and the place after it. ``draw`` advances a C state."""
         if not self.left:
             return [], self
         state = ffi.new("uint64_t *", self.state)
-        return runs([draw(state)]), Place(state[0], self.left - 1, self.state)
+        return runs([draw(state)]), SamplePlace(state[0], self.left - 1, self.state)
 
     def fields(self, unread: list[Any]) -> dict[str, int]:
         """The fields of a pickle that resumes here, or with the last sample if that is unread."""
@@ -103,23 +103,23 @@ class _Trees(Source):
     def __init__(self, generator: Generator) -> None:
         self._generator = generator
 
-    def read(self, place: Place, size: int) -> tuple[list[Run], Place]:
+    def read(self, place: SamplePlace, size: int) -> tuple[list[Run], SamplePlace]:
         return place.draw(lambda state: _draw(self._generator, state))
 
-    def save(self, place: Place, unread: list[Any]) -> dict[str, Any]:
+    def save(self, place: SamplePlace, unread: list[Any]) -> dict[str, Any]:
         listing = {self.FIELD: self._generator.vertices, "bounds": self._generator._bounds}
         return {**place.fields(unread), **listing}
 
     @staticmethod
-    def load(state: dict[str, Any]) -> tuple[Source, Place]:
+    def load(state: dict[str, Any]) -> tuple[Source, SamplePlace]:
         generator = kept(state[_Trees.FIELD], state["bounds"])._plain_copy()
         return _Trees(generator), first_place(state["count"], state["seed"])
 
 
-def first_place(count: SupportsIndex, seed: SupportsIndex | None) -> Place:
+def first_place(count: SupportsIndex, seed: SupportsIndex | None) -> SamplePlace:
     if operator.index(count) < 0:
         raise _bridge.error(lib.TREEGRAY_ERROR_RANGE, "the count cannot be negative")
-    return Place(_state(seed), operator.index(count))
+    return SamplePlace(_state(seed), operator.index(count))
 
 
 def _state(seed: SupportsIndex | None) -> int:

@@ -12,14 +12,14 @@ from typing import TYPE_CHECKING, Any
 from . import _bridge
 from ._bridge import check
 from ._native import ffi, lib
-from ._samples import Place, first_place
+from ._samples import SamplePlace, first_place
 from ._source import Run, Source, runs
 
 if TYPE_CHECKING:
     from ._expressions import Expressions
 
 #: The rank of the next expression, and whether the shard has one there.
-Position = tuple[int, bool]
+RankPlace = tuple[int, bool]
 
 #: The most symbols in one batch of tuples.
 _MOST_SYMBOLS = 1 << 16
@@ -35,13 +35,13 @@ class Search(Source):
         self._listing, self._shard, self._rows = listing, shard, rows
         self._signature = listing._signature
 
-    def first_place(self, start: int | None) -> Position:
+    def first_place(self, start: int | None) -> RankPlace:
         digits = ffi.new("char[]", self._signature.digits)
         if check(lib.treegray_search_rank_decimal(self._search(start), digits, len(digits))):
             return _bridge.number(ffi.string(digits).decode()), True
         return 0, False
 
-    def read(self, place: Position, size: int) -> tuple[list[Run], Position]:
+    def read(self, place: RankPlace, size: int) -> tuple[list[Run], RankPlace]:
         rank, has_more = place
         if not has_more:
             return [], place
@@ -54,7 +54,7 @@ class Search(Source):
         has_more = lib.treegray_search_next(search, ffi.new("treegray_expression *")) == 0
         return found, (rank + count, has_more)
 
-    def save(self, place: Position, unread: list[Any]) -> dict[str, Any]:
+    def save(self, place: RankPlace, unread: list[Any]) -> dict[str, Any]:
         rank, has_more = place
         count = len(unread) if self._rows is None else sum(map(len, unread))
         # In hexadecimal, since the oldest protocols stop at 4,300 decimal digits.
@@ -62,7 +62,7 @@ class Search(Source):
         return {self.FIELD: self._listing, "shard": self._shard, "rows": self._rows, "start": start}
 
     @staticmethod
-    def load(state: dict[str, Any]) -> tuple[Source, Position]:
+    def load(state: dict[str, Any]) -> tuple[Source, RankPlace]:
         source, start = Search(state[Search.FIELD], state["shard"], state["rows"]), state["start"]
         return source, (0, False) if start is None else (int(start, 16), True)
 
@@ -103,15 +103,15 @@ class Samples(Source):
     def __init__(self, listing: Expressions[Any]) -> None:
         self._listing = listing
 
-    def read(self, place: Place, size: int) -> tuple[list[Run], Place]:
+    def read(self, place: SamplePlace, size: int) -> tuple[list[Run], SamplePlace]:
         signature = self._listing._signature
         return place.draw(lambda state: signature.find(lib.treegray_expressions_sample, state))
 
-    def save(self, place: Place, unread: list[Any]) -> dict[str, Any]:
+    def save(self, place: SamplePlace, unread: list[Any]) -> dict[str, Any]:
         return {self.FIELD: self._listing, **place.fields(unread)}
 
     @staticmethod
-    def load(state: dict[str, Any]) -> tuple[Source, Place]:
+    def load(state: dict[str, Any]) -> tuple[Source, SamplePlace]:
         return Samples(state[Samples.FIELD]), first_place(state["count"], state["seed"])
 
 

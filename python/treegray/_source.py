@@ -7,6 +7,9 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any, ClassVar, NamedTuple
 
+#: How many items a listing reads at first. It reads fewer only after a read was interrupted.
+FIRST_SIZE = 128
+
 
 class Run(NamedTuple):
     """Consecutive items that have been read ahead."""

@@ -7,8 +7,8 @@ use crate::tree::Move;
 /// without being copied. How a listing is cut into blocks may change between releases.
 #[derive(Clone, Copy, Debug)]
 pub struct Block<'a> {
-    pub(crate) entry: Move,
-    /// The moves after `entry`.
+    pub(crate) move_in: Move,
+    /// The moves after `move_in`.
     pub(crate) moves: &'a [NarrowMove],
     pub(crate) base: Move,
     /// A code for each tree, if the trees have words. A word is `bits + (code << shift)`.
@@ -28,7 +28,7 @@ impl<'a> Block<'a> {
     #[inline]
     pub fn moves(&self) -> impl Iterator<Item = Move> + use<'a> {
         let base = self.base;
-        std::iter::once(self.entry).chain(self.moves.iter().map(move |step| step.widen(base)))
+        std::iter::once(self.move_in).chain(self.moves.iter().map(move |step| step.widen(base)))
     }
 
     /// The word of each tree, or `None` above 33 vertices.

@@ -29,7 +29,7 @@ pub(crate) trait Walk {
     fn window(&self, tape: &Tape, tree: &[u32]) -> Option<Window>;
 
     /// How many bytes of the cache limit the blocks leave.
-    fn spare_room(&self, tape: &Tape) -> usize;
+    fn spare_bytes(&self, tape: &Tape) -> usize;
 
     /// Unloads the tape and forgets every block, so that the store can be emptied.
     fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize);

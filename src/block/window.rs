@@ -21,7 +21,7 @@ pub(crate) struct Window {
     pub code: Code,
 }
 
-/// A cache of byte tables, each for one block of a store and one encoding. They take only the room
+/// A cache of byte tables, each for one block of a store and one encoding. They take only the bytes
 /// that the blocks leave under the cache limit.
 #[derive(Debug, Default)]
 pub(crate) struct Tables {
@@ -37,19 +37,19 @@ impl Tables {
     const BYTES_PER_TABLE: usize = 80;
 
     /// The table with this key. If it is new, `build` fills its `len` bytes. There is none if it needs
-    /// more than `room`, or if memory is short.
+    /// more than `spare_bytes`, or if memory is short.
     #[inline]
     pub fn get(
         &mut self,
         key: (usize, u8),
         len: usize,
-        room: usize,
+        spare_bytes: usize,
         build: impl FnOnce(&mut [u8]),
     ) -> Option<&[u8]> {
         if let Some(place) = self.places.get(&key) {
             return Some(&self.bytes[place.clone()]);
         }
-        self.fit(room.checked_sub(len + Self::BYTES_PER_TABLE)?);
+        self.fit(spare_bytes.checked_sub(len + Self::BYTES_PER_TABLE)?);
         self.bytes.try_reserve(len).and(self.places.try_reserve(1)).ok()?;
         let start = self.bytes.len();
         self.bytes.resize(start + len, 0);
@@ -58,9 +58,9 @@ impl Tables {
         Some(&self.bytes[start..])
     }
 
-    /// Drops all the tables if they take more than `room`.
-    pub fn fit(&mut self, room: usize) {
-        if self.bytes.len() + self.places.len() * Self::BYTES_PER_TABLE > room {
+    /// Drops all the tables if they take more than `spare_bytes`.
+    pub fn fit(&mut self, spare_bytes: usize) {
+        if self.bytes.len() + self.places.len() * Self::BYTES_PER_TABLE > spare_bytes {
             *self = Self::default();
         }
     }

@@ -4,6 +4,20 @@
 //! vertices, and of the open ones before it. Those entries are copied from the block's table, each
 //! with an offset for the place where the block is played. Every other entry has one value for the
 //! whole block, which is found by encoding one of its trees.
+//!
+//! Take a block of two trees, whose window is `1 1` and then `1 2`. Say that it is played at
+//! positions 2 and 3, one level down, below vertex 1. Its table of depths is:
+//!
+//! ```text
+//! entry              0   1   2   3        0   1   2   3
+//! the table                  1   1                1   2
+//! the first tree     0   1   2   2
+//! so the offsets            +1  +1               +1  +1
+//! the trees          0   1   2   2        0   1   2   3
+//! ```
+//!
+//! So `play` encodes the first tree, copies each column of the table with its offset added, and
+//! fills columns 0 and 1 with that tree's own entries.
 
 use std::mem;
 use std::ops::Range;
@@ -99,9 +113,7 @@ impl<'a> Columns<'a> {
         if vertices > MAX_COLUMN_VERTICES {
             return Err(Error::NoColumns);
         }
-        let bytes = length.checked_mul(stride).filter(|_| stride > 0);
-        let out = bytes.and_then(|bytes| out.get_mut(..bytes)).ok_or(Error::Buffer)?;
-        Ok(Self { encoding, kernel, out, stride, len: 0, length })
+        Ok(Self { encoding, kernel, out: out.columns(length, stride)?, stride, len: 0, length })
     }
 
     /// Adds one tree.
@@ -113,17 +125,17 @@ impl<'a> Columns<'a> {
         self.len += 1;
     }
 
-    /// The table of the block in this window, unless it needs more than `room` or memory is short.
+    /// The table of the block in this window, unless it would pass `spare_bytes` or memory is short.
     #[inline(always)]
     pub fn table<'s>(
         &self,
         store: &'s mut Store,
         window: &Window,
-        room: usize,
+        spare_bytes: usize,
     ) -> Option<&'s [u8]> {
         let (key, codes) = ((window.block.start, self.encoding as u8), &store.codes);
         with_scheme!(self.encoding, S => {
-            store.tables.get(key, table::len::<S>(window), room, |out| {
+            store.tables.get(key, table::len::<S>(window), spare_bytes, |out| {
                 let codes = &codes[window.block.clone()];
                 self.kernel.vectorise(#[inline(always)] |_| table::build::<S>(window, codes, out));
             })
@@ -165,9 +177,9 @@ impl<'a> Columns<'a> {
         let frame = Frame::new::<S>(run, scratch);
         let choice = S::offsets(&frame, values, offsets);
 
-        let (count, room) = (run.trees.len(), self.stride - self.len);
+        let (count, free) = (run.trees.len(), self.stride - self.len);
         let Some(out) = self.out.get_mut(self.len..) else { return };
-        let mut strip = Strip::<FORWARD>::new(out, self.stride, count, room);
+        let mut strip = Strip::<FORWARD>::new(out, self.stride, count, free);
         let (table, stride) = (&table[run.trees.start..], table::stride(run.window.block.len()));
         for column in 0..S::width(frame.outline) {
             let (entry, source) = (S::entry(&frame, column), &table[column * stride..]);

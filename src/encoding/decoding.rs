@@ -52,7 +52,7 @@ pub(super) fn refuse<T>(kind: Error, position: usize, cause: &'static str) -> De
 }
 
 /// An empty vector that need never grow.
-pub(super) fn room<T>(capacity: usize) -> Decoded<Vec<T>> {
+pub(super) fn reserved<T>(capacity: usize) -> Decoded<Vec<T>> {
     memory::with_capacity(capacity).or_else(|error| refuse(error, 0, "out of memory"))
 }
 

@@ -2,7 +2,7 @@
 
 use super::Scheme;
 use super::columns::Frame;
-use super::decoding::{Decoded, refuse, room};
+use super::decoding::{Decoded, refuse, reserved};
 use super::table::{Chunk, Outline};
 use crate::error::Error;
 use crate::simd::Lanes;
@@ -20,7 +20,7 @@ impl Scheme for Degrees {
 
     fn decode(degrees: &[u32], depths: &mut Vec<u32>) -> Decoded {
         // How many children the last vertex and its ancestors still lack.
-        let mut awaited: Vec<u32> = room(degrees.len())?;
+        let mut awaited: Vec<u32> = reserved(degrees.len())?;
         for (v, &degree) in degrees.iter().enumerate() {
             match awaited.last_mut() {
                 Some(lacking) => *lacking -= 1,

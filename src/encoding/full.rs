@@ -7,7 +7,7 @@
 
 use super::Scheme;
 use super::columns::Frame;
-use super::decoding::{Decoded, refuse, room};
+use super::decoding::{Decoded, refuse, reserved};
 use super::table::{Chunk, Outline};
 use crate::block::WINDOW;
 use crate::error::Error;
@@ -35,7 +35,7 @@ impl Scheme for Full {
 
     fn decode(values: &[u32], depths: &mut Vec<u32>) -> Decoded {
         // The depths of the right parts still to come, and that of the next entry.
-        let (mut rights, mut next) = (room(values.len())?, Some(0));
+        let (mut rights, mut next) = (reserved(values.len())?, Some(0));
         depths.push(0);
         for (i, &level) in values.iter().enumerate() {
             if next != Some(level) {

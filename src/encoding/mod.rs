@@ -52,7 +52,7 @@ trait Scheme {
     /// Encodes a sound tree. `scratch` holds n + 1 zeros.
     fn encode(depths: &[u32], scratch: &mut [u32], out: &mut [u32]);
 
-    /// Appends the tree to `depths`, which is empty and has room. Some tree has `values`' length.
+    /// Appends the tree to `depths`, which is empty and need not grow. Some tree has `values`' length.
     fn decode(values: &[u32], depths: &mut Vec<u32>) -> Decoded;
 
     /// The number of columns in a block's table: one for each entry that the block can change.
@@ -134,7 +134,7 @@ pub fn encode(depths: &[u32], encoding: Encoding) -> Result<Vec<u32>> {
 /// Pairs may come in any order in which each uses only earlier numbers, and operands in any order
 /// at all. Only the shape counts.
 pub fn decode(values: &[u32], encoding: Encoding) -> Result<Vec<u32>, DecodeError> {
-    let mut depths = decoding::room(decoding::vertices(values.len(), encoding)?)?;
+    let mut depths = decoding::reserved(decoding::vertices(values.len(), encoding)?)?;
     with_scheme!(encoding, S => S::decode(values, &mut depths))?;
     Ok(depths)
 }

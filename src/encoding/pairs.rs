@@ -5,7 +5,7 @@
 
 use super::Scheme;
 use super::columns::Frame;
-use super::decoding::{Decoded, refuse, room};
+use super::decoding::{Decoded, refuse, reserved};
 use super::sizes;
 use super::table::{Chunk, Outline};
 use crate::error::Error;
@@ -28,7 +28,7 @@ impl Scheme for Pairs {
 
     fn decode(values: &[u32], depths: &mut Vec<u32>) -> Decoded {
         let n = values.len() / 2 + 1;
-        let mut is_used = room(values.len())?;
+        let mut is_used = reserved(values.len())?;
         is_used.resize(values.len(), false);
         for (i, &number) in values.iter().enumerate() {
             if number as usize >= n + i / 2 {
@@ -42,7 +42,7 @@ impl Scheme for Pairs {
             }
         }
         // Now every number but the last is used once. `rights` holds the right parts still to come.
-        let (mut rights, mut next) = (room(n)?, Some(values.len()));
+        let (mut rights, mut next) = (reserved(n)?, Some(values.len()));
         depths.push(0);
         while let Some(number) = next {
             next = number.checked_sub(n).map(|pair| {

@@ -22,6 +22,12 @@ impl Scheme for Parents {
         if parents[0] != 0 {
             return refuse(Error::Root, 0, "the root's entry must be 0");
         }
+        // The second vertex's parent is always the root, so it shows how the vertices are numbered.
+        if parents.get(1) == Some(&1) {
+            let cause = "these parents are numbered from 1, as in the text format; \
+                the encoding numbers them from 0";
+            return refuse(Error::Parent, 1, cause);
+        }
         depths.push(0);
         for (v, &parent) in parents.iter().enumerate().skip(1) {
             // This climb is O(n) in all, since a vertex that is passed is never an ancestor again.

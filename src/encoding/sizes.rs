@@ -2,7 +2,7 @@
 
 use super::Scheme;
 use super::columns::Frame;
-use super::decoding::{Decoded, refuse, room};
+use super::decoding::{Decoded, refuse, reserved};
 use super::table::{Chunk, Outline};
 use crate::error::Error;
 
@@ -21,7 +21,7 @@ impl Scheme for SubtreeSizes {
             return refuse(Error::NotATree, 0, "the root's size must be the number of vertices");
         }
         // Where the subtrees of the last vertex and its ancestors end.
-        let mut ends: Vec<usize> = room(sizes.len())?;
+        let mut ends: Vec<usize> = reserved(sizes.len())?;
         for (v, &size) in sizes.iter().enumerate() {
             while ends.pop_if(|end| *end == v).is_some() {}
             if size == 0 || ends.last().is_some_and(|&end| size as usize > end - v) {

@@ -11,7 +11,7 @@ const MAX_CELLS: u128 = 2_000_000;
 const MAX_BITS: u128 = 4_000_000_000;
 
 /// All that matters about a prefix.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct PrefixState {
     /// The number of operands on the stack.
     height: u32,

@@ -44,6 +44,9 @@ pub struct Expression<'a> {
 ///     seen.push(expression.symbols.to_vec());
 ///     search.skip(2)?; // no other expression with these first two symbols
 /// }
+/// assert_eq!(search.rank()?, None);
+/// search.seek(4)?;
+/// assert_eq!(search.rank()?, Some(4));
 /// assert_eq!(seen, [&[0, 0, 0, 2, 2][..], &[0, 1, 0, 2]]);
 /// # Ok::<(), treegray::Error>(())
 /// ```
@@ -54,7 +57,7 @@ pub struct Search {
     /// The stem and row of the first expression past the shard, unless the shard is the last.
     fence: Option<(Vec<u32>, usize)>,
 
-    /// The stem, the ending that `next` gave last, and room for a store of `NEW` symbols.
+    /// The stem, the ending that `next` gave last, and padding for a store of `NEW` symbols.
     symbols: Vec<u32>,
     /// The state before each symbol of the stem, and after the last.
     states: Vec<PrefixState>,
@@ -175,8 +178,7 @@ impl Search {
         if self.listing.arities().len() > MAX_COLUMN_SYMBOLS as usize {
             return Err(Error::NoColumns);
         }
-        let bytes = self.listing.longest().checked_mul(stride).filter(|_| stride > 0);
-        let out = bytes.and_then(|bytes| out.get_mut(..bytes)).ok_or(Error::Buffer)?;
+        let out = out.columns(self.listing.longest(), stride)?;
         let mut written = 0;
         while written < stride && (!self.rows.is_empty() || self.next_stem().is_some()) {
             let (endings, count) = (&self.listing.0.endings, self.rows.len().min(stride - written));
@@ -215,8 +217,13 @@ impl Search {
         Ok(())
     }
 
-    /// The rank of the next expression to hand over, at which [`seek_big`](Self::seek_big) would
-    /// resume. At the end of the shard there is none.
+    /// The rank of the next expression to hand over, at which [`seek`](Self::seek) would resume, if
+    /// that fits in 64 bits. At the end of the shard there is none.
+    pub fn rank(&self) -> Result<Option<u64>> {
+        self.rank_big().map(|rank| rank.try_into().or(Err(Error::Overflow))).transpose()
+    }
+
+    /// Like [`rank`](Self::rank), for [`seek_big`](Self::seek_big).
     pub fn rank_big(&self) -> Option<BigUint> {
         let (counts, state) = (&self.listing.0.counts, self.states[self.must_differ]);
         let passed = match self.rows.is_empty() {

@@ -2,7 +2,7 @@
 
 use std::mem::MaybeUninit;
 
-use super::boundary::{Outcome, buffer, ok_or_end, required};
+use super::boundary::{FfiResult, buffer, ok_or_end, required};
 use super::generator::{change, treegray_generator};
 use super::status::treegray_status;
 use crate::output::Output;
@@ -21,7 +21,7 @@ pub unsafe extern "C" fn treegray_next_moves(
     capacity: usize,
     written: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` moves.
+    // SAFETY: the caller gives a buffer of `capacity` moves.
     batch(g, unsafe { buffer(out, capacity) }, written, |g, out| g.fill_moves(Forward, out))
 }
 
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn treegray_next_words(
     capacity: usize,
     written: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` words.
+    // SAFETY: the caller gives a buffer of `capacity` words.
     batch(g, unsafe { buffer(out, capacity) }, written, |g, out| g.fill_words(Forward, out))
 }
 
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn treegray_next_trees(
     capacity: usize,
     written: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` depths.
+    // SAFETY: the caller gives a buffer of `capacity` depths.
     batch(g, unsafe { buffer(depths, capacity) }, written, |g, out| g.fill_trees(Forward, out))
 }
 
@@ -63,7 +63,7 @@ pub unsafe extern "C" fn treegray_prev_moves(
     capacity: usize,
     written: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` moves.
+    // SAFETY: the caller gives a buffer of `capacity` moves.
     batch(g, unsafe { buffer(out, capacity) }, written, |g, out| g.fill_moves(Backward, out))
 }
 
@@ -75,7 +75,7 @@ pub unsafe extern "C" fn treegray_prev_words(
     capacity: usize,
     written: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` words.
+    // SAFETY: the caller gives a buffer of `capacity` words.
     batch(g, unsafe { buffer(out, capacity) }, written, |g, out| g.fill_words(Backward, out))
 }
 
@@ -87,14 +87,14 @@ pub unsafe extern "C" fn treegray_prev_trees(
     capacity: usize,
     written: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` depths.
+    // SAFETY: the caller gives a buffer of `capacity` depths.
     batch(g, unsafe { buffer(depths, capacity) }, written, |g, out| g.fill_trees(Backward, out))
 }
 
 #[inline]
 pub(super) fn batch<T>(
     g: Option<&mut treegray_generator>,
-    out: Outcome<&mut Output<T>>,
+    out: FfiResult<&mut Output<T>>,
     written: Option<&mut MaybeUninit<usize>>,
     fill: impl FnOnce(&mut Generator, &mut Output<T>) -> Result<usize>,
 ) -> treegray_status {

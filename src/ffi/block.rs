@@ -12,8 +12,13 @@ use crate::{Block, Move};
 /// One or more consecutive trees, lent by treegray_next_block.
 ///
 /// The arrays belong to the generator. They are read-only, and valid until the next call on it.
-/// Rely on nothing else: how the listing is cut into blocks, and how a block divides each value
-/// between base and item, may differ between two calls and between releases.
+/// How the listing is cut into blocks may differ between two calls and between releases. So may the
+/// way that a block divides each value between base and item, with one exception.
+///
+/// From treegray_new_binary, a block varies one part of the bracketing, and nothing else. Each of
+/// its `words` is the word of that part alone, and so all have one number p of 1 bits. `word_base`
+/// is the rest of the tree's word, and has 0 in the 2p bits from `word_shift` up. A block of one
+/// tree may give the last operand as its part, with p and `word_shift` both 0.
 #[repr(C)]
 pub struct treegray_block {
     /// The number of trees, at least 1.
@@ -42,7 +47,7 @@ impl From<Block<'_>> for treegray_block {
         static NO_MOVE: NarrowMove = NarrowMove { from: 0, to: 0, from_depth: 0, to_depth: 0 };
         Self {
             count: block.count(),
-            entry: block.entry,
+            entry: block.move_in,
             moves: if block.moves.is_empty() { &NO_MOVE } else { block.moves.as_ptr() },
             position_base: block.base.to,
             depth_base: block.base.to_depth,

@@ -15,11 +15,11 @@ use super::status::{
 use crate::output::Output;
 use crate::{Error, memory};
 
-pub type Outcome<T = treegray_status> = Result<T, Refusal>;
+pub type FfiResult<T = treegray_status> = Result<T, Refusal>;
 
 /// Runs the body of an exported function, so that no panic unwinds into C.
 #[inline]
-pub fn guard(body: impl FnOnce() -> Outcome) -> treegray_status {
+pub fn guard(body: impl FnOnce() -> FfiResult) -> treegray_status {
     match catch_unwind(AssertUnwindSafe(body)) {
         Ok(Ok(status) | Err(Refusal(status))) => status,
         Err(_) => TREEGRAY_ERROR_INTERNAL,
@@ -27,7 +27,7 @@ pub fn guard(body: impl FnOnce() -> Outcome) -> treegray_status {
 }
 
 #[inline]
-pub fn required<T>(pointer: Option<T>) -> Outcome<T> {
+pub fn required<T>(pointer: Option<T>) -> FfiResult<T> {
     pointer.ok_or(Refusal(TREEGRAY_ERROR_NULL))
 }
 
@@ -40,26 +40,26 @@ pub fn ok_or_end(found: bool) -> treegray_status {
 #[inline]
 pub fn put_or_end<T>(
     out: Option<&mut MaybeUninit<T>>,
-    value: impl FnOnce() -> Outcome<Option<T>>,
-) -> Outcome {
+    value: impl FnOnce() -> FfiResult<Option<T>>,
+) -> FfiResult {
     let out = required(out)?;
     Ok(ok_or_end(value()?.map(|value| out.write(value)).is_some()))
 }
 
 /// Checks `out`, and only then makes its value.
 #[inline]
-pub fn put<T>(out: Option<&mut MaybeUninit<T>>, value: impl FnOnce() -> Outcome<T>) -> Outcome {
+pub fn put<T>(out: Option<&mut MaybeUninit<T>>, value: impl FnOnce() -> FfiResult<T>) -> FfiResult {
     put_or_end(out, || value().map(Some))
 }
 
 /// Copies `items` to the start of `out`, or nothing if they do not fit.
-pub fn put_all<T: Copy>(out: &mut Output<T>, items: &[T]) -> Outcome {
+pub fn put_all<T: Copy>(out: &mut Output<T>, items: &[T]) -> FfiResult {
     out.get_mut(..items.len()).ok_or(Error::Buffer)?.copy_from_slice(items);
     Ok(TREEGRAY_OK)
 }
 
 /// Copies `text` and a NUL to the start of `out`, or nothing if they do not fit.
-pub fn put_text(out: &mut Output<u8>, text: &[u8]) -> Outcome {
+pub fn put_text(out: &mut Output<u8>, text: &[u8]) -> FfiResult {
     out.get_mut(text.len()..=text.len()).ok_or(Error::Buffer)?.fill(0);
     put_all(out, text)
 }
@@ -68,7 +68,7 @@ pub fn put_text(out: &mut Output<u8>, text: &[u8]) -> Outcome {
 pub const TREEGRAY_MESSAGE_CAPACITY: usize = 256;
 
 /// Writes a fault's description, which is empty if there is none. This does not allocate.
-pub fn put_message(out: &mut Output<u8>, fault: Option<impl Display>) -> Outcome {
+pub fn put_message(out: &mut Output<u8>, fault: Option<impl Display>) -> FfiResult {
     let mut line = Cursor::new([0; TREEGRAY_MESSAGE_CAPACITY - 1]);
     if let Some(fault) = fault {
         write!(line, "{fault}").map_err(|_| Error::Buffer)?;
@@ -77,7 +77,7 @@ pub fn put_message(out: &mut Output<u8>, fault: Option<impl Display>) -> Outcome
 }
 
 /// A handle for C to own.
-pub fn boxed<T>(value: T) -> Outcome<Box<T>> {
+pub fn boxed<T>(value: T) -> FfiResult<Box<T>> {
     Ok(memory::boxed(value)?)
 }
 
@@ -89,7 +89,7 @@ fn possible_len<T>(len: usize) -> usize {
 
 /// # Safety
 /// `items` is NULL, or points to `len` values that nothing changes during `'a`.
-pub unsafe fn array<'a, T>(items: *const T, len: usize) -> Outcome<&'a [T]> {
+pub unsafe fn array<'a, T>(items: *const T, len: usize) -> FfiResult<&'a [T]> {
     required((!items.is_null()).then_some(()))?;
     // SAFETY: not NULL, and the caller vouches for the rest.
     Ok(unsafe { slice::from_raw_parts(items, possible_len::<T>(len)) })
@@ -98,9 +98,9 @@ pub unsafe fn array<'a, T>(items: *const T, len: usize) -> Outcome<&'a [T]> {
 /// An output buffer that may be uninitialised.
 ///
 /// # Safety
-/// `items` is NULL, or points to room for `capacity` values that nothing else uses during `'a`.
+/// `items` is NULL, or points to a buffer of `capacity` values that nothing else uses during `'a`.
 #[inline]
-pub unsafe fn buffer<'a, T: Copy>(items: *mut T, capacity: usize) -> Outcome<&'a mut Output<T>> {
+pub unsafe fn buffer<'a, T: Copy>(items: *mut T, capacity: usize) -> FfiResult<&'a mut Output<T>> {
     required((!items.is_null()).then_some(()))?;
     // SAFETY: not NULL, and the caller vouches for the rest.
     let slots = unsafe { slice::from_raw_parts_mut(items.cast(), possible_len::<T>(capacity)) };
@@ -109,7 +109,7 @@ pub unsafe fn buffer<'a, T: Copy>(items: *mut T, capacity: usize) -> Outcome<&'a
 
 /// # Safety
 /// `text` is NULL, or a NUL-terminated string that nothing changes during `'a`.
-pub unsafe fn string<'a>(text: *const c_char) -> Outcome<&'a [u8]> {
+pub unsafe fn string<'a>(text: *const c_char) -> FfiResult<&'a [u8]> {
     required((!text.is_null()).then_some(()))?;
     // SAFETY: not NULL, and the caller vouches for the rest.
     Ok(unsafe { CStr::from_ptr(text) }.to_bytes())

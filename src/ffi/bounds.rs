@@ -32,6 +32,15 @@ pub struct treegray_listing {
 /// than `max_degree` children, in the split order. Either may be TREEGRAY_UNBOUNDED. With h and d
 /// as for TREEGRAY_MAX_SPLIT_VERTICES, O(h d n^2) time and O(h d n) memory.
 ///
+/// Every call on a generator works as in Nakano's order, except that:
+/// - A jump, a rank, and the first step after a jump each take O(n^2) operations. Clones share
+///   the tables that this call builds. There is no treegray_prune.
+/// - Ranks and counts fit in 64 bits if treegray_generator_count succeeds. If it does not, big
+///   integers are used by every call that takes or gives a rank, by treegray_seek_random and
+///   treegray_sample, and by every jump within a range. The first such call on a generator or any
+///   of its clones counts the trees exactly, in O(h d n^2) multiplications and up to 100 MB.
+///   Creating and stepping never use them.
+///
 /// Errors: VERTICES, NO_TREE, TOO_LARGE, MEMORY.
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_new_bounded(
@@ -87,7 +96,7 @@ pub unsafe extern "C" fn treegray_bounds_message(
     message: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives `vertices` depths, and room for `capacity` characters.
+    // SAFETY: the caller gives `vertices` depths, and a buffer of `capacity` characters.
     let (depths, message) = unsafe { (array(depths, vertices), buffer(message.cast(), capacity)) };
     guard(|| {
         let (bounds, depths) = (required(g)?.0.bounds(), depths?);

@@ -73,11 +73,11 @@ pub extern "C" fn treegray_succeed(
     })
 }
 
-/// Kept for programs that were compiled with the second release's C++ header. New code should
-/// call treegray_jump_since.
-///
 /// Sets `out` to TREEGRAY_JUMP_NONE, _LANDED or _SPENT, for the latest jump since this was last
-/// called. Unlike treegray_jump_since, it takes no account of steps. O(1).
+/// called. O(1).
+///
+/// Prefer treegray_jump_since. This call reports a jump even if steps have followed it, and only to
+/// the first loop that asks.
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_take_jump(
     g: Option<&mut treegray_generator>,

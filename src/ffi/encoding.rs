@@ -63,7 +63,7 @@ pub unsafe extern "C" fn treegray_encode(
     out: *mut u32,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives `vertices` depths, and room for `capacity` numbers.
+    // SAFETY: the caller gives `vertices` depths, and a buffer of `capacity` numbers.
     let (depths, out) = unsafe { (array(depths, vertices), buffer(out, capacity)) };
     guard(|| put_all(out?, &encode(depths?, named(encoding)?)?))
 }
@@ -83,7 +83,7 @@ pub unsafe extern "C" fn treegray_decode(
     capacity: usize,
     vertices: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives `length` numbers, and room for `capacity` depths.
+    // SAFETY: the caller gives `length` numbers, and a buffer of `capacity` depths.
     let (values, depths) = unsafe { (array(values, length), buffer(depths, capacity)) };
     guard(|| {
         put(vertices, || {
@@ -106,7 +106,7 @@ pub unsafe extern "C" fn treegray_decode_message(
     message: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives `length` numbers, and room for `capacity` characters.
+    // SAFETY: the caller gives `length` numbers, and a buffer of `capacity` characters.
     let (values, message) = unsafe { (array(values, length), buffer(message.cast(), capacity)) };
     guard(|| put_message(message?, decode(values?, named(encoding)?).err()))
 }
@@ -130,7 +130,7 @@ pub unsafe extern "C" fn treegray_next_columns(
     stride: usize,
     written: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` bytes.
+    // SAFETY: the caller gives a buffer of `capacity` bytes.
     batch(g, unsafe { buffer(out, capacity) }, written, |g, out| {
         g.fill_columns(Forward, named(encoding)?, with_current != 0, out, stride)
     })
@@ -147,7 +147,7 @@ pub unsafe extern "C" fn treegray_prev_columns(
     stride: usize,
     written: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` bytes.
+    // SAFETY: the caller gives a buffer of `capacity` bytes.
     batch(g, unsafe { buffer(out, capacity) }, written, |g, out| {
         g.fill_columns(Backward, named(encoding)?, with_current != 0, out, stride)
     })

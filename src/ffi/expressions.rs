@@ -3,7 +3,7 @@
 use std::mem::MaybeUninit;
 
 use super::boundary::{
-    Outcome, array, boxed, buffer, guard, put, put_all, put_message, put_text, required, string,
+    FfiResult, array, boxed, buffer, guard, put, put_all, put_message, put_text, required, string,
 };
 use super::c_char;
 use super::status::treegray_status;
@@ -76,7 +76,7 @@ pub unsafe extern "C" fn treegray_expressions_count_decimal(
     text: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` characters.
+    // SAFETY: the caller gives a buffer of `capacity` characters.
     let text = unsafe { buffer(text.cast(), capacity) };
     guard(|| put_text(text?, required(e)?.0.count_big().to_string().as_bytes()))
 }
@@ -126,7 +126,7 @@ pub unsafe extern "C" fn treegray_expressions_rank_decimal(
     text: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives `length` symbols, and room for `capacity` characters.
+    // SAFETY: the caller gives `length` symbols, and a buffer of `capacity` characters.
     let (symbols, text) = unsafe { (array(symbols, length), buffer(text.cast(), capacity)) };
     guard(|| {
         let (symbols, text) = (symbols?, text?);
@@ -147,7 +147,7 @@ pub unsafe extern "C" fn treegray_expressions_unrank(
     capacity: usize,
     length: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` symbols.
+    // SAFETY: the caller gives a buffer of `capacity` symbols.
     let symbols = unsafe { buffer(symbols, capacity) };
     guard(|| put_expression(e, symbols, length, |e| e.unrank(rank)))
 }
@@ -163,7 +163,7 @@ pub unsafe extern "C" fn treegray_expressions_unrank_decimal(
     capacity: usize,
     length: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives a NUL-terminated string, and room for `capacity` symbols.
+    // SAFETY: the caller gives a NUL-terminated string, and a buffer of `capacity` symbols.
     let (rank, symbols) = unsafe { (string(rank), buffer(symbols, capacity)) };
     guard(|| {
         let rank = rank?;
@@ -184,7 +184,7 @@ pub unsafe extern "C" fn treegray_expressions_sample(
     capacity: usize,
     length: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` symbols.
+    // SAFETY: the caller gives a buffer of `capacity` symbols.
     let symbols = unsafe { buffer(symbols, capacity) };
     guard(|| {
         let state = required(state)?;
@@ -205,7 +205,7 @@ pub unsafe extern "C" fn treegray_expressions_tree(
     depths: *mut u32,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives `length` symbols, and room for `capacity` depths.
+    // SAFETY: the caller gives `length` symbols, and a buffer of `capacity` depths.
     let (symbols, depths) = unsafe { (array(symbols, length), buffer(depths, capacity)) };
     guard(|| put_all(depths?, &required(e)?.0.tree(symbols?)?))
 }
@@ -219,7 +219,7 @@ pub unsafe extern "C" fn treegray_expressions_prefix(
     out: *mut u32,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives `length` symbols, and room for `capacity` more.
+    // SAFETY: the caller gives `length` symbols, and a buffer of `capacity` more.
     let (symbols, out) = unsafe { (array(symbols, length), buffer(out, capacity)) };
     guard(|| put_all(out?, &required(e)?.0.prefix(symbols?)?))
 }
@@ -237,7 +237,7 @@ pub unsafe extern "C" fn treegray_expressions_message(
     message: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives `length` symbols, and room for `capacity` characters.
+    // SAFETY: the caller gives `length` symbols, and a buffer of `capacity` characters.
     let (symbols, message) = unsafe { (array(symbols, length), buffer(message.cast(), capacity)) };
     guard(|| put_message(message?, required(e)?.0.check(symbols?).err()))
 }
@@ -245,10 +245,10 @@ pub unsafe extern "C" fn treegray_expressions_message(
 /// Checks the pointers, and only then finds an expression and writes it with its length.
 fn put_expression(
     e: Option<&treegray_expressions>,
-    symbols: Outcome<&mut Output<u32>>,
+    symbols: FfiResult<&mut Output<u32>>,
     length: Option<&mut MaybeUninit<usize>>,
     find: impl FnOnce(&Expressions) -> Result<Vec<u32>>,
-) -> Outcome {
+) -> FfiResult {
     put(length, || {
         let (e, symbols) = (required(e)?, symbols?);
         let expression = find(&e.0)?;

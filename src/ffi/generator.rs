@@ -2,7 +2,7 @@
 
 use std::mem::MaybeUninit;
 
-use super::boundary::{Outcome, boxed, buffer, guard, ok_or_end, put, put_or_end, required};
+use super::boundary::{FfiResult, boxed, buffer, guard, ok_or_end, put, put_or_end, required};
 use super::status::{TREEGRAY_OK, treegray_status};
 use crate::generator::Clocked;
 use crate::tree::Direction;
@@ -16,7 +16,7 @@ use crate::{Generator, Move};
 pub struct treegray_generator(pub(super) Clocked);
 
 /// A handle for C to own.
-pub(super) fn handle(generator: Generator) -> Outcome<Box<treegray_generator>> {
+pub(super) fn handle(generator: Generator) -> FfiResult<Box<treegray_generator>> {
     boxed(treegray_generator(Clocked::new(generator)))
 }
 
@@ -24,7 +24,7 @@ pub(super) fn handle(generator: Generator) -> Outcome<Box<treegray_generator>> {
 #[inline(always)]
 pub(super) fn change(
     g: Option<&mut treegray_generator>,
-    body: impl FnOnce(&mut Generator) -> Outcome,
+    body: impl FnOnce(&mut Generator) -> FfiResult,
 ) -> treegray_status {
     guard(|| required(g)?.0.call(|g| Ok(body(g)? == TREEGRAY_OK)).map(ok_or_end))
 }
@@ -33,7 +33,7 @@ pub(super) fn change(
 #[inline(always)]
 pub(super) fn jump(
     g: Option<&mut treegray_generator>,
-    body: impl FnOnce(&mut Generator) -> Outcome,
+    body: impl FnOnce(&mut Generator) -> FfiResult,
 ) -> treegray_status {
     guard(|| required(g)?.0.jump(|g| Ok(body(g)? == TREEGRAY_OK)).map(ok_or_end))
 }
@@ -50,46 +50,6 @@ pub extern "C" fn treegray_new(
     guard(|| put(out, || handle(Generator::new(vertices)?)))
 }
 
-/// Creates a generator with the same tree, range and cache limit, and an empty cache. O(n).
-///
-/// Errors: MEMORY.
-#[unsafe(no_mangle)]
-pub extern "C" fn treegray_clone(
-    g: Option<&treegray_generator>,
-    out: Option<&mut MaybeUninit<Box<treegray_generator>>>,
-) -> treegray_status {
-    guard(|| put(out, || handle(required(g)?.0.try_clone()?)))
-}
-
-/// Frees a generator. Does nothing with NULL. O(1).
-#[unsafe(no_mangle)]
-pub extern "C" fn treegray_free(g: Option<Box<treegray_generator>>) {
-    drop(g);
-}
-
-/// Frees the generator's cache, and caps it at about `bytes` from now on. The default is 8 MiB.
-/// Under 2 MiB a long walk is much slower, and with 0 every step applies the rule afresh. The
-/// listing is the same at any limit. O(1).
-#[unsafe(no_mangle)]
-pub extern "C" fn treegray_set_cache_limit(
-    g: Option<&mut treegray_generator>,
-    bytes: usize,
-) -> treegray_status {
-    change(g, |g| {
-        g.set_cache_limit(bytes);
-        Ok(TREEGRAY_OK)
-    })
-}
-
-/// The number of vertices in the generator's trees. O(1).
-#[unsafe(no_mangle)]
-pub extern "C" fn treegray_vertices(
-    g: Option<&treegray_generator>,
-    out: Option<&mut MaybeUninit<u32>>,
-) -> treegray_status {
-    guard(|| put(out, || Ok(required(g)?.0.vertices())))
-}
-
 /// Writes the current tree: n depths in preorder, the root's 0 first. O(n).
 ///
 /// Errors: BUFFER if `capacity` is less than n.
@@ -99,9 +59,44 @@ pub unsafe extern "C" fn treegray_current_tree(
     depths: *mut u32,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` depths.
+    // SAFETY: the caller gives a buffer of `capacity` depths.
     let depths = unsafe { buffer(depths, capacity) };
     guard(|| Ok(required(g)?.0.fill_tree(depths?).map(|()| TREEGRAY_OK)?))
+}
+
+/// Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
+/// O(1) on average: any m steps in one direction take O(m + n).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_next_move(
+    g: Option<&mut treegray_generator>,
+    out: Option<&mut MaybeUninit<Move>>,
+) -> treegray_status {
+    step::<true>(g, out)
+}
+
+/// Frees a generator. Does nothing with NULL. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_free(g: Option<Box<treegray_generator>>) {
+    drop(g);
+}
+
+/// Steps to the previous tree, and writes the move that leads there: the exact inverse of
+/// treegray_next_move. On the first tree, returns END. O(1) on average.
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_prev_move(
+    g: Option<&mut treegray_generator>,
+    out: Option<&mut MaybeUninit<Move>>,
+) -> treegray_status {
+    step::<false>(g, out)
+}
+
+/// The number of vertices in the generator's trees. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn treegray_vertices(
+    g: Option<&treegray_generator>,
+    out: Option<&mut MaybeUninit<u32>>,
+) -> treegray_status {
+    guard(|| put(out, || Ok(required(g)?.0.vertices())))
 }
 
 /// The current tree's word: its parenthesis string in the low 2(n-1) bits, with '(' as 1, the
@@ -116,24 +111,29 @@ pub extern "C" fn treegray_current_word(
     guard(|| put(out, || Ok(required(g)?.0.current_word()?)))
 }
 
-/// Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
-/// O(1) on average: any m steps in one direction take O(m + n).
+/// Creates a generator with the same tree, range and cache limit, and an empty cache. O(n).
+///
+/// Errors: MEMORY.
 #[unsafe(no_mangle)]
-pub extern "C" fn treegray_next_move(
-    g: Option<&mut treegray_generator>,
-    out: Option<&mut MaybeUninit<Move>>,
+pub extern "C" fn treegray_clone(
+    g: Option<&treegray_generator>,
+    out: Option<&mut MaybeUninit<Box<treegray_generator>>>,
 ) -> treegray_status {
-    step::<true>(g, out)
+    guard(|| put(out, || handle(required(g)?.0.try_clone()?)))
 }
 
-/// Steps to the previous tree, and writes the move that leads there: the exact inverse of
-/// treegray_next_move. On the first tree, returns END. O(1) on average.
+/// Frees the generator's cache, and caps it at about `bytes` from now on. The default is 8 MiB.
+/// Under 2 MiB a long walk is much slower, and with 0 every step applies the rule afresh. The
+/// listing is the same at any limit. O(1).
 #[unsafe(no_mangle)]
-pub extern "C" fn treegray_prev_move(
+pub extern "C" fn treegray_set_cache_limit(
     g: Option<&mut treegray_generator>,
-    out: Option<&mut MaybeUninit<Move>>,
+    bytes: usize,
 ) -> treegray_status {
-    step::<false>(g, out)
+    change(g, |g| {
+        g.set_cache_limit(bytes);
+        Ok(TREEGRAY_OK)
+    })
 }
 
 #[inline(always)]

@@ -71,7 +71,7 @@ pub unsafe extern "C" fn treegray_range_decimal(
     end: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` characters in each.
+    // SAFETY: the caller gives a buffer of `capacity` characters in each.
     let (start, end) = unsafe { (buffer(start.cast(), capacity), buffer(end.cast(), capacity)) };
     guard(|| {
         let (start, end) = (start?, end?);

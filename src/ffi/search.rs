@@ -8,7 +8,7 @@ use super::boundary::{
 use super::c_char;
 use super::expressions::treegray_expressions;
 use super::status::{TREEGRAY_END, TREEGRAY_OK, treegray_status};
-use crate::{Error, Search, parse_rank};
+use crate::{Search, parse_rank};
 
 /// A stream over one shard of a listing of expressions. It stands before the next expression to
 /// hand over.
@@ -128,7 +128,7 @@ pub unsafe extern "C" fn treegray_search_columns(
     stride: usize,
     written: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` bytes.
+    // SAFETY: the caller gives a buffer of `capacity` bytes.
     let out = unsafe { buffer(out, capacity) };
     guard(|| {
         let (s, written) = (required(s)?, required(written)?);
@@ -169,8 +169,7 @@ pub extern "C" fn treegray_search_rank(
     s: Option<&treegray_search>,
     out: Option<&mut MaybeUninit<u64>>,
 ) -> treegray_status {
-    let narrow = |rank| u64::try_from(rank).or(Err(Error::Overflow));
-    guard(|| put_or_end(out, || Ok(required(s)?.0.rank_big().map(narrow).transpose()?)))
+    guard(|| put_or_end(out, || Ok(required(s)?.0.rank()?)))
 }
 
 /// Like treegray_search_rank, as a NUL-terminated decimal string.
@@ -182,7 +181,7 @@ pub unsafe extern "C" fn treegray_search_rank_decimal(
     text: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` characters.
+    // SAFETY: the caller gives a buffer of `capacity` characters.
     let text = unsafe { buffer(text.cast(), capacity) };
     guard(|| {
         let (text, rank) = (text?, required(s)?.0.rank_big());

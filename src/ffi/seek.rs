@@ -30,7 +30,7 @@ pub unsafe extern "C" fn treegray_rank_decimal(
     text: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` characters.
+    // SAFETY: the caller gives a buffer of `capacity` characters.
     let text = unsafe { buffer(text.cast(), capacity) };
     guard(|| put_text(text?, required(g)?.0.rank_big()?.to_string().as_bytes()))
 }
@@ -107,7 +107,7 @@ pub unsafe extern "C" fn treegray_sample(
     depths: *mut u32,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` depths.
+    // SAFETY: the caller gives a buffer of `capacity` depths.
     let depths = unsafe { buffer(depths, capacity) };
     guard(|| {
         let (g, state, depths) = (&required(g)?.0, required(state)?, depths?);

@@ -27,7 +27,7 @@ pub unsafe extern "C" fn treegray_count_decimal(
     text: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` characters.
+    // SAFETY: the caller gives a buffer of `capacity` characters.
     let text = unsafe { buffer(text.cast(), capacity) };
     guard(|| put_text(text?, crate::count_big(vertices)?.to_string().as_bytes()))
 }
@@ -52,7 +52,7 @@ pub unsafe extern "C" fn treegray_generator_count_decimal(
     text: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` characters.
+    // SAFETY: the caller gives a buffer of `capacity` characters.
     let text = unsafe { buffer(text.cast(), capacity) };
     guard(|| put_text(text?, required(g)?.0.count_big()?.to_string().as_bytes()))
 }

@@ -8,7 +8,7 @@ pub type treegray_status = i32;
 
 /// The call did what was asked.
 pub const TREEGRAY_OK: treegray_status = 0;
-/// There was no tree to go to, and the generator or search stayed put. This is not an error.
+/// There was nowhere to go, and the generator or search stayed put. This is not an error.
 pub const TREEGRAY_END: treegray_status = 1;
 /// A pointer is NULL.
 pub const TREEGRAY_ERROR_NULL: treegray_status = -1;
@@ -24,7 +24,7 @@ pub const TREEGRAY_ERROR_OVERFLOW: treegray_status = -5;
 pub const TREEGRAY_ERROR_MEMORY: treegray_status = -6;
 /// A bug in the library. Free the handle, and please report it.
 pub const TREEGRAY_ERROR_INTERNAL: treegray_status = -7;
-/// A rank is at or past the number of trees.
+/// A rank is at or past the number of trees or expressions.
 pub const TREEGRAY_ERROR_RANK: treegray_status = -8;
 /// A decimal rank is empty, or holds something other than the digits 0 to 9.
 pub const TREEGRAY_ERROR_RANK_SYNTAX: treegray_status = -9;
@@ -137,7 +137,7 @@ impl From<Error> for Refusal {
 pub extern "C" fn treegray_status_message(status: treegray_status) -> *const c_char {
     let message = match status {
         TREEGRAY_OK => c"success",
-        TREEGRAY_END => c"no tree is left",
+        TREEGRAY_END => c"nothing is left",
         TREEGRAY_ERROR_NULL => c"a pointer argument is NULL",
         TREEGRAY_ERROR_INTERNAL => c"internal error in treegray",
         _ => ERRORS

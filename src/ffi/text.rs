@@ -2,10 +2,10 @@
 
 use std::mem::MaybeUninit;
 
-use super::boundary::{Outcome, array, buffer, guard, put, put_all, put_message, put_text};
+use super::boundary::{FfiResult, array, buffer, guard, put, put_all, put_message, put_text};
 use super::c_char;
 use super::status::treegray_status;
-use crate::format::parse_bytes;
+use crate::format::parse::parse_bytes;
 use crate::{Error, Format, TreeWriter};
 
 /// A way to write a tree: one of the TREEGRAY_FORMAT_ values. No format has the number 7, which is
@@ -33,7 +33,7 @@ pub const TREEGRAY_FORMAT_BINARY: treegray_format = 9;
 /// `((2)1,(4,5)3)0;`: Newick, with each vertex's preorder position as its label.
 pub const TREEGRAY_FORMAT_NEWICK_NUMBERED: treegray_format = 10;
 
-fn named(format: treegray_format) -> Outcome<Format> {
+fn named(format: treegray_format) -> FfiResult<Format> {
     Ok(match format {
         TREEGRAY_FORMAT_DEPTHS => Format::Depths,
         TREEGRAY_FORMAT_PARENS => Format::Parens,
@@ -48,7 +48,7 @@ fn named(format: treegray_format) -> Outcome<Format> {
     })
 }
 
-fn named_or_detected(format: treegray_format) -> Outcome<Option<Format>> {
+fn named_or_detected(format: treegray_format) -> FfiResult<Option<Format>> {
     (format != TREEGRAY_FORMAT_DETECT).then(|| named(format)).transpose()
 }
 
@@ -75,7 +75,7 @@ pub unsafe extern "C" fn treegray_format_tree(
     text: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives `vertices` depths, and room for `capacity` characters.
+    // SAFETY: the caller gives `vertices` depths, and a buffer of `capacity` characters.
     let (depths, text) = unsafe { (array(depths, vertices), buffer(text.cast(), capacity)) };
     guard(|| {
         let (depths, text) = (depths?, text?);
@@ -97,7 +97,7 @@ pub unsafe extern "C" fn treegray_parse_tree(
     capacity: usize,
     vertices: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    // SAFETY: the caller gives `length` characters, and room for `capacity` depths.
+    // SAFETY: the caller gives `length` characters, and a buffer of `capacity` depths.
     let (text, depths) = unsafe { (array(text.cast(), length), buffer(depths, capacity)) };
     guard(|| {
         put(vertices, || {
@@ -120,7 +120,7 @@ pub unsafe extern "C" fn treegray_parse_message(
     message: *mut c_char,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives `length` characters, and room for `capacity` more.
+    // SAFETY: the caller gives `length` characters, and a buffer of `capacity` more.
     let (text, message) = unsafe { (array(text.cast(), length), buffer(message.cast(), capacity)) };
     guard(|| {
         let (text, message) = (text?, message?);

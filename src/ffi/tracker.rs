@@ -73,7 +73,7 @@ pub unsafe extern "C" fn treegray_tracker_apply_all(
     count: usize,
     out: *mut Relink,
 ) -> treegray_status {
-    // SAFETY: the caller gives `count` moves, and room for as many relinks.
+    // SAFETY: the caller gives `count` moves, and a buffer of as many relinks.
     let (moves, out) = unsafe { (array(moves, count), buffer(out, count)) };
     guard(|| put_all(out?, required(t)?.0.apply_all(moves?)?))
 }
@@ -99,7 +99,7 @@ pub unsafe extern "C" fn treegray_tracker_parents(
     parents: *mut u32,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` ids.
+    // SAFETY: the caller gives a buffer of `capacity` ids.
     let parents = unsafe { buffer(parents, capacity) };
     guard(|| put_all(parents?, required(t)?.0.parents()))
 }
@@ -113,7 +113,7 @@ pub unsafe extern "C" fn treegray_tracker_preorder(
     ids: *mut u32,
     capacity: usize,
 ) -> treegray_status {
-    // SAFETY: the caller gives room for `capacity` ids.
+    // SAFETY: the caller gives a buffer of `capacity` ids.
     let ids = unsafe { buffer(ids, capacity) };
     guard(|| put_all(ids?, required(t)?.0.preorder()))
 }

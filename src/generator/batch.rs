@@ -55,27 +55,27 @@ impl Generator {
     /// ```
     #[inline]
     pub fn next_block(&mut self) -> Option<Block<'_>> {
-        let entry = self.next_move()?;
+        let move_in = self.next_move()?;
         let later = self.tape.pass(Forward, usize::MAX);
-        Some(self.block(entry, later))
+        Some(self.block(move_in, later))
     }
 
     /// Lends the current tree, or with `step` the next, and the rest of its block. It stays on the
     /// first of them, and each tick of the clock takes it to the next.
     #[inline]
     pub(crate) fn peek_block(&mut self, step: bool) -> Option<Block<'_>> {
-        let entry = if step { self.next_move()? } else { (!self.empty).then(Move::default)? };
-        Some(self.block(entry, self.tape.next()..self.tape.block.end))
+        let move_in = if step { self.next_move()? } else { (!self.empty).then(Move::default)? };
+        Some(self.block(move_in, self.tape.next()..self.tape.block.end))
     }
 
-    /// The block of the current tree, which `entry` leads to, and of the `later` trees of the
+    /// The block of the current tree, which `move_in` leads to, and of the `later` trees of the
     /// store.
     ///
     /// `Loan` keeps this block's slices as `'static` while it holds the generator. That is sound
     /// only because each slice is static or lies in the store's heap buffers, never in the
     /// generator itself: moving the generator must not move them.
     #[inline]
-    fn block(&self, entry: Move, later: Range<usize>) -> Block<'_> {
+    fn block(&self, move_in: Move, later: Range<usize>) -> Block<'_> {
         let (tape, has_words) = (&self.tape, self.has_words());
         let (codes, bits, shift) = if tape.is_loaded() {
             (&tape.store.codes[later.start - 1..later.end], tape.bits, tape.shift)
@@ -83,7 +83,7 @@ impl Generator {
             (&[0][..], if has_words { self.word() } else { 0 }, 0)
         };
         let (moves, codes) = (&tape.store.moves[later], has_words.then_some(codes));
-        Block { entry, moves, base: tape.base, codes, bits, shift }
+        Block { move_in, moves, base: tape.base, codes, bits, shift }
     }
 
     /// Steps back by `steps` trees. If fewer are behind it, stays put and returns false.

@@ -71,9 +71,9 @@ impl Generator {
     #[inline(always)]
     fn write_run(&mut self, direction: Direction, most: usize, columns: &mut Columns<'_>) {
         self.order.write_tree(&self.tape, Output::of(&mut self.row));
-        let (here, room) = (self.tape.next(), self.order.spare_room(&self.tape));
+        let (here, spare_bytes) = (self.tape.next(), self.order.spare_bytes(&self.tape));
         if let Some(window) = self.order.window(&self.tape, &self.row)
-            && let Some(table) = columns.table(&mut self.tape.store, &window, room)
+            && let Some(table) = columns.table(&mut self.tape.store, &window, spare_bytes)
         {
             let start = window.block.start;
             let count = most.min(match direction {

@@ -123,10 +123,10 @@ impl<G: Handle> Moves<G> {
 
     #[inline(always)]
     fn renew(&mut self) -> Option<Move> {
-        let (entry, Move { to, to_depth, .. }) =
-            self.loan.renew(|block| (block.moves, (block.entry, block.base)))?;
+        let (move_in, Move { to, to_depth, .. }) =
+            self.loan.renew(|block| (block.moves, (block.move_in, block.base)))?;
         self.base = Move::base(to, to_depth);
-        Some(entry)
+        Some(move_in)
     }
 }
 

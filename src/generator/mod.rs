@@ -45,9 +45,9 @@ pub struct Generator {
     tape: Tape,
     order: Order,
     kernel: Kernel,
-    /// Room for one tree, in which batches of trees are made.
+    /// Working memory for one tree, in which batches of trees are made.
     row: Vec<u32>,
-    /// Room in which columns are made.
+    /// Working memory for columns.
     space: Box<Space>,
     /// Whether it is bound to a range with no trees. Both fences are then the tree that it stands
     /// on, so it cannot step.

@@ -92,9 +92,9 @@ impl Replay {
         // A block's own moves change only positions after the one that the move into it changes. So
         // it is enough to look at the moves between blocks.
         let later = &self.cache.links[at + 1..links.end];
-        let index = at + 1 + later.iter().position(|link| link.entry.to < bound)?;
+        let index = at + 1 + later.iter().position(|link| link.move_in.to < bound)?;
         self.enter_link(tape, index, Direction::Forward);
-        Some(self.cache.links[index].entry)
+        Some(self.cache.links[index].move_in)
     }
 
     #[inline(never)]

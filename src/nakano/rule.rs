@@ -110,10 +110,10 @@ impl Children {
     /// falling, by exactly one each time. The first and last child belong to no such run.
     #[inline]
     pub fn run_after(self, entry: u32) -> u32 {
-        let room =
+        let distance =
             |gap: u32| if self.rising { gap.wrapping_sub(entry) } else { entry.wrapping_sub(gap) };
         let edge = if self.rising { self.last_index + 2 } else { 0 };
-        room(edge).min(room(self.first)).min(room(self.last)).saturating_sub(1)
+        distance(edge).min(distance(self.first)).min(distance(self.last)).saturating_sub(1)
     }
 
     /// Converts either way between a child's index and its rank by entry, if the first and last

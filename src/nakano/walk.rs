@@ -41,8 +41,8 @@ impl Walk for Replay {
     }
 
     #[inline]
-    fn spare_room(&self, tape: &Tape) -> usize {
-        self.cache.spare_room(&tape.store)
+    fn spare_bytes(&self, tape: &Tape) -> usize {
+        self.cache.spare_bytes(&tape.store)
     }
 
     #[inline]
@@ -50,11 +50,11 @@ impl Walk for Replay {
         match (&self.source, direction) {
             (&Source::Chain { ref links, at, .. }, Direction::Forward) if at + 1 < links.end => {
                 self.enter_link(tape, at + 1, direction);
-                Some(self.cache.links[at + 1].entry.widen(tape.base))
+                Some(self.cache.links[at + 1].move_in.widen(tape.base))
             }
             (&Source::Chain { ref links, at, .. }, Direction::Backward) if at > links.start => {
                 self.enter_link(tape, at - 1, direction);
-                Some(self.cache.links[at].entry.widen(tape.base).inverse())
+                Some(self.cache.links[at].move_in.widen(tape.base).inverse())
             }
             _ => self.step_out(tape, direction),
         }

@@ -22,15 +22,15 @@ pub(crate) struct Strip<'a, const FORWARD: bool> {
 }
 
 impl<'a, const FORWARD: bool> Strip<'a, FORWARD> {
-    /// The strip of `count` cells. It takes up to `room` if that makes its last store a whole and
+    /// The strip of `count` cells. It takes up to `free` cells if that makes its last store a whole and
     /// aligned one; later runs overwrite the excess.
     #[inline(always)]
-    pub fn new(out: &'a mut Output<u8>, stride: usize, count: usize, room: usize) -> Self {
+    pub fn new(out: &'a mut Output<u8>, stride: usize, count: usize, free: usize) -> Self {
         let second = LANES - out.as_mut_ptr().addr() % LANES;
         let rounded = second + count.saturating_sub(second).next_multiple_of(LANES);
         // Backwards, the excess would have to come from before the source.
         let len = if FORWARD && count > LANES { rounded } else { count.max(LANES) };
-        Self { out, stride, count, len: len.min(room), second }
+        Self { out, stride, count, len: len.min(free), second }
     }
 
     #[inline(always)]

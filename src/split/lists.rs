@@ -45,7 +45,7 @@ impl Lists {
         Self { built: Vec::new(), longest, limit, overfull: false }
     }
 
-    pub fn spare_room(&self, store: &Store) -> usize {
+    pub fn spare_bytes(&self, store: &Store) -> usize {
         self.limit.saturating_sub(store.len() * Store::BYTES_PER_TREE)
     }
 
@@ -99,7 +99,7 @@ impl Lists {
             }
         }
         let (start, len) = (store.len(), table.cell(part).count as usize);
-        store.tables.fit(self.spare_room(store).checked_sub(2 * len * Store::BYTES_PER_TREE)?);
+        store.tables.fit(self.spare_bytes(store).checked_sub(2 * len * Store::BYTES_PER_TREE)?);
         if !store.try_reserve(2 * len) {
             return None;
         }
@@ -147,7 +147,7 @@ impl Lists {
                 }
                 new_moves[at] = match (at, passes) {
                     (0, _) => NarrowMove::default(),
-                    (_, 0) => NarrowMove::new(table.entry(part, split)),
+                    (_, 0) => NarrowMove::new(table.move_into(part, split)),
                     _ => moves[i].plus(bases[outer]),
                 };
                 at += len;

@@ -112,7 +112,7 @@ impl Table {
     /// The move into a split from the one before. Both sides stay at their ends, so the right
     /// loses a leaf and the left gains one.
     #[inline]
-    pub fn entry(&self, part: Part, split: Split) -> Move {
+    pub fn move_into(&self, part: Part, split: Split) -> Move {
         let at_last = self.standing(part, split, false);
         let (from, from_depth) =
             self.new_leaf(self.sides(part, split.k - 1)[RIGHT], at_last[RIGHT]);

@@ -4,6 +4,20 @@
 //! the last wheel that can turn. The wheels within its part are set afresh, and the later ones,
 //! which have each ended a pass, only change direction. If no list is stored, as with a cache limit
 //! of 0, every step comes from the rule.
+//!
+//! Take the bracketings of four operands. The whole has three vertices, so its wheel chooses k, the
+//! size of the left side, from 0 to 2. Only a side of size 2 has a choice, and so a second wheel:
+//!
+//! ```text
+//! forest   bracketing       whole   second wheel   the step that led here
+//! 1 1 1    (0,(1,(2,3)))    k = 0   right: k = 0
+//! 1 1 2    (0,((1,2),3))    k = 0   right: k = 1   the last wheel turns
+//! 1 2 1    ((0,1),(2,3))    k = 1                  it cannot, so the whole's turns: `resplit`
+//! 1 2 2    ((0,(1,2)),3)    k = 2   left: k = 0    again, and `start` sets a wheel for the left
+//! 1 2 3    (((0,1),2),3)    k = 2   left: k = 1    the last wheel turns
+//! ```
+//!
+//! With a cache, a part this small is one `Listed` wheel, which counts through its stored list.
 
 use super::descent::{ALL, CHOICES, descend};
 use super::lists::{List, Lists};
@@ -32,6 +46,24 @@ pub(super) enum Dial {
     Listed(List, u32),
 }
 
+/// What `place` passes down to a part.
+#[derive(Clone, Copy)]
+struct Heading {
+    /// Whether the part runs forward while the whole listing does.
+    forward: bool,
+    /// Whether no wheel will follow the part's own. Only such a part's list is worth building.
+    is_final: bool,
+}
+
+/// What `start` passes down to a part.
+#[derive(Clone, Copy)]
+struct Standing {
+    /// Whether the part stands on its last forest, and not on its first.
+    at_last: bool,
+    /// As in [`Heading`].
+    is_final: bool,
+}
+
 #[derive(Debug)]
 pub(super) struct SplitStepper {
     pub wheels: Vec<PartWheel>,
@@ -43,16 +75,16 @@ pub(super) struct SplitStepper {
 impl SplitStepper {
     /// There is at most one wheel for each vertex, so these vectors never grow.
     pub fn new(table: &Table, cache_limit: usize) -> Result<Self> {
-        let room = || memory::with_capacity(table.whole.size as usize);
-        Ok(Self { wheels: room()?, spare: room()?, lists: Lists::new(table, cache_limit) })
+        let wheels = || memory::with_capacity(table.whole.size as usize);
+        Ok(Self { wheels: wheels()?, spare: wheels()?, lists: Lists::new(table, cache_limit) })
     }
 
     /// Sets all the wheels to `tree`.
     pub fn place(&mut self, store: &mut Store, table: &Table, tree: &[u32]) {
         self.wheels.clear();
-        // A part's note: whether it runs forward, and whether no wheel will follow its own.
-        descend::<CHOICES, _>(table, (table.whole, (true, true)), &mut |part, (forward, last)| {
-            if let Some(list) = self.lists.get(store, table, part, last) {
+        let top = (table.whole, Heading { forward: true, is_final: true });
+        descend::<CHOICES, _>(table, top, &mut |part, Heading { forward, is_final }| {
+            if let Some(list) = self.lists.get(store, table, part, is_final) {
                 let dial = Dial::Listed(list, rank(&Small, table, part, tree).0 as u32);
                 self.wheels.push(PartWheel { part, forward, dial });
                 return None;
@@ -64,9 +96,10 @@ impl SplitStepper {
             // those are count - 1 - rank steps, and only their parity matters.
             let lead = if first[0] { 0 } else { table.cell(outer).count ^ 1 };
             let odd_passes = (rank(&Small, table, outer, tree).0 ^ lead) % 2 == 1;
+            let outer_is_final = is_final && table.cell(inner).is_single();
             Some([
-                (outer, (forward == first[0], last && table.cell(inner).is_single())),
-                (inner, (forward == (first[1] != odd_passes), last)),
+                (outer, Heading { forward: forward == first[0], is_final: outer_is_final }),
+                (inner, Heading { forward: forward == (first[1] != odd_passes), is_final }),
             ])
         });
     }
@@ -116,28 +149,27 @@ impl SplitStepper {
         let later = self.wheels[index + within.count()..].iter();
         self.spare.extend(later.map(|&wheel| PartWheel { forward: !wheel.forward, ..wheel }));
         self.wheels.truncate(index);
-        self.start(store, table, (part, (!rising, self.spare.is_empty())), split, direction);
+        let standing = Standing { at_last: !rising, is_final: self.spare.is_empty() };
+        self.start(store, table, (part, standing), split, direction);
         self.wheels.append(&mut self.spare);
 
-        if rising { table.entry(part, split) } else { table.entry(part, old).inverse() }
+        if rising { table.move_into(part, split) } else { table.move_into(part, old).inverse() }
     }
 
     /// Sets the wheels of a part to the end of `split` at which a walk in `direction` enters it.
-    /// Each part's note says whether it stands on its last forest, and whether no wheel will follow
-    /// its own.
     fn start(
         &mut self,
         store: &mut Store,
         table: &Table,
-        top: (Part, (bool, bool)),
+        top: (Part, Standing),
         split: Split,
         direction: Direction,
     ) {
         let mut split = Some(split);
-        descend::<CHOICES, _>(table, top, &mut |part, (at_last, last)| {
+        descend::<CHOICES, _>(table, top, &mut |part, Standing { at_last, is_final }| {
             let forward = at_last != (direction == Direction::Forward);
             if split.is_none()
-                && let Some(list) = self.lists.get(store, table, part, last)
+                && let Some(list) = self.lists.get(store, table, part, is_final)
             {
                 let dial = Dial::Listed(list, if at_last { list.len - 1 } else { 0 });
                 self.wheels.push(PartWheel { part, forward, dial });
@@ -147,8 +179,11 @@ impl SplitStepper {
             self.push_split(table, part, forward, split);
             let [(outer, outer_at), (inner, inner_at)] =
                 table.fork(part, split).with(table.standing(part, split, at_last));
-            let outer_last = last && table.cell(inner).is_single();
-            Some([(outer, (outer_at, outer_last)), (inner, (inner_at, last))])
+            let outer_is_final = is_final && table.cell(inner).is_single();
+            Some([
+                (outer, Standing { at_last: outer_at, is_final: outer_is_final }),
+                (inner, Standing { at_last: inner_at, is_final }),
+            ])
         });
     }
 

@@ -252,8 +252,8 @@ impl Walk for SplitWalk {
         Some(Window { entries, floor: depth, open: 1, block, code: Code::Word })
     }
 
-    fn spare_room(&self, tape: &Tape) -> usize {
-        self.stepper.lists.spare_room(&tape.store)
+    fn spare_bytes(&self, tape: &Tape) -> usize {
+        self.stepper.lists.spare_bytes(&tape.store)
     }
 
     fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize) {

@@ -55,6 +55,11 @@ def test_what_pypi_would_show():
 def test_crate(tmp_path):
     crate = unpack(f"treegray-{VERSION}.crate", tmp_path / "unpacked")
     assert {path.name for path in crate.iterdir() if path.is_dir()} == {"include", "src"}
+    pages = list(crate.rglob("*.md"))
+    assert any(page.name == "README.md" for page in pages)
+    for page in pages:
+        for link in re.findall(r"\]\((.*?)[#)]", page.read_text()):
+            assert link.startswith("https://") or (page.parent / link).exists(), link
 
     user = tmp_path / "user"
     run("cargo", "new", "--vcs", "none", user)
@@ -73,7 +78,7 @@ def test_c_library(tmp_path):
     host = run("rustc", "--print", "host-tuple").strip()
     prefix = unpack(f"treegray-{VERSION}-{host}.tar.gz", tmp_path / "any where")
     write_walk(tmp_path)
-    project = blocks("docs/building.md", "cmake")[0].replace("treegray 0.1 ", f"treegray {VERSION} ")
+    project = blocks("README.md", "cmake")[0].replace("treegray 0.1 ", f"treegray {VERSION} ")
     (tmp_path / "CMakeLists.txt").write_text(project)
     for shared in ["ON", "OFF"]:
         options = [f"-DCMAKE_PREFIX_PATH={prefix}", f"-DBUILD_SHARED_LIBS={shared}"]

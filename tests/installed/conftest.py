@@ -33,6 +33,8 @@ def clone(source, tmp_path_factory):
 def prefix(clone, tmp_path_factory):
     """Installed as the docs say. Then the prefix is moved, and the source and build deleted."""
     checkout, first_home = clone(), tmp_path_factory.mktemp("first_home")
-    shell(blocks("docs/building.md", "sh")[0], cwd=checkout, **as_home(first_home))
+    commands = blocks("docs/building.md", "sh")[0]
+    assert commands in blocks("README.md", "sh")[0]
+    shell(commands, cwd=checkout, **as_home(first_home))
     shutil.rmtree(checkout)
     return (first_home / ".local").rename(tmp_path_factory.mktemp("home") / ".local")

@@ -9,7 +9,7 @@ ROOT = Path(__file__).resolve().parents[2]
 VERSION = re.search(r'^version = "(.*)"', (ROOT / "Cargo.toml").read_text(), re.M)[1]
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 
-# What the README's program prints for 13 vertices.
+# What the first program of docs/c.md prints for 13 vertices.
 WALK_OUTPUT = "7036530 from trees, 7036530 from moves\n"
 
 
@@ -57,6 +57,11 @@ def check_sessions(page, **options):
             assert shell(command, check=not want, **options) == want
 
 
-def write_walk(folder, vertices=13):
-    source = blocks("README.md", "c")[0]
-    (folder / "example.c").write_text(source.replace("N = 18", f"N = {vertices}"))
+def write_walk(folder):
+    source = blocks("docs/c.md", "c")[0]
+    (folder / "example.c").write_text(source.replace("N = 18", "N = 13"))
+
+
+def readme_trees():
+    """The trees that the README's programs print, a line each."""
+    return "".join(line.split(",")[0] + "\n" for line in blocks("README.md", "text")[0].splitlines())

@@ -1,7 +1,7 @@
 import os
 
 import pytest
-from support import VERSION, WALK_OUTPUT, blocks, run, shell, write_walk
+from support import STRICT, VERSION, WALK_OUTPUT, blocks, run, shell, write_walk
 
 TARGETS = ["shared", "static", "treegray"]
 
@@ -38,10 +38,16 @@ def test_find_package(prefix, tmp_path, config, shared):
     check_programs(build(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}", *options), shared)
 
 
-def test_documented_project(prefix, tmp_path):
-    write_walk(tmp_path)
-    (tmp_path / "CMakeLists.txt").write_text(blocks("docs/building.md", "cmake")[0])
-    assert run(build(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}") / "example") == WALK_OUTPUT
+def test_readme_project(prefix, tmp_path):
+    source, flags = blocks("README.md", "c")[0], f"-DCMAKE_C_FLAGS={' '.join(STRICT)} -std=c99"
+    (tmp_path / "example.c").write_text(source)
+    (tmp_path / "CMakeLists.txt").write_text(blocks("README.md", "cmake")[0])
+    program = build(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}", flags) / "example"
+    assert run(program) == blocks("README.md", "text")[0]
+
+    (tmp_path / "example.c").write_text(source.replace("treegray_new(4", "treegray_new(0"))
+    run("cmake", "--build", program.parent, "--clean-first")
+    assert run(program, check=False) == "the number of vertices must be from 1 to 100000\n"
 
 
 def test_only_a_later_version_is_refused(prefix, tmp_path):

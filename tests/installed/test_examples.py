@@ -5,7 +5,7 @@ import shutil
 from math import comb
 
 import pytest
-from support import ROOT, STRICT, WALK_OUTPUT, blocks, promised, run, write_walk
+from support import ROOT, STRICT, blocks, promised, readme_trees, run
 
 
 @pytest.fixture
@@ -62,9 +62,11 @@ def test_documented_programs(build, tmp_path, page, language, compiler):
         assert run(build(compiler, standard, f"example.{language}")).strip() == promised(source)
 
 
-def test_readme_program_is_warning_free(build, tmp_path):
-    write_walk(tmp_path)
-    assert run(build("cc", "-std=c99", "example.c")) == WALK_OUTPUT
+def test_readme_cpp(build, tmp_path):
+    loop = blocks("README.md", "cpp")[0]
+    source = f"#include <iostream>\n#include <treegray.hpp>\nint main() {{ {loop} }}"
+    (tmp_path / "example.cpp").write_text(source)
+    assert run(build("c++", "-std=c++17", "example.cpp")) == readme_trees()
 
 
 def test_node(prefix, tmp_path):

@@ -93,7 +93,7 @@ def test_without_exceptions_an_error_aborts(prefix, tmp_path):
     run("c++", "-std=c++17", "-fno-exceptions", *STRICT, "main.cpp", *library, cwd=tmp_path)
     result = subprocess.run(tmp_path / "a.out", capture_output=True, text=True)
     assert result.returncode == -signal.SIGABRT
-    assert result.stderr == "treegray: the rank must be less than the number of trees\n"
+    assert result.stderr == "treegray: the rank must be less than the listing's count\n"
 
 
 def test_ranges_compose_with_cpp20_views(prefix, tmp_path):

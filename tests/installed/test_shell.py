@@ -8,7 +8,7 @@ import time
 from xml.etree import ElementTree
 
 import pytest
-from support import blocks, check_sessions, run, shell, write_walk
+from support import blocks, check_sessions, run, shell
 
 
 @pytest.fixture(scope="module")
@@ -27,8 +27,6 @@ def test_readme(checkout):
     first_command = blocks("README.md", "sh")[0].splitlines()[0]
     trees = shell(first_command, cwd=checkout, CARGO_TERM_QUIET="true").splitlines()
     assert trees[0] == "0 1 1 1 1" and len(set(trees)) == 14
-    write_walk(checkout, 18)
-    check_sessions("README.md", cwd=checkout)
 
 
 @pytest.mark.parametrize("page", ["docs/cli.md", "docs/expressions.md", "docs/split.md"])

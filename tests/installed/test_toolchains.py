@@ -49,7 +49,7 @@ def check_static_library(folder, checkout, tmp_path, *compiler):
 def test_offline_in_another_workspace(checkout, tmp_path):
     project = checkout.parent
     write_walk(project)
-    documented = blocks("docs/building.md", "cmake")[0].splitlines()
+    documented = blocks("README.md", "cmake")[0].splitlines()
     lines = ["add_subdirectory(treegray)" if "find_package" in x else x for x in documented]
     (project / "CMakeLists.txt").write_text("\n".join(lines))
     # With an empty CARGO_HOME, the crates can come only from the vendor folder.

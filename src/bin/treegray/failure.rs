@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use treegray::Error;
 use treegray::reader::Stop;
 
-pub type Outcome<T = ()> = Result<T, Failure>;
+pub type CliResult<T = ()> = Result<T, Failure>;
 
 #[derive(Debug)]
 pub enum Failure {
@@ -18,11 +18,13 @@ pub enum Failure {
 }
 
 impl Failure {
-    /// A refused seek in a listing of `count` trees. The message gives that count if it fits in 64
-    /// bits, and so is short enough to read.
-    pub fn seek(error: Error, count: Result<u64, Error>) -> Self {
+    /// A refused seek in a listing of `count` of these `items`. The message gives that count if it
+    /// fits in 64 bits, and so is short enough to read.
+    pub fn seek(error: Error, count: Result<u64, Error>, items: &str) -> Self {
+        let past = format!("the rank must be less than the number of {items}");
         match (error, count) {
-            (Error::Rank, Ok(count)) => Self::Refused(format!("{error}, which is {count}")),
+            (Error::Rank, Ok(count)) => Self::Refused(format!("{past}, which is {count}")),
+            (Error::Rank, Err(_)) => Self::Refused(past),
             (Error::OutsideRange, _) => Self::Refused("--start lies outside the shard".into()),
             _ => error.into(),
         }
@@ -69,7 +71,7 @@ impl From<io::Error> for Failure {
     }
 }
 
-pub fn refuse<T>(cause: impl Display) -> Outcome<T> {
+pub fn refuse<T>(cause: impl Display) -> CliResult<T> {
     Err(Failure::Refused(cause.to_string()))
 }
 

@@ -5,7 +5,7 @@ use std::io::{BufRead, ErrorKind};
 use encoding_rs::{Decoder, UTF_8, UTF_16BE, UTF_16LE};
 use treegray::reader::MAX_TREE_BYTES;
 
-use crate::failure::{Failure, Outcome};
+use crate::failure::{CliResult, Failure};
 
 pub struct Lines<R> {
     input: R,
@@ -28,8 +28,8 @@ impl<R: BufRead> Lines<R> {
     /// runs before each read, which may block.
     pub fn next(
         &mut self,
-        mut before_waiting: impl FnMut() -> Outcome,
-    ) -> Outcome<Option<(&str, bool)>> {
+        mut before_waiting: impl FnMut() -> CliResult,
+    ) -> CliResult<Option<(&str, bool)>> {
         self.line.clear();
         loop {
             if self.used < self.text.len() && std::mem::take(&mut self.after_return) {
@@ -56,7 +56,7 @@ impl<R: BufRead> Lines<R> {
     }
 
     /// Bytes that do not decode become U+FFFD, which only a label or a comment may hold.
-    fn read(&mut self) -> Outcome {
+    fn read(&mut self) -> CliResult {
         let bytes = match self.input.fill_buf() {
             Err(error) if error.kind() == ErrorKind::Interrupted => return Ok(()),
             bytes => bytes.map_err(Failure::Read)?,
@@ -74,7 +74,7 @@ impl<R: BufRead> Lines<R> {
 }
 
 /// The decoder obeys a byte-order mark. Without one, a zero byte gives UTF-16 away.
-fn decoder_for(start: &[u8]) -> Outcome<Decoder> {
+fn decoder_for(start: &[u8]) -> CliResult<Decoder> {
     let encoding = match start {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
             return Err(Failure::Refused(

@@ -5,7 +5,7 @@ use std::io::Write;
 use treegray::{Error, Format, Generator, MAX_WORD_VERTICES, Move, Result, format_words};
 
 use crate::args::{ListArgs, Style};
-use crate::failure::{Failure, Outcome, refuse};
+use crate::failure::{CliResult, Failure, refuse};
 use crate::printer::Printer;
 use crate::progress::{Progress, count_first};
 
@@ -15,7 +15,7 @@ pub const CHUNK: usize = 1 << 17;
 /// The bytes in a batch, which should stay in the level 1 cache until it is spelt.
 const BATCH: usize = 1 << 13;
 
-pub fn run(args: &ListArgs, out: &mut impl Write) -> Outcome {
+pub fn run(args: &ListArgs, out: &mut impl Write) -> CliResult {
     let n = args.stretch.size.n;
     let (is_full, wants_moves) = (args.view.is_full(), args.view.format == Some(Style::Moves));
     let format = match wants_moves {
@@ -33,7 +33,9 @@ pub fn run(args: &ListArgs, out: &mut impl Write) -> Outcome {
     let has_trees =
         args.shard.map_or(Ok(true), |(index, shards)| generator.set_shard(index, shards))?;
     if let Some(start) = &args.stretch.start {
-        generator.seek_big(start).map_err(|error| Failure::seek(error, generator.count()))?;
+        generator
+            .seek_big(start)
+            .map_err(|error| Failure::seek(error, generator.count(), "trees"))?;
     } else if args.reverse {
         generator.seek_last();
     }
@@ -56,8 +58,8 @@ pub fn run(args: &ListArgs, out: &mut impl Write) -> Outcome {
     if matches!(format, Format::Parens | Format::Bits) && n <= MAX_WORD_VERTICES && !is_full {
         let fill = if args.reverse { Generator::prev_words } else { Generator::next_words };
         steps.run(1, fill, |words, text, len| {
-            let room = room(text, len, 2 * n as usize * words.len());
-            Ok(len + format_words(words, n, format, room)?.len())
+            let tail = tail(text, len, 2 * n as usize * words.len());
+            Ok(len + format_words(words, n, format, tail)?.len())
         })
     } else {
         let fill = if args.reverse { Generator::prev_trees } else { Generator::next_trees };
@@ -69,7 +71,7 @@ pub fn run(args: &ListArgs, out: &mut impl Write) -> Outcome {
 }
 
 /// The part of `text` after its first `len` bytes, grown to at least `more` bytes.
-fn room(text: &mut Vec<u8>, len: usize, more: usize) -> &mut [u8] {
+fn tail(text: &mut Vec<u8>, len: usize, more: usize) -> &mut [u8] {
     text.resize(text.len().max(len + more), 0);
     &mut text[len..]
 }
@@ -90,7 +92,7 @@ impl Numbers {
     }
 
     fn write(&self, moves: &[Move], text: &mut Vec<u8>, start: usize) -> usize {
-        let (text, mut len) = (room(text, start, 32 * moves.len()), 0);
+        let (text, mut len) = (tail(text, start, 32 * moves.len()), 0);
         for step in moves {
             let (line, mut at) = (&mut text[len..][..32], 0);
             for number in [step.from, step.to, step.from_depth, step.to_depth] {
@@ -133,7 +135,7 @@ impl<W: Write> Steps<'_, W> {
         width: usize,
         fill: fn(&mut Generator, &mut [T]) -> Result<usize>,
         mut spell: impl FnMut(&[T], &mut Vec<u8>, usize) -> Result<usize>,
-    ) -> Outcome {
+    ) -> CliResult {
         let rows = (BATCH / size_of::<T>() / width).max(1);
         let (mut items, mut text) = (vec![T::default(); rows * width], Vec::new());
         while self.left > 0 {

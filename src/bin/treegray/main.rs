@@ -19,7 +19,7 @@ use treegray::{BigUint, Error};
 
 use args::{Command, Size, View};
 use expression::{Signature, Speller};
-use failure::{Failure, Outcome, note, refuse};
+use failure::{CliResult, Failure, note, refuse};
 use printer::Printer;
 use progress::{Progress, count_first};
 
@@ -27,7 +27,7 @@ fn main() -> ExitCode {
     answer().map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
-fn answer() -> Outcome {
+fn answer() -> CliResult {
     let mut out = BufWriter::new(streams::output()?);
     let outcome = match Command::from_env() {
         Ok(command) => run(command, &mut out),
@@ -39,7 +39,7 @@ fn answer() -> Outcome {
     outcome.and(out.flush().map_err(Failure::Write))
 }
 
-fn run(command: Command, out: &mut impl Write) -> Outcome {
+fn run(command: Command, out: &mut impl Write) -> CliResult {
     match command {
         Command::List(args) => match Signature::of(&args.stretch.size)? {
             Some(signature) => expression::list(&signature, &args, out),
@@ -59,28 +59,38 @@ fn run(command: Command, out: &mut impl Write) -> Outcome {
         Command::Unrank { size, rank, view } => unrank(&size, &rank, view, out),
         Command::Sample { size, seed, count, view } => sample(&size, seed, count, view, out),
         Command::Draw { stretch, family } => match Signature::of(&stretch.size)? {
-            Some(_) => refuse("draw shows leaf moves, and no leaf move lists these trees"),
+            Some(_) => refuse("draw shows leaf moves, and no leaf move lists these expressions"),
             None => draw::run(&stretch, family, out),
         },
         Command::Completions { shell } => Ok(out.write_all(&Command::completions(shell))?),
     }
 }
 
-fn unrank(size: &Size, rank: &BigUint, view: View, out: &mut impl Write) -> Outcome {
+fn unrank(size: &Size, rank: &BigUint, view: View, out: &mut impl Write) -> CliResult {
     let line = if let Some(signature) = Signature::of(size)? {
         let (mut speller, listing) = (Speller::new(&signature, view)?, signature.listing(size.n)?);
-        let found = listing.unrank_big(rank).map_err(|error| Failure::seek(error, listing.count()));
+        let found = listing
+            .unrank_big(rank)
+            .map_err(|error| Failure::seek(error, listing.count(), "expressions"));
         speller.line(&listing, &found?, 0)?.to_vec()
     } else {
         let (mut printer, mut generator) =
             (Printer::new(size.n, view)?, count_first(size.generator()?));
-        generator.seek_big(rank).map_err(|error| Failure::seek(error, generator.count()))?;
+        generator
+            .seek_big(rank)
+            .map_err(|error| Failure::seek(error, generator.count(), "trees"))?;
         printer.line(&generator.current_tree())?
     };
     Ok(out.write_all(&line)?)
 }
 
-fn sample(size: &Size, seed: Option<u64>, count: u64, view: View, out: &mut impl Write) -> Outcome {
+fn sample(
+    size: &Size,
+    seed: Option<u64>,
+    count: u64,
+    view: View,
+    out: &mut impl Write,
+) -> CliResult {
     let seed = || {
         seed.unwrap_or_else(|| {
             let seed = RandomState::new().hash_one(());

@@ -3,7 +3,7 @@
 use treegray::{Encoding, Format, Result, TreeWriter, encode};
 
 use crate::args::View;
-use crate::failure::Outcome;
+use crate::failure::CliResult;
 
 pub struct Printer {
     writer: TreeWriter,
@@ -12,7 +12,7 @@ pub struct Printer {
 }
 
 impl Printer {
-    pub fn new(vertices: u32, view: View) -> Outcome<Self> {
+    pub fn new(vertices: u32, view: View) -> CliResult<Self> {
         let (format, is_full) = (view.tree_format()?.unwrap_or(Format::Depths), view.is_full());
         let writer = TreeWriter::new(if is_full { 2 * vertices - 1 } else { vertices }, format)?;
         Ok(Self { writer, vertices: vertices as usize, is_full })

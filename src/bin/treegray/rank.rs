@@ -9,12 +9,12 @@ use treegray::{BigUint, Encoding, Generator, decode, parse_tree, rank_big};
 
 use crate::args::{BoundFlags, RankArgs};
 use crate::expression::{self, Listings, Signature};
-use crate::failure::{Failure, Outcome, note};
+use crate::failure::{CliResult, Failure, note};
 use crate::lines::Lines;
 use crate::progress::count_first;
 use crate::streams;
 
-pub fn run(args: &RankArgs, out: &mut impl Write) -> Outcome {
+pub fn run(args: &RankArgs, out: &mut impl Write) -> CliResult {
     let RankArgs { tree: words, view, bounds, signature } = args;
     let shapes = match Signature::new(signature, bounds)? {
         Some(signature) if signature.has_names() => return expression::rank(signature, args, out),
@@ -52,7 +52,7 @@ fn is_file_name(word: &str) -> bool {
     (path.exists() && word.parse::<f64>().is_err()) || (named_like_one && !has_brackets)
 }
 
-fn from_input<W: Write>(mut reader: Reader<'_, Ranker<'_, W>>) -> Outcome {
+fn from_input<W: Write>(mut reader: Reader<'_, Ranker<'_, W>>) -> CliResult {
     let mut lines = Lines::new(BufReader::new(streams::input().map_err(Failure::Read)?));
     // Flushing before each read gives whoever is typing their answer at once.
     while let Some((text, ends_line)) = lines.next(|| Ok(reader.sink().out.flush()?))? {

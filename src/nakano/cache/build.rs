@@ -98,7 +98,7 @@ impl Cache {
                 None => self.join_children(store, &child, below, code)?,
             };
             let chain = start as usize..end as usize;
-            let entry = match index {
+            let move_in = match index {
                 0 => NarrowMove::default(),
                 _ => NarrowMove::new(child.before.exit_move((MAX_HEIGHT - below) as u32, below)),
             };
@@ -107,7 +107,7 @@ impl Cache {
                 self.starved = true;
                 return None;
             }
-            self.shares.push(Share { chain, entry, bits: code.encode(below, child.state.r) });
+            self.shares.push(Share { chain, move_in, bits: code.encode(below, child.state.r) });
         }
 
         let start = self.links.len();
@@ -129,7 +129,7 @@ impl Cache {
         let start = store.len() as u32;
         for share in self.shares.drain(bottom..) {
             let first = store.len();
-            store.moves.push(share.entry);
+            store.moves.push(share.move_in);
             if let [link] = self.links[share.chain.clone()] {
                 let block = link.block();
                 store.moves.extend_from_within(block.start + 1..block.end);
@@ -141,21 +141,21 @@ impl Cache {
             store.codes[first..].iter_mut().for_each(|code| *code |= share.bits);
         }
         let end = store.len() as u32;
-        self.links.push(Link { start, end, entry: NarrowMove::default(), bits: 0 });
+        self.links.push(Link { start, end, move_in: NarrowMove::default(), bits: 0 });
     }
 
     fn push_chain(&mut self, bottom: usize) {
         for share in self.shares.drain(bottom..) {
             let first = self.links.len();
             self.links.extend_from_within(share.chain);
-            self.links[first].entry = share.entry;
+            self.links[first].move_in = share.move_in;
             self.links[first..].iter_mut().for_each(|link| link.bits |= share.bits);
         }
     }
 
-    /// Makes room for one more chain, if the limit and the allocator allow.
+    /// Reserves memory for one more chain, if the limit and the allocator allow.
     fn reserve(&mut self, store: &mut Store, trees: usize, links: usize) -> Option<()> {
-        store.tables.fit(self.spare_room(store).checked_sub(bytes(trees, links, 1))?);
+        store.tables.fit(self.spare_bytes(store).checked_sub(bytes(trees, links, 1))?);
         self.starved = !store.try_reserve(trees)
             || self.links.try_reserve(links).is_err()
             || self.chains.try_reserve(1).is_err();
@@ -163,7 +163,7 @@ impl Cache {
     }
 
     #[inline]
-    pub fn spare_room(&self, store: &Store) -> usize {
+    pub fn spare_bytes(&self, store: &Store) -> usize {
         self.limit.saturating_sub(self.bytes(store))
     }
 
@@ -183,7 +183,7 @@ pub(super) struct Share {
     /// The child's own chain, which is empty if it has no entries to vary.
     chain: Range<usize>,
     /// The move into its first tree, from the child before.
-    entry: NarrowMove,
+    move_in: NarrowMove,
     /// The code of the entry that it appends.
     bits: u32,
 }

@@ -36,7 +36,7 @@ pub(crate) struct Link {
     start: u32,
     end: u32,
     /// The move into the block's first tree, from the block before.
-    pub entry: NarrowMove,
+    pub move_in: NarrowMove,
     /// The code of the entries that the chain varies and the block does not.
     pub bits: u32,
 }
@@ -84,7 +84,7 @@ impl Cache {
     }
 
     /// The links for the trees that add `height` entries to `node`, unless they are too many or
-    /// memory is short. All that the cache held before may be dropped to make room.
+    /// memory is short. All that the cache held before may be dropped to stay within the limit.
     #[inline]
     pub fn chain(
         &mut self,

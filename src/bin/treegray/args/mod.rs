@@ -10,7 +10,7 @@ use clap::{Args, CommandFactory, Parser, ValueEnum};
 use clap_complete::Shell;
 use treegray::{BigUint, Bounds, Error, Format, Generator, UNBOUNDED};
 
-use crate::failure::{Outcome, refuse};
+use crate::failure::{CliResult, refuse};
 pub use values::{Notation, Style};
 use values::{bound, count, rank, shard, size, style};
 
@@ -218,7 +218,7 @@ impl Command {
 
 impl View {
     /// The format of trees that was asked for, if any was.
-    pub fn tree_format(self) -> Outcome<Option<Format>> {
+    pub fn tree_format(self) -> CliResult<Option<Format>> {
         match self.format {
             None => Ok(None),
             Some(Style::Tree(format)) => Ok(Some(format)),

@@ -8,7 +8,7 @@ use std::io::Write;
 use treegray::{BigUint, Bounds, Generator};
 
 use crate::args::Stretch;
-use crate::failure::{Failure, Outcome};
+use crate::failure::{CliResult, Failure};
 use sketch::Sketch;
 use svg::{Mark, Picture};
 
@@ -20,7 +20,7 @@ fn limits(family: bool, vertices: u32) -> (u32, u64) {
     if family { (12, 42) } else { (40, (1000 / u64::from(vertices)).min(132)) }
 }
 
-pub fn run(stretch: &Stretch, family: bool, out: &mut impl Write) -> Outcome {
+pub fn run(stretch: &Stretch, family: bool, out: &mut impl Write) -> CliResult {
     let n = stretch.size.n;
     let (most_vertices, most_trees) = limits(family, n);
     if n > most_vertices {
@@ -31,7 +31,7 @@ pub fn run(stretch: &Stretch, family: bool, out: &mut impl Write) -> Outcome {
     }
     let start = stretch.start.clone().unwrap_or_default();
     let mut generator = stretch.size.generator()?;
-    generator.seek_big(&start).map_err(|error| Failure::seek(error, generator.count()))?;
+    generator.seek_big(&start).map_err(|error| Failure::seek(error, generator.count(), "trees"))?;
     let count = stretch.count.unwrap_or(u64::MAX).min(most_trees + 1);
     let trees: Vec<_> = generator.clone().trees().take(count as usize).collect();
     if trees.is_empty() {

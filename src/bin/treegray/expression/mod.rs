@@ -13,11 +13,11 @@ pub use signature::Signature;
 pub use speller::Speller;
 
 use crate::args::ListArgs;
-use crate::failure::{Failure, Outcome, refuse};
+use crate::failure::{CliResult, Failure, refuse};
 use crate::list::CHUNK;
 use crate::progress::Progress;
 
-pub fn list(signature: &Signature, args: &ListArgs, out: &mut impl Write) -> Outcome {
+pub fn list(signature: &Signature, args: &ListArgs, out: &mut impl Write) -> CliResult {
     if args.reverse {
         return refuse("--reverse has no meaning here: the lexicographic order only runs forwards");
     }
@@ -26,7 +26,9 @@ pub fn list(signature: &Signature, args: &ListArgs, out: &mut impl Write) -> Out
         (signature.listing(args.stretch.size.n)?, args.shard.unwrap_or((0, 1)));
     let mut search = listing.search(index, shards)?;
     if let Some(start) = &args.stretch.start {
-        search.seek_big(start).map_err(|error| Failure::seek(error, listing.count()))?;
+        search
+            .seek_big(start)
+            .map_err(|error| Failure::seek(error, listing.count(), "expressions"))?;
     }
     let mut progress = Progress::new(|| {
         let rest: BigUint = search.shard().end.clone() - search.rank_big()?;

@@ -8,7 +8,7 @@ use treegray::{BigUint, Encoding, Expressions, encode};
 
 use super::Signature;
 use crate::args::{Measure, Notation, RankArgs, Style};
-use crate::failure::{Failure, Outcome, refuse};
+use crate::failure::{CliResult, Failure, refuse};
 use crate::lines::Lines;
 use crate::streams;
 
@@ -62,7 +62,7 @@ impl Listings {
 }
 
 /// Ranks each line of names in postfix, from the arguments or else from standard input.
-pub fn rank(signature: Signature, args: &RankArgs, out: &mut impl Write) -> Outcome {
+pub fn rank(signature: Signature, args: &RankArgs, out: &mut impl Write) -> CliResult {
     if args.view.format.is_some_and(|style| style != Style::Expression(Notation::Postfix)) {
         return refuse("with --symbols, rank reads only --format postfix");
     }
@@ -98,7 +98,7 @@ struct LineRanker {
 
 impl LineRanker {
     /// The rank of the next line's expression, unless the line is blank or a comment.
-    fn rank(&mut self, text: &str) -> Outcome<Option<BigUint>> {
+    fn rank(&mut self, text: &str) -> CliResult<Option<BigUint>> {
         self.line += 1;
         let line = self.line;
         // `word` is a part of `text`, so their addresses give its column.
@@ -118,7 +118,7 @@ impl LineRanker {
                 || format!("unknown name '{word}'; write postfix, with blanks between names");
             self.numbers.get(word).copied().ok_or_else(|| refuse_at(word, unknown()))
         };
-        let symbols: Vec<_> = words.iter().map(number).collect::<Outcome<_>>()?;
+        let symbols: Vec<_> = words.iter().map(number).collect::<CliResult<_>>()?;
         let arities = self.listings.signature.arities();
         let arities: Vec<_> = symbols.iter().map(|&symbol| arities[symbol as usize]).collect();
         let listing = self.listings.holding(arities.into_iter());

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use treegray::{Error, Expressions, MAX_SYMBOLS, Sizes};
 
 use crate::args::{BoundFlags, Measure, SignatureFlags, Size};
-use crate::failure::{Outcome, refuse};
+use crate::failure::{CliResult, refuse};
 
 pub struct Signature {
     symbols: Symbols,
@@ -23,7 +23,7 @@ enum Symbols {
 
 impl Signature {
     /// As [`Signature::new`], for a command that has a size.
-    pub fn of(size: &Size) -> Outcome<Option<Self>> {
+    pub fn of(size: &Size) -> CliResult<Option<Self>> {
         if size.n == 0 && size.signature.by == Measure::Vertices {
             return Err(Error::Vertices.into());
         }
@@ -31,7 +31,7 @@ impl Signature {
     }
 
     /// `None` means that the flags ask for one of the Gray orders.
-    pub fn new(flags: &SignatureFlags, bounds: &BoundFlags) -> Outcome<Option<Self>> {
+    pub fn new(flags: &SignatureFlags, bounds: &BoundFlags) -> CliResult<Option<Self>> {
         let &SignatureFlags { ref symbols, ref arities, by, leaves } = flags;
         let symbols = match (symbols, arities) {
             (Some(_), Some(_)) => {
@@ -88,10 +88,8 @@ impl Signature {
 
     /// Whether a shape may have a vertex with so many children.
     pub fn allows(&self, arity: u32) -> bool {
-        match &self.symbols {
-            Symbols::Named(_, arities) => arities.contains(&arity),
-            Symbols::Shapes(ranges) => arity == 0 || ranges.iter().any(|r| r.contains(&arity)),
-        }
+        matches!(&self.symbols, Symbols::Shapes(ranges)
+            if arity == 0 || ranges.iter().any(|range| range.contains(&arity)))
     }
 }
 
@@ -113,7 +111,7 @@ fn arities_up_to(ranges: &[RangeInclusive<u32>], widest: Option<u32>) -> Result<
 }
 
 /// Reads `x 1 sin/1 +/2`.
-fn named(text: &str) -> Outcome<Symbols> {
+fn named(text: &str) -> CliResult<Symbols> {
     let (mut names, mut arities, mut numbers) = (Vec::new(), Vec::new(), HashMap::new());
     for (word, number) in text.split_whitespace().zip(1..) {
         let refuse = |cause: &str| refuse(format!("--symbols, word {number}, '{word}': {cause}"));
@@ -137,7 +135,7 @@ fn named(text: &str) -> Outcome<Symbols> {
 }
 
 /// Reads `2,3`, `2-5` or `2-`, or several of them with commas between.
-fn shapes(text: &str) -> Outcome<Symbols> {
+fn shapes(text: &str) -> CliResult<Symbols> {
     let range = |(part, number): (&str, u32)| {
         let (first, last) = part.split_once('-').unwrap_or((part, part));
         let last = if last.trim().is_empty() { Some(u32::MAX) } else { whole_number(last.trim()) };
@@ -149,7 +147,7 @@ fn shapes(text: &str) -> Outcome<Symbols> {
             )),
         }
     };
-    text.split(',').zip(1..).map(range).collect::<Outcome<_>>().map(Symbols::Shapes)
+    text.split(',').zip(1..).map(range).collect::<CliResult<_>>().map(Symbols::Shapes)
 }
 
 fn whole_number(text: &str) -> Option<u32> {

@@ -4,7 +4,7 @@ use treegray::{Expressions, Format, Result, TreeWriter};
 
 use super::Signature;
 use crate::args::{Notation, Style, View};
-use crate::failure::{Outcome, refuse};
+use crate::failure::{CliResult, refuse};
 
 pub struct Speller<'a> {
     names: &'a [String],
@@ -23,7 +23,7 @@ enum Way {
 }
 
 impl<'a> Speller<'a> {
-    pub fn new(signature: &'a Signature, view: View) -> Outcome<Self> {
+    pub fn new(signature: &'a Signature, view: View) -> CliResult<Self> {
         let way = match view.format {
             Some(Style::Tree(format)) if signature.has_names() => {
                 let cause = "would drop the names; with --symbols, use postfix, prefix or calls";

@@ -99,7 +99,7 @@ fn rows<const N: usize, const WHOLE: bool>(
     let store = |window, row: *mut u32| {
         for i in 0..N {
             let depths = _mm256_add_epi32(fixed[i], _mm256_shuffle_epi8(window, spreads[i]));
-            // SAFETY: each row has room for n depths, and no offset is above n - LANES.
+            // SAFETY: each row holds n depths, and no offset is above n - LANES.
             unsafe { _mm256_storeu_si256(row.add(offsets[i]).cast(), depths) }
         }
     };

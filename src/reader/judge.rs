@@ -2,9 +2,9 @@
 
 use super::place::Place;
 use super::{Outcome, Sink, Stop, guess, hint};
-use crate::format::row::is_row;
-use crate::format::squares::Meaning;
-use crate::format::{detect, newick};
+use crate::format::parse::row::is_row;
+use crate::format::parse::squares::Meaning;
+use crate::format::parse::{detect, newick};
 use crate::{Format, parse_tree};
 
 /// The most lines of titles and headers that are skipped above the first tree.

@@ -1,8 +1,8 @@
 //! Writing many trees, each from the text of the last.
 
-use super::kind::Format;
 use super::pen::{Pen, STRIDE, Written};
 use crate::error::{Error, Result};
+use crate::format::Format;
 use crate::memory;
 use crate::simd::Kernel;
 use crate::tree::{can_follow, check_size, check_tree, check_vertices, shared_prefix};

@@ -2,12 +2,12 @@
 //! `[&R]`. The parsers, the detection of formats and the file reader all ask here.
 
 use super::input::is_quote;
-use super::kind::Format;
 use super::row::is_row;
 use super::scan::{Role, Scanner, Squares, is_space};
+use crate::format::Format;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Meaning {
+pub(crate) enum Meaning {
     Comment,
     /// A tree, or text that was meant as one.
     Tree,
@@ -16,7 +16,7 @@ pub(super) enum Meaning {
 }
 
 /// What the square brackets mean that `text` begins with, after any blanks.
-pub(super) fn meaning(text: &str, format: Option<Format>) -> Meaning {
+pub(crate) fn meaning(text: &str, format: Option<Format>) -> Meaning {
     let (group, later) = split_group(text, Squares::NestedComments);
     // In `[a[b](c,d);` the comment ends at the first ']', but `[[0, 1](0, 1)` is a spoilt list.
     let (flat, after_flat) = split_group(text, Squares::FlatComments);

@@ -1,6 +1,6 @@
 //! Lists of trees, as JSON, Python and NumPy write them.
 
-use crate::format::scan::{Scanner, Squares, is_space};
+use crate::format::parse::scan::{Scanner, Squares, is_space};
 
 use super::piece::{Piece, Stage};
 use super::place::Place;

@@ -1,8 +1,8 @@
 //! Telling what a piece of text is meant to be, from its looks.
 
-use crate::format::row::{SPREADSHEET_ERRORS, cells, is_row};
-use crate::format::scan::{Role, Scanner, is_space};
-use crate::format::squares::{Meaning, meaning};
+use crate::format::parse::row::{SPREADSHEET_ERRORS, cells, is_row};
+use crate::format::parse::scan::{Role, Scanner, is_space};
+use crate::format::parse::squares::{Meaning, meaning};
 use crate::{Format, parse_tree};
 
 /// Whether the text has this mark outside quotes and comments.

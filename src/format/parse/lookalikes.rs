@@ -4,9 +4,9 @@ use super::input::{Input, Parsed};
 use super::scan::{Role, Scanner, is_space};
 use crate::error::Error;
 
-pub(super) const QUOTED_TREES: &str =
+pub(crate) const QUOTED_TREES: &str =
     "this could be a tuple of trees in quotes, or Newick without its ';'";
-pub(super) const DECIMAL_COMMA: &str =
+pub(crate) const DECIMAL_COMMA: &str =
     "this looks like a decimal comma; save the lengths with decimal points";
 
 pub(super) fn check(input: Input<'_>) -> Parsed<()> {

@@ -1,15 +1,15 @@
 //! Reading Newick, and bracketings, which are Newick with two children to a vertex.
 
 use super::input::{Input, Parsed};
-use super::kind::Format;
 use super::lookalikes;
 use super::nested::{Nest, STRAY, UNCLOSED};
 use super::scan::{Role, Scanner, Squares};
 use super::squares::{self, Meaning};
 use crate::error::Error;
+use crate::format::Format;
 
 const OUTSIDE: &str = "this ',' is outside all parentheses";
-pub(super) const EITHER: &str =
+pub(crate) const EITHER: &str =
     "this could be a comment or a bracketing; put quotes round operands that have blanks";
 
 pub(super) fn newick(input: Input<'_>) -> Parsed {

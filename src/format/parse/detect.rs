@@ -1,14 +1,14 @@
 //! Telling a tree's format from its text.
 
 use super::input::{Input, Parsed, is_quote, is_separator};
-use super::kind::Format;
 use super::numbers::{self, Cells};
 use super::scan::is_space;
 use super::squares::{self, Meaning};
 use crate::error::Error;
+use crate::format::Format;
 
 const HEADING: &str = "this could be a heading, or one vertex in Newick";
-pub(super) const COMMENT: &str = "this is no tree, and brackets make a comment only in Newick";
+pub(crate) const COMMENT: &str = "this is no tree, and brackets make a comment only in Newick";
 
 /// The one format that the text can be in. Text that is in none is given the likeliest, whose
 /// parser then names the fault.

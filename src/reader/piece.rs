@@ -3,7 +3,7 @@
 use super::MAX_TREE_BYTES;
 use super::Outcome;
 use super::place::Place;
-use crate::format::scan::{Role, Scanner, Squares};
+use crate::format::parse::scan::{Role, Scanner, Squares};
 
 #[derive(Debug)]
 pub struct Piece {

@@ -31,8 +31,8 @@ mod place;
 
 use std::io;
 
-use super::scan::{Role, Scanner, Squares, is_space};
-use super::squares::{Meaning, meaning};
+use crate::format::parse::scan::{Role, Scanner, Squares, is_space};
+use crate::format::parse::squares::{Meaning, meaning};
 use crate::{Format, parse_tree};
 use guess::{has_content, has_mark};
 use judge::{Judge, Seen};
@@ -325,13 +325,16 @@ impl<'a, S: Sink> Reader<'a, S> {
             return false;
         };
         let ((head, tail), format) = (text.split_at(*len), self.judge.format);
-        // A line that is a tree by itself, such as `0`, may yet be the root's label or a comment,
-        // but only if the root has none so far.
+        // `head` is the tree that lacks its `;`, and `tail` the lines gathered after it. A line in
+        // square brackets can be a comment on `head`, but not if it has a tree's form and follows
+        // another such line: those are a file of bracketings.
         let is_second_bracketing = || {
             line.starts_with('[')
                 && !tail.trim().is_empty()
                 && meaning(line, format) == Meaning::Tree
         };
+        // A line such as `0` is a tree by itself, and also a label. It counts as the label only if
+        // `head` has a closing parenthesis to carry one, and `tail` has brought none.
         let is_another_tree = || {
             (line.contains('(') || !has_mark(line, ';'))
                 && self.reads(line)

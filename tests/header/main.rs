@@ -1,5 +1,7 @@
 //! The committed header is what cbindgen makes of the source.
 
+mod topics;
+
 use std::path::Path;
 use std::{env, fs};
 
@@ -19,17 +21,17 @@ fn committed_header_is_current() {
     let mut fresh = Vec::new();
     builder.generate().unwrap().write(&mut fresh);
 
-    let text = String::from_utf8_lossy(&fresh);
+    let text = topics::arrange(str::from_utf8(&fresh).unwrap(), &root.join("src/ffi"));
     let stray =
         text.lines().find(|line| line.starts_with("#define ") && !line.contains(" TREEGRAY_"));
     assert_eq!(stray, None, "give it a prefix in cbindgen.toml, or mark it cbindgen:ignore");
 
     let path = root.join("include/treegray.h");
     if env::var_os("UPDATE_HEADER").is_some() {
-        fs::write(&path, &fresh).unwrap();
+        fs::write(&path, &text).unwrap();
     }
     assert!(
-        fs::read(path).unwrap() == fresh,
+        fs::read_to_string(path).unwrap() == text,
         "stale: run UPDATE_HEADER=1 cargo test --test header"
     );
 }

@@ -1,7 +1,7 @@
 //! Writing a tree's text vertex by vertex. A vertex's text depends only on the vertices before it,
 //! so a writer can keep the text of an unchanged prefix.
 
-use super::kind::Format;
+use crate::format::Format;
 
 /// What is remembered of a vertex that has been written, for the text of later ones.
 #[derive(Clone, Copy, Debug, Default)]

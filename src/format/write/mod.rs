@@ -1,8 +1,13 @@
 //! Writing trees.
 
-use super::kind::Format;
-use super::writer::TreeWriter;
+mod kernel;
+mod pen;
+mod writer;
+
+pub use writer::TreeWriter;
+
 use crate::error::{Error, Result};
+use crate::format::Format;
 use crate::memory;
 use crate::simd::Kernel;
 use crate::tree::{MAX_WORD_VERTICES, check_vertices};

@@ -1,9 +1,20 @@
-//! Reading a tree in any format.
+//! Parsing the text of one tree, in any format.
 
-use super::input::{Input, ParseError};
-use super::kind::Format;
-use super::{detect, nested, newick, numbers};
+pub(crate) mod detect;
+mod input;
+pub(crate) mod lookalikes;
+mod nested;
+pub(crate) mod newick;
+mod numbers;
+pub(crate) mod row;
+pub(crate) mod scan;
+pub(crate) mod squares;
+
+pub use input::ParseError;
+
 use crate::error::Error;
+use crate::format::Format;
+use input::Input;
 
 /// Reads a tree's depths from text, in O(length) time and O(n) memory.
 ///

@@ -3,8 +3,8 @@
 use crate::{Error, Format, ParseError, parse_tree};
 
 use super::guess::{counts_up, is_counts};
-use crate::format::lookalikes::{DECIMAL_COMMA, QUOTED_TREES};
-use crate::format::row::cells;
+use crate::format::parse::lookalikes::{DECIMAL_COMMA, QUOTED_TREES};
+use crate::format::parse::row::cells;
 
 pub const COUNTS: &str = "; if this line counts the trees, as in PAML's files, remove it";
 

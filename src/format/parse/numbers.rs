@@ -23,9 +23,17 @@ pub(super) fn depths(input: Input<'_>) -> Parsed {
 /// The text numbers the vertices from 1, so that 0 is left for the root's parent.
 pub(super) fn parents(input: Input<'_>) -> Parsed {
     let from_zero = |v, parent: u32| if v == 0 { parent } else { parent.wrapping_sub(1) };
-    read(Cells::new(input)?, Encoding::Parents, from_zero, |error, _| match error.kind() {
-        Error::Root => (Error::Root, "parents must start with the root's parent, 0"),
-        kind => (kind, error.cause()),
+    read(Cells::new(input)?, Encoding::Parents, from_zero, |error, parent| {
+        let cause = match (error.kind(), error.position(), parent) {
+            (Error::Root, ..) => "parents must start with the root's parent, 0",
+            (_, 1, Some(u32::MAX)) => {
+                "these parents are numbered from 0, as in the encoding; \
+                the text format numbers them from 1"
+            }
+            (_, 1, _) => "the second vertex's parent must be the root, 1",
+            _ => error.cause(),
+        };
+        (error.kind(), cause)
     })
 }
 

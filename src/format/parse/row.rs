@@ -3,18 +3,18 @@
 use super::scan::is_space;
 
 /// What a spreadsheet leaves in a cell whose number is lost.
-pub(super) const SPREADSHEET_ERRORS: [&str; 7] =
+pub(crate) const SPREADSHEET_ERRORS: [&str; 7] =
     ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"];
 const MISSING_VALUES: [&str; 5] = ["na", "n/a", "nan", "null", "none"];
 
 /// The words and numbers of a text, without its separators, quotes and brackets.
-pub(super) fn cells(text: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn cells(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c| is_space(c) || ",;\"'[](){}".contains(c)).filter(|cell| !cell.is_empty())
 }
 
 /// Whether the text was meant as a row of numbers, even a spoilt one such as `0,x,1`. Such text is
 /// never skipped as a title or comment, since that would lose a tree.
-pub(super) fn is_row(text: &str) -> bool {
+pub(crate) fn is_row(text: &str) -> bool {
     let len = cells(text).count();
     let is_entry = |cell: &str| {
         // No entry of a tree exceeds the tree's size, whereas a year in a title does.
