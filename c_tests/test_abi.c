@@ -143,6 +143,7 @@ TYPED(&treegray_format_capacity, S (*)(uint32_t, int32_t, size_t *));
 TYPED(&treegray_format_tree, S (*)(const uint32_t *, size_t, int32_t, char *, size_t));
 TYPED(&treegray_parse_tree, S (*)(const char *, size_t, int32_t, uint32_t *, size_t, size_t *));
 TYPED(&treegray_parse_message, S (*)(const char *, size_t, int32_t, char *, size_t));
+TYPED(&treegray_parse_notice, S (*)(const char *, size_t, int32_t, char *, size_t));
 TYPED(&treegray_tracker_new, S (*)(const G *, T **));
 TYPED(&treegray_tracker_free, void (*)(T *));
 TYPED(&treegray_tracker_apply, S (*)(T *, const treegray_move *, treegray_relink *));

@@ -156,6 +156,8 @@ static void null_pointers(void) {
     FAILS(NULL, treegray_parse_tree("0", 1, DEPTHS, out.depths, 5, NULL));
     FAILS(NULL, treegray_parse_message(NULL, 1, DEPTHS, out.text, 99));
     FAILS(NULL, treegray_parse_message("0", 1, DEPTHS, NULL, 99));
+    FAILS(NULL, treegray_parse_notice(NULL, 1, DEPTHS, out.text, 99));
+    FAILS(NULL, treegray_parse_notice("0", 1, DEPTHS, NULL, 99));
     FAILS(NULL, treegray_tracker_new(NULL, &out.t));
     FAILS(NULL, treegray_tracker_new(g, NULL));
     FAILS(NULL, treegray_tracker_apply(NULL, &move, &out.relink));
@@ -281,6 +283,13 @@ static void messages(void) {
     CHECK(strcmp(out.text, "column 3: this ')' closes nothing") == 0);
     OK(treegray_parse_message("()", 2, TREEGRAY_FORMAT_DETECT, out.text, 1));
     CHECK(out.text[0] == '\0');
+
+    FAILS(FORMAT, treegray_parse_notice("0\t\t1", 4, 7, out.text, 99));
+    FAILS(BUFFER, treegray_parse_notice("0\t\t1", 4, DEPTHS, out.text, 5));
+    OK(treegray_parse_notice("0\t\t1", 4, DEPTHS, out.text, TREEGRAY_MESSAGE_CAPACITY));
+    CHECK(strstr(out.text, "column 3") && strstr(out.text, "empty cell"));
+    OK(treegray_parse_notice("0\t\t1", 4, TREEGRAY_FORMAT_DETECT, out.text, 1));
+    OK(treegray_parse_notice("0\t\t2", 4, DEPTHS, out.text, 1));
 }
 
 static void split_order(void) {

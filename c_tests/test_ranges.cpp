@@ -297,6 +297,22 @@ void a_range_knows_its_tree_before_the_move_is_read() {
     }
 }
 
+void only_a_ranges_latest_loop_counts() {
+    generator g(8);
+    auto moves = g.moves(), other = g.moves();
+    auto stale = moves.begin();
+    for (int round = 0; round < 5; round++) ++stale;
+    for (auto *items : {&other, &moves}) {
+        generator model(8);
+        g.seek_first();
+        CHECK(other.current_tree() == model.current_tree());
+        for (auto m : *items) {
+            CHECK(same_move(m, *model.next_move()));
+            CHECK(items->current_tree() == model.current_tree());
+        }
+    }
+}
+
 void a_single_jump_shows_its_tree() {
     generator g(5);
     unsigned rounds = 0;
@@ -325,6 +341,7 @@ int main(int argc, char **argv) {
     a_new_listing_is_a_jump([](generator &g) { return g.trees(); });
     a_new_listing_is_a_jump([](generator &g) { return g.words(); });
     a_range_knows_its_tree_before_the_move_is_read();
+    only_a_ranges_latest_loop_counts();
     a_single_jump_shows_its_tree();
     a_loop_need_not_read_its_moves();
     for (int rounds = atoi(argv[1]); rounds > 0; rounds--) {

@@ -36,6 +36,21 @@ if(c_system STREQUAL "macos" AND CMAKE_OSX_DEPLOYMENT_TARGET)
   list(APPEND environment "MACOSX_DEPLOYMENT_TARGET=${CMAKE_OSX_DEPLOYMENT_TARGET}")
 endif()
 
+# For musl, Rust links the C runtime statically unless told not to, and then makes no shared library.
+# Cargo must see the flag itself, and takes its flags from only the first of these three places.
+if(c_system STREQUAL "linux_musl")
+  set(dynamic -Ctarget-feature=-crt-static)
+  string(ASCII 31 separator)
+  if(NOT "$ENV{CARGO_ENCODED_RUSTFLAGS}" STREQUAL "")
+    list(APPEND environment "CARGO_ENCODED_RUSTFLAGS=$ENV{CARGO_ENCODED_RUSTFLAGS}${separator}${dynamic}")
+  elseif(DEFINED ENV{RUSTFLAGS})
+    list(APPEND environment --unset=CARGO_ENCODED_RUSTFLAGS "RUSTFLAGS=$ENV{RUSTFLAGS} ${dynamic}")
+  else()
+    list(APPEND environment --unset=CARGO_ENCODED_RUSTFLAGS --unset=RUSTFLAGS)
+    list(APPEND cargo_args --config "target.'cfg(target_env=\"musl\")'.rustflags=['${dynamic}']")
+  endif()
+endif()
+
 set(copy COMMAND "${CMAKE_COMMAND}" -E copy)
 set(symlink COMMAND "${CMAKE_COMMAND}" -E create_symlink)
 set(steps ${copy} "${built}/${CARGO_SHARED}" "${TREEGRAY_OUT}/${TREEGRAY_SHARED_FILE}")

@@ -173,7 +173,7 @@ const char *treegray_status_message(treegray_status status);
 /** The linked library's version, as "major.minor.patch". The string is static. O(1). */
 const char *treegray_version(void);
 
-/** A buffer size that holds what any of the treegray_..._message calls writes. */
+/** A buffer size that holds what any call writes as a `message`. */
 #define TREEGRAY_MESSAGE_CAPACITY 256
 
 /* ---- The generator --------------------------------------------------------------------------- */
@@ -795,6 +795,20 @@ treegray_status treegray_parse_message(const char *text,
                                        char *message,
                                        size_t capacity);
 
+/**
+ * With a format given, treegray_parse_tree reads any text that is valid in it. This says whether
+ * that text may have been meant otherwise, as in "column 5: read as a ',' between vertices, but it
+ * may be a decimal comma". The message is NUL-terminated. It is empty if there is no such doubt,
+ * if the text is refused, and with TREEGRAY_FORMAT_DETECT, which refuses such text. O(length).
+ *
+ * Errors: FORMAT, BUFFER.
+ */
+treegray_status treegray_parse_notice(const char *text,
+                                      size_t length,
+                                      treegray_format format,
+                                      char *message,
+                                      size_t capacity);
+
 /* ---- Encodings and columns ------------------------------------------------------------------- */
 
 /** The most vertices whose encodings all fit in columns of bytes. */
@@ -1109,7 +1123,8 @@ void treegray_search_free(struct treegray_search *s);
 
 /**
  * Lends the next expression, or returns END at the end of the shard. Its time is that of writing
- * the changed symbols, and it never allocates.
+ * the changed symbols, or at worst of a binary search for each of them and each arity that the
+ * stack allows. It never allocates.
  */
 treegray_status treegray_search_next(struct treegray_search *s, struct treegray_expression *out);
 

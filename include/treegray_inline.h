@@ -13,11 +13,14 @@
 #define TREEGRAY_LIKELY(condition) (condition)
 #endif
 
-/* Strict C++ builds refuse C's spelling of these. */
+/* Strict C++ builds refuse C's casts and NULL, and a C++ module cannot export a template that calls
+ * a static function. */
 #ifdef __cplusplus
+#define TREEGRAY_FUNCTION inline
 #define TREEGRAY_CAST(type, value) static_cast<type>(value)
 #define TREEGRAY_NULLPTR nullptr
 #else
+#define TREEGRAY_FUNCTION static inline
 #define TREEGRAY_CAST(type, value) ((type)(value))
 #define TREEGRAY_NULLPTR NULL
 #endif
@@ -35,8 +38,8 @@ typedef struct treegray_cursor {
 } treegray_cursor;
 
 /** One of a block's narrow moves, in full. */
-static inline treegray_move treegray_widen(const treegray_narrow_move *narrow,
-                                           uint32_t position_base, uint32_t depth_base) {
+TREEGRAY_FUNCTION treegray_move treegray_widen(const treegray_narrow_move *narrow,
+                                               uint32_t position_base, uint32_t depth_base) {
     const treegray_move move = {position_base + narrow->from, position_base + narrow->to,
                                 depth_base + narrow->from_depth, depth_base + narrow->to_depth};
     return move;
@@ -47,14 +50,15 @@ static inline treegray_move treegray_widen(const treegray_narrow_move *narrow,
  *
  * If `g` is NULL, this and every step of the cursor return TREEGRAY_ERROR_NULL.
  */
-static inline treegray_status treegray_cursor_open(treegray_generator *g, treegray_cursor *out) {
+TREEGRAY_FUNCTION treegray_status treegray_cursor_open(treegray_generator *g,
+                                                       treegray_cursor *out) {
     const treegray_cursor cursor = {TREEGRAY_NULLPTR, TREEGRAY_NULLPTR, 0, 0, g};
     if (out) *out = cursor;
     return g && out ? TREEGRAY_OK : TREEGRAY_ERROR_NULL;
 }
 
 /** As treegray_next_move. O(1) on average. */
-static inline treegray_status treegray_cursor_next(treegray_cursor *c, treegray_move *out) {
+TREEGRAY_FUNCTION treegray_status treegray_cursor_next(treegray_cursor *c, treegray_move *out) {
     if (!c || !out) return TREEGRAY_ERROR_NULL;
     if (TREEGRAY_LIKELY(c->at != c->end)) {
         *out = treegray_widen(c->at++, c->position_base, c->depth_base);
@@ -79,7 +83,7 @@ static inline treegray_status treegray_cursor_next(treegray_cursor *c, treegray_
  * A closed cursor may be closed again. It may also step again, from wherever the generator
  * then stands.
  */
-static inline void treegray_cursor_close(treegray_cursor *c) {
+TREEGRAY_FUNCTION void treegray_cursor_close(treegray_cursor *c) {
     if (c && c->at != c->end) {
         treegray_rewind(c->generator, TREEGRAY_CAST(size_t, c->end - c->at));
         c->end = c->at;
@@ -90,7 +94,7 @@ static inline void treegray_cursor_close(treegray_cursor *c) {
  * Turns the depths of the tree before a move into those of the tree after it. Nothing is checked.
  * O(1 + |from - to|).
  */
-static inline void treegray_apply(treegray_move move, uint32_t *depths) {
+TREEGRAY_FUNCTION void treegray_apply(treegray_move move, uint32_t *depths) {
     if (!TREEGRAY_LIKELY(move.from == move.to)) {
         /* Most such moves are by one place, so a call to memmove would not pay. */
         const uint32_t way = move.from < move.to ? 1 : UINT32_MAX;

@@ -61,7 +61,9 @@ pub use expression::{
     Expression, ExpressionError, Expressions, MAX_COLUMN_SYMBOLS, MAX_SYMBOLS, NO_SYMBOL, Search,
     Sizes,
 };
-pub use format::{Format, ParseError, TreeWriter, format_tree, format_words, parse_tree};
+pub use format::{
+    Format, ParseError, TreeWriter, format_tree, format_words, parse_notice, parse_tree,
+};
 pub use generator::{Generator, TreeCursor, moves, trees, words};
 pub use nakano::{Stepper, count, count_big, rank, rank_big, unrank, unrank_big};
 pub use sample::samples;

@@ -22,6 +22,13 @@ pub(crate) fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     Ok(items)
 }
 
+/// Reserves `more` items in a vector that counts towards a cache's limit. It grows by an eighth
+/// where `try_reserve` would double it, so it holds little more than is counted.
+pub(crate) fn reserve_tightly<T>(items: &mut Vec<T>, more: usize) -> bool {
+    items.capacity() - items.len() >= more
+        || items.try_reserve_exact(more.max(items.len() / 8)).is_ok()
+}
+
 /// `Box::new`, but reporting failure instead of aborting.
 #[allow(unsafe_code, reason = "C's handles are boxes, and Box::try_new is not stable")]
 pub(crate) fn boxed<T>(value: T) -> Result<Box<T>> {

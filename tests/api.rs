@@ -128,3 +128,26 @@ fn samples_are_uniform() {
         assert!(seen.len() == 42 && chi_square < 75.0, "{chi_square}");
     }
 }
+
+#[test]
+fn searches_find_the_few_symbols_that_fit() {
+    use treegray::{Expressions, Sizes};
+
+    // Leaves and symbols that never fit alternate, and the operators lie far apart.
+    let arity = |symbol: u32| if symbol % 97 == 50 { 1 + symbol % 2 } else { 9 * (symbol % 2) };
+    let arities: Vec<_> = (0..400).map(arity).collect();
+    let of =
+        |arity| (0..400).filter(|&symbol| arities[symbol as usize] == arity).collect::<Vec<_>>();
+    let mut want = Vec::new();
+    for (second, third) in [(of(0), of(2)), (of(1), of(1))] {
+        for a in of(0) {
+            want.extend(second.iter().flat_map(|&b| third.iter().map(move |&c| vec![a, b, c])));
+        }
+    }
+    want.sort();
+    let listing =
+        Expressions::new(&arities, Sizes { vertices: Some(3), ..Sizes::default() }).unwrap();
+    let mut search = listing.search(0, 1).unwrap();
+    assert!(std::iter::from_fn(|| Some(search.next()?.symbols.to_vec())).eq(want.clone()));
+    assert_eq!(listing.unrank(54_321).unwrap(), want[54_321]);
+}

@@ -145,7 +145,9 @@ fn refusals_name_the_cause_and_the_place() {
         ("unrank 5 2 --arities 2", "the number of expressions, which is 2"),
         ("list 7 --arities 2 --shard 0/2 --start 4", "outside the shard"),
         ("list 7 --arities 2 --shard 2/2", "shard number"),
-        ("rank --symbols x --format prefix x", "only --format postfix"),
+        ("rank --symbols x --format newick x", "would drop the names"),
+        ("rank --symbols 'x -/2' x x - -", "line 1, column 7: '-': too few operands"),
+        ("rank --symbols 'x +/2' sums.txt", "looks like a file, not an expression"),
         ("rank --symbols 'x +/2' x y +", "line 1, column 3: unknown name 'y'"),
         ("rank --symbols 'x +/2' x + x", "column 3: '+': too few operands"),
         ("rank --symbols 'x +/2' x x", "column 4: an operator is missing"),
@@ -155,5 +157,99 @@ fn refusals_name_the_cause_and_the_place() {
         ("rank --leaves 2 0 1 1 1", "too many leaves"),
     ] {
         assert_fails(feed(args, b""), 2, cause);
+    }
+}
+
+const RANK: &str = "rank --symbols 'x y +/2'";
+
+#[test]
+fn rank_reads_every_notation_that_list_writes() {
+    for (symbols, count) in [("x 1 sin/1 +/2 if/3", 282), ("-a 1/2/0 -/2 -h/1 #/1", 544)] {
+        for format in ["postfix", "prefix", "calls"] {
+            let flags = format!("--symbols '{symbols}' --format {format}");
+            let listing = ok(&format!("list 6 {flags}"));
+            assert_eq!(ok_with(&format!("rank {flags}"), listing.as_bytes()), up_to(count));
+            let last = listing.lines().last().unwrap();
+            assert_eq!(ok(&format!("rank {flags} '{last}'")), format!("{}\n", count - 1));
+        }
+    }
+}
+
+#[test]
+fn rank_reads_cells_as_it_does_for_trees() {
+    for (flags, text) in [
+        ("", "x,y,+"),
+        ("", "x; y; +;;"),
+        ("", "\"x\",\"y\",\"+\",,\n,,,,\n\"\"\n\u{1a}"),
+        ("", "\"x y +\" # a note"),
+        ("", "['x', 'y', '+']"),
+        ("", "('x', 'y', '+',)"),
+        ("", "#x x +\nx\ty\t+\t\t"),
+        ("--format prefix", "+,x,y"),
+        ("--format calls", "+(x, y)"),
+        ("--format calls", "\"+( x(), y )\",,"),
+    ] {
+        assert_eq!(ok_with(&format!("{RANK} {flags}"), text.as_bytes()), "1\n", "{text}");
+    }
+    assert_eq!(ok_with("rank --symbols \u{feff}x", b"x"), "0\n");
+    assert_eq!(ok("count 3 --arities \u{feff}2"), "1\n");
+    // A mark that a name holds separates nothing.
+    assert_eq!(ok_with("rank --symbols 'a[0] , ;/2'", b"a[0] , ;"), "1\n");
+    assert_eq!(ok_with("rank --symbols 'x f(0,1) +/2'", b"x;f(0,1);+"), "1\n");
+}
+
+#[test]
+fn no_expression_is_dropped_or_cut_short() {
+    for (args, text, cause) in [
+        (RANK, &b"x\t#N/A\t+"[..], "line 1, column 3: unknown name '#N/A'; a spreadsheet"),
+        (RANK, b"#NAME?\tx\t+\nx x +", "line 1, column 1: unknown name '#NAME?'"),
+        (RANK, b"x x +\n\"#ERROR!\",x", "line 2, column 2: unknown name '#ERROR!'"),
+        (RANK, b"x,,y,+", "column 3: expected a name, but found ','"),
+        (RANK, b",x,y,+", "column 1: expected a name"),
+        (RANK, b"z z +\nx x +", "line 1, column 1: unknown name 'z'"),
+        (RANK, b"x x +\ntitle\nx x +", "line 2, column 1: unknown name 'title'"),
+        (RANK, b"title", "line 1, column 1: unknown name 'title'"),
+        (RANK, b"[]", "the expression is empty"),
+        (RANK, b"+ x y\nx x +", "pass --format prefix"),
+        (RANK, b"+(x, y)\nx x +", "pass --format calls"),
+        (&format!("{RANK} --format calls"), b"x y +", "pass --format postfix"),
+        (&format!("{RANK} --format calls"), b"+(x)", "column 1: '+': this symbol takes 2"),
+        (&format!("{RANK} --format calls"), b"+(x,y", "column 6: expected ',' or ')'"),
+        (&format!("{RANK} --format calls"), b"+(x,y))", "column 7: expected nothing"),
+        (&format!("{RANK} --format calls"), b"+(x,)", "column 5: expected a name"),
+        (&format!("{RANK} --format prefix"), b"+ x", "column 4: too few operands: 1 more"),
+        (&format!("{RANK} --format prefix"), b"+ x y y", "column 7: 'y': the expression is whole"),
+        ("rank --symbols '#1 #2 +/2'", b"#3 #1 +", "column 1: unknown name '#3'"),
+        ("rank --symbols '#1 #2 +/2'", b"#1\n#3", "line 2, column 1: unknown name '#3'"),
+        ("rank --symbols '#a #b +/2'", b"#a #c +", "column 4: unknown name '#c'"),
+        ("rank --symbols 'μ +/2'", "µ\nμ".as_bytes(), "'µ' (U+00B5); --symbols has 'μ' (U+03BC)"),
+        (RANK, "x\u{200b} y +".as_bytes(), "(U+0078 U+200B); --symbols has 'x'"),
+        ("rank --symbols 'é +/2'", b"\xe9 \xe9 +", "Windows-1252"),
+        ("rank", b"0 1\xa01", "Windows-1252"),
+    ] {
+        assert_fails(feed(args, text), 2, cause);
+    }
+}
+
+#[test]
+fn doubtful_input_is_read_with_a_notice() {
+    for (args, text, printed, notice) in [
+        (RANK, "s0,s1,s2\nx,y,+", "1", "line 1: skipped as a title or header"),
+        (RANK, "All the sums of x and y\n\nx y +", "1", "line 1: skipped as a title or header"),
+        (RANK, "x\t\ty\t+", "1", "line 1: read as one gap, but these tabs may enclose an empty"),
+        ("rank --symbols '#a #b'", "#c\n#b", "1", "line 1: a word that starts with # is read as"),
+        ("count 3 --symbols 'x 1/2 +/2'", "", "2", "for the fraction, write 1/2/0"),
+        ("count 3 --symbols 'x, y, +/2'", "", "4", "read as 'x,' of arity 0, 'y,' of arity 0, '+'"),
+        ("count 3 --symbols x,y,+/2", "", "0", "'x,y,+' of arity 2: only blanks separate"),
+        ("count 3 --symbols 'x y sin +'", "", "0", "sin is a leaf"),
+        ("count 3 --symbols 'x y f g'", "", "0", "there is no operator"),
+        ("count 3 --symbols '\"Mass (kg)\" t */2'", "", "9", "a name cannot hold a blank"),
+        ("count 5 --symbols --binary", "", "0", "--binary looks like a flag"),
+        ("unrank 3 1 --symbols 'a a,a f/2' --format calls", "", "f(a,a,a)", "may look alike"),
+        ("rank --symbols 'a g(a) f/2' --format calls f(a,g(a))", "", "1", "may look alike"),
+    ] {
+        let output = feed(args, text.as_bytes());
+        assert_eq!(String::from_utf8_lossy(&output.stdout).trim_end(), printed, "{args}");
+        assert_fails(output, 0, notice);
     }
 }

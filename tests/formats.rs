@@ -99,7 +99,6 @@ fn faults_have_a_kind_and_a_column() {
         ("('()()', '(())')", None, Error::Ambiguous, 1),
         ("(A:0,1,B:0,2);", None, Error::Ambiguous, 5),
         ("[a note]", None, Error::Syntax, 1),
-        ("[made by hand, in 2020]", Some(Format::Binary), Error::Ambiguous, 1),
         ("((),())", None, Error::Ambiguous, 1),
         ("(é,'b);", None, Error::Unbalanced, 4),
         ("(a)(b);", None, Error::Syntax, 4),
@@ -118,6 +117,24 @@ fn faults_have_a_kind_and_a_column() {
     ] {
         let error = parse_tree(text, format).expect_err(text);
         assert_eq!((error.kind(), error.column()), (kind, column), "{text}: {error}");
+    }
+}
+
+#[test]
+fn a_given_format_overrules_every_guess() {
+    for (text, format, tree, column) in [
+        ("((1,2):0,3);", Format::Newick, &[0, 1, 2, 2, 1][..], 9),
+        ("('(x+1)', 'y')", Format::Binary, &[0, 1], 1),
+        ("[a + b, [c, d]]", Format::Binary, &[0, 1, 1], 1),
+        ("0\t1\t\t1", Format::Depths, &[0, 1, 1], 5),
+        ("2\t\t0\t0", Format::Degrees, &[0, 1, 1], 3),
+    ] {
+        assert_eq!(parse_tree(text, Some(format)).as_deref(), Ok(tree));
+        assert_eq!(treegray::parse_notice(text, format).unwrap().column(), column);
+    }
+    for text in ["(TP53:1,4EBP1,MYC:2);", "(A:.5,B:1,2);"] {
+        assert_eq!(parse_tree(text, None), Ok(vec![0, 1, 1, 1]));
+        assert_eq!(treegray::parse_notice(text, Format::Newick), None);
     }
 }
 

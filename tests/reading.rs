@@ -125,6 +125,7 @@ fn a_tree_ends_where_its_format_says() {
         ("", "[\n\t\t0\n\t\t1\n]\n[1100 1101 00]", "0 41"),
         ("", "('(a)','(b)');\n('a','b')\n((1,2):1,3);\n(a:1,2,b:0.5);", "0 0 7 0"),
         ("", "0\n0\n10\n1010", "0 0 0 0"),
+        ("", "(TP53:1,4EBP1,MYC:2);\n(A:.5,B:1,2);\n(A:1,2e,B:2);", "0 0 0"),
         ("--binary", "['a b', c]\n[[a b, c], d]\n[a b, c];", "0 1 0"),
         ("--format depths", "((0, 1, 1), (0, 1, 2))", "0 1"),
         ("", "[array([0, 1, 1]), array([[0, 1, 2]],\n shape=(1, 3), dtype=uint8)]", "0 1"),
@@ -179,6 +180,20 @@ fn text_that_may_hold_more_trees_gets_a_notice() {
         ("", "\t1\t2\t2", "0", "it may end an empty cell"),
         ("--binary", "[made by hand, in 2020]\n((a,b),c)", "1", "a comment or a bracketing"),
         ("--binary", "((a,b),c)\n[a b, c]\n(a,b)", "1 0", "line 2: this could be a comment"),
+        ("--binary", "[a + b, [c, d]]", "0", "line 1, column 1: read as a bracketing, but"),
+        ("--binary", "[a b, c]\n[[a, b], c]\n[a b, [c, d]]", "0 1 0", "line 3, column 1: read as"),
+        ("--binary", "('(x+1)', 'y')", "0", "it may be a tuple of trees in quotes"),
+        ("--format newick", "('(a,b);', '((a,b),c);')", "0", "a tuple of trees in quotes"),
+        ("--format newick", "((1,2):0,3);", "7", "line 1, column 9: read as a ',' between"),
+        ("--format newick", "(A:1,5e-3[x],\nB:2);", "0", "it may be a decimal comma"),
+        ("--format depths", "0\t1\t\t1", "0", "column 5: read as one gap"),
+        ("--format bits", "1\t1\t\t0\t0", "1", "may enclose an empty cell"),
+        (
+            "--format depths",
+            "0\n1\n1",
+            "0 0 0",
+            "line 2: read as a tree, but it may be part of one",
+        ),
     ] {
         let output = feed(&format!("rank {options}"), text.as_bytes());
         assert_eq!(String::from_utf8_lossy(&output.stdout).replace('\n', " ").trim_end(), ranks);
@@ -216,11 +231,9 @@ fn refusals_name_their_cause() {
         ("", "('(())',)", "a tuple of trees in quotes"),
         ("", "(\"[[], []]\",\n \"[[[]]]\")", "a tuple of trees in quotes"),
         ("", "('(a,b);', '((a,b),c);')", "write a list, in square brackets"),
-        ("--format newick", "('(a,b);', '((a,b),c);')", "a tuple of trees in quotes"),
-        ("--binary", "('(a,b)', '((a,b),c)')", "a tuple of trees in quotes"),
         ("", "\"1010\" \"1100\"", "a second word"),
         ("", "((A:0,1,B:0,2):0,3,C:0,4);", "column 6: this looks like a decimal comma"),
-        ("--format newick", "(A:1,5e-3[x],B:2);", "decimal comma"),
+        ("", "(A:1,5e-3[x],B:2);", "decimal comma; save the lengths with decimal points; if it"),
         ("", "((1,2):0,5,3);", "decimal comma"),
         ("--binary", "(A:1,5,B:2,5)", "decimal comma"),
         ("", "0\n1\n1\n1", "line 2, column 1: this looks like one tree in a column"),
@@ -234,7 +247,6 @@ fn refusals_name_their_cause() {
         ("", "(())\n1100;", "line 2, column 1: this could be a tree, or the label"),
         ("", "(())\n\n1100\n;", "line 3, column 1: this could be a tree, or the label"),
         ("", "[0, 1](a,b)", "line 1"),
-        ("--binary", "[a b, c]", "could be a comment or a bracketing"),
     ] {
         assert_fails(feed(&format!("rank {options}"), text.as_bytes()), 2, cause);
     }

@@ -34,7 +34,7 @@ export async function load(bytes) {
 
   /** @param {number} vertices */
   function generator(vertices) {
-    const g = withBuffer(4, (out) => ok(c.treegray_new(vertices, out)) && numbers(out, 1)[0]);
+    let g = withBuffer(4, (out) => ok(c.treegray_new(vertices, out)) && numbers(out, 1)[0]);
     const step = (call) => withBuffer(16, (out) => {
       if (!ok(call(g, out))) return null;
       const [from, to, fromDepth, toDepth] = numbers(out, 4);
@@ -50,7 +50,11 @@ export async function load(bytes) {
       count: () => decimal(c.treegray_generator_count_decimal),
       tree: () => withBuffer(4 * vertices, (out) =>
         ok(c.treegray_current_tree(g, out, vertices)) && [...numbers(out, vertices)]),
-      free: () => c.treegray_free(g),
+      // With NULL in its place, a second `free` does nothing, and any other call throws.
+      free: () => {
+        c.treegray_free(g);
+        g = 0;
+      },
     };
   }
 

@@ -228,13 +228,6 @@ private:
         return &*rooms.back();
     }
 
-    /// Whether an iterator over its moves has been incremented, and has yet to make that move.
-    bool owes_move() const noexcept {
-        for (const auto &room : std::get<detail::rooms<move>>(rooms_))
-            if (room->owes_move) return true;
-        return false;
-    }
-
     std::unique_ptr<treegray_generator, detail::deleter> g_;
     treegray_listing listing_{};
     std::uint64_t *clock_ = nullptr, released_at_ = 0;

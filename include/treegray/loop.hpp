@@ -108,7 +108,8 @@ private:
             // The library widens a block's items faster than the loop could. But a body that uses
             // the generator in every round would waste them, so after such a round only one is
             // taken.
-            const std::size_t later = (std::min)(b.count, is_untouched ? std::size(r.items) : 1) - 1;
+            const std::size_t later =
+                (std::min)(b.count, is_untouched ? std::size(r.items) : 1) - 1;
             if constexpr (of_words) {
                 first = b.word_base + (std::uint64_t{*b.words} << b.word_shift);
                 if (later > 0) g.rewind(g.next_words(r.items + 1, later));

@@ -81,9 +81,10 @@ public:
         }
 
         /// A move is made only when someone looks at it, since views::take increments once more
-        /// than it reads. Until then it is owed. The room has a copy of that fact for the range.
+        /// than it reads. Until then it is owed, and the room tells the range so.
         TREEGRAY_INLINE void set_owed(bool owed) const noexcept {
-            loop_.items_room().owes_move = owed_ = owed;
+            owed_ = owed;
+            owed ? loop_.items_room().debtors++ : loop_.items_room().debtors--;
         }
 
         /// Makes the move that is owed, if one is.
@@ -102,14 +103,20 @@ public:
     explicit range(Generator g) : g_(std::forward<Generator>(g)) {}
 
     /// Starts from wherever the generator stands.
-    TREEGRAY_INLINE iterator begin() { return iterator(g_); }
+    TREEGRAY_INLINE iterator begin() {
+        latest_ = {}; // so that the new loop may reuse the last one's room
+        iterator first(g_);
+        if constexpr (iterator::of_moves)
+            latest_ = detail::held_room<Item>(&first.loop_.items_room());
+        return first;
+    }
     iterator end() { return {}; }
 
-    /// The tree that the loop has reached. For moves, that is the tree after the iterator's move,
-    /// whether or not the loop has read it yet.
+    /// The tree that the loop has reached. For moves, that is the tree after the move of this
+    /// range's latest loop, whether or not that loop has read it yet.
     tree current_tree() const {
         const generator &g = g_;
-        if (!std::is_same_v<Item, move> || !g.owes_move()) return g.current_tree();
+        if (!latest_ || latest_->debtors == 0) return g.current_tree();
         generator ahead(g);
         ahead.set_cache_limit(0);
         ahead.next_move();
@@ -120,6 +127,8 @@ private:
     // A reference member could not be assigned, as a view must be.
     std::conditional_t<std::is_reference_v<Generator>, std::reference_wrapper<generator>, generator>
         g_;
+    /// For moves, the room of the latest loop.
+    detail::held_room<Item> latest_;
 };
 
 inline range<move, generator &> generator::moves() & { return range<move, generator &>(*this); }

@@ -29,8 +29,9 @@ struct room {
     treegray_listing listing;
     /// The generator and the iterators that hold it.
     std::size_t holders;
-    /// Whether an iterator over moves has been incremented, and has yet to make that move.
-    bool owes_move;
+    /// How many iterators over moves have been incremented, and have yet to make that move. Unlike
+    /// a flag, a count that rises and falls again costs a loop no store.
+    unsigned debtors;
 };
 
 /// Shares a room. Unlike std::shared_ptr, it never passes its own address to a call. A loop needs
@@ -51,6 +52,7 @@ public:
         if (room_) release(room_);
     }
 
+    explicit operator bool() const noexcept { return room_ != nullptr; }
     room<Item> &operator*() const noexcept { return *room_; }
     room<Item> *operator->() const noexcept { return room_; }
 

@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 from pathlib import Path
 
+import joblib
 import numpy as np
 import pytest
 
@@ -100,6 +101,27 @@ def test_pickles_resume_at_every_place(protocol):
     large = Expressions([0, 1, 2], operators=100).iter((2, 3))
     next(large)
     assert next(pickle.loads(pickle.dumps(large, protocol))) == next(large)
+
+
+def test_membership_needs_no_walk():
+    huge = Expressions(FORMULAS, vertices=200)
+    last = huge.unrank(huge.count() - 1)
+    assert last in huge and list(last) in huge and np.array(last) in huge
+    for other in [last[:-1], ("y", *last[1:]), last[::-1], [[]], 5, None, {"x"}, ()]:
+        assert other not in huge
+
+
+def test_the_order_of_the_symbols_tells_listings_apart():
+    a, b = (Expressions(dict.fromkeys(names, 0), vertices=1) for names in ["xy", "yx"])
+    assert joblib.hash(a) != joblib.hash(b) and joblib.hash(iter(a)) != joblib.hash(iter(b))
+
+
+def test_a_symbol_that_is_unequal_to_its_copy_is_explained():
+    for symbol in [object(), float("nan")]:
+        twin = pickle.loads(pickle.dumps(Expressions({symbol: 0}, vertices=1)))
+        with pytest.raises(treegray.Error, match="looks the same, but is not equal"):
+            twin.rank([symbol])
+        assert twin.rank(twin.symbols) == 0
 
 
 def test_threads_share_an_iterator():

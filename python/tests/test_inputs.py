@@ -116,3 +116,44 @@ def test_a_generator_may_be_false():
             return 0
 
     assert list(treegray.trees(Sized(4))) == list(treegray.trees(4))
+
+
+@pytest.mark.parametrize("take", TAKERS)
+@pytest.mark.parametrize("tree", [STAR, (0, 1, 2, 3)])
+def test_indexing_may_mean_something_else(take, tree):
+    for item in [lambda v: {"name": v}, lambda v: tree[v - 1], lambda v: [v], lambda v: 1 // 0]:
+        own = {"__iter__": lambda _: iter(tree), "__getitem__": lambda _, v, item=item: item(v)}
+        assert take(type("Tree", (), own)()) == take(tree)
+
+
+def test_labels_are_not_read_as_symbols():
+    listing = treegray.Expressions([0, 1, 2], vertices=3)
+    for take in [listing.rank, listing.fold, listing.prefix, listing.tree]:
+        for wrong in [pd.DataFrame([[0, 0, 2]]), nx.path_graph(2), {0: 0, 1: 1}, {0, 1}, 0]:
+            with pytest.raises(TypeError, match="a sequence of symbols"):
+                take(wrong)
+        assert take(pd.Series([0, 0, 2], index=[5, 6, 7])) == take(iter([0, 0, 2]))
+
+
+def test_a_series_names_its_symbols():
+    def symbols(series):
+        return treegray.Expressions(series, vertices=3).symbols
+
+    assert symbols(pd.Series({"x": 0, "y": 0, "+": 2})) == ("x", "y", "+")
+    assert symbols(pd.Series([0, 2])) == (0, 2)
+    with pytest.warns(UserWarning, match="to_dict") as caught:
+        assert symbols(pd.Series({7: 0, 9: 2})) == (0, 2)
+    assert caught[0].filename == __file__
+    with pytest.raises(treegray.Error, match="'x' is repeated"):
+        symbols(pd.Series([0, 2], index=["x", "x"]))
+
+
+def test_a_given_format_is_read_with_a_warning():
+    for text, options, tree, doubt in [
+        ("((1,2):0,3);", {"format": "newick"}, (0, 1, 2, 2, 1), "column 9: .* decimal comma"),
+        ("('(x+1)', 'y')", {"binary": True}, (0, 1), "trees in quotes"),
+        ("[a + b, [c, d]]", {"binary": True}, (0, 1, 1), "a comment"),
+        ("0\t1\t\t1", {"format": "depths"}, (0, 1, 1), "empty cell"),
+    ]:
+        with pytest.warns(UserWarning, match=doubt):
+            assert treegray.parse_tree(text, **options) == tree

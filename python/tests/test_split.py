@@ -1,7 +1,6 @@
 """Binary and bounded trees."""
 
 import copy
-import tracemalloc
 from itertools import accumulate, islice
 from pathlib import Path
 
@@ -9,8 +8,9 @@ import numpy as np
 import pytest
 
 import treegray
-from treegray._native import ffi, lib
 from treegray import Generator
+from treegray._bracketer import Bracketer
+from treegray._native import ffi, lib
 
 GOLDEN = Path(__file__).parents[2] / "tests/golden"
 
@@ -89,12 +89,13 @@ def test_bracketings_are_those_of_the_trees(n, height, shards, reverse):
 
 
 def test_bracketings_keep_a_bounded_cache():
-    tracemalloc.start()
-    for _ in islice(treegray.bracketings(range(33), shard=(1, 3)), 300_000):
-        pass
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    assert peak < 60e6
+    """Jumps meet new parts and lists at a rate that a walk would take hours to reach."""
+    generator, bracketer = treegray.Generator(33, binary=True), Bracketer(tuple(range(33)))
+    for seed in range(600):
+        generator.seek_random(seed)
+        bracketer.read(generator, False, True, 2000)
+        assert sum(map(len, bracketer._lists.values())) < 300_000
+        assert sum(map(len, bracketer._parts.values())) < 200_000
 
 
 def is_word(word, pairs):

@@ -27,10 +27,11 @@ class Expressions(Generic[S]):
     """Every expression of some sizes over your symbols. An expression is a tuple in postfix.
 
     The order is lexicographic, with the symbols in the order given. A listing is immutable, so
-    threads may share it, and it pickles if its symbols do.
+    threads may share it. It pickles if its symbols do, and they should be equal to their copies.
+    ``expression in listing`` answers without a walk.
 
     Args:
-        symbols: A dict from any hashable objects to their arities. In a list such as
+        symbols: A dict or Series from any hashable objects to their arities. In a list such as
             ``[0, 2, 3]``, each arity is its own symbol.
         vertices: The number of symbols in an expression.
         leaves: How many of them have arity 0.
@@ -80,17 +81,20 @@ class Expressions(Generic[S]):
 
     def __getstate__(self) -> dict[str, Any]:
         extras = _pickles.extras(self, Expressions, ("_signature", "__orig_class__"))
-        return _pickles.stored(
-            symbols=self._signature.arities, sizes=self._signature.sizes, **extras
-        )
+        # The symbols' order is the listing's. A dict would lose it to caches that sort the keys.
+        symbols = list(self._signature.arities.items())
+        return _pickles.stored(symbols=symbols, sizes=self._signature.sizes, **extras)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         _pickles.check_version(state)
-        self._signature = Signature(state["symbols"], state["sizes"])
+        self._signature = Signature(dict(state["symbols"]), state["sizes"])
         _pickles.restore(self, state.get("attributes", {}))
 
     def __iter__(self) -> Listing[tuple[S, ...]]:
         return self.iter()
+
+    def __contains__(self, expression: object) -> bool:
+        return self._signature.lists(expression)
 
     @property
     def symbols(self) -> tuple[S, ...]:

@@ -1,5 +1,6 @@
 """Trees as text."""
 
+import warnings
 from collections.abc import Iterable
 from typing import Literal, SupportsIndex, get_args
 
@@ -51,7 +52,8 @@ def parse_tree(text: str, format: Format | None = None, *, binary: bool = False)
     Args:
         text: One tree.
         format: As for ``format_tree``. By default it is detected, but never as ``parents``,
-            ``degrees`` or ``binary``.
+            ``degrees`` or ``binary``. Text that could mean two things is then refused. With a
+            format, it is read, with a warning.
         binary: Whether the text is a bracketing. Otherwise that reads as Newick, a larger tree.
 
     >>> parse_tree("((a,b),c);"), parse_tree("((a,b),c)", binary=True)
@@ -62,4 +64,7 @@ def parse_tree(text: str, format: Format | None = None, *, binary: bool = False)
     # A lone surrogate is passed on as invalid UTF-8, so that the library names its column.
     data = text.encode(errors="surrogatepass")
     source = data, len(data), _code(format, binary, lib.TREEGRAY_FORMAT_DETECT)
-    return _bridge.read_tree(lib.treegray_parse_tree, lib.treegray_parse_message, source)
+    tree = _bridge.read_tree(lib.treegray_parse_tree, lib.treegray_parse_message, source)
+    if notice := _bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, lib.treegray_parse_notice, *source):
+        warnings.warn(notice, stacklevel=2)
+    return tree

@@ -1,53 +1,73 @@
-"""Owning a C handle."""
+"""Owning a C handle, and taking turns at it."""
 
 import os
 import threading
 from collections.abc import Callable
-from contextlib import AbstractContextManager
-from typing import Any
+from functools import partial
+from typing import Any, NoReturn
 from weakref import WeakSet
 
-from ._native import ffi
+from ._native import ffi, lib
 
 
-class Handle:
-    """A C object that threads take turns to use, since cffi releases the GIL during each call."""
+def owned(pointer: Any, free: Callable[..., None]) -> Any:
+    """The pointer, to be freed when it is collected."""
+    # cffi unloads the library with `lib`, which at exit may go first. A partial can hold it without
+    # running Python code, inside which a KeyboardInterrupt would be lost.
+    destructor = partial(free)
+    vars(destructor)["library"] = lib
+    return ffi.gc(pointer, destructor)
+
+
+class Shared:
+    """Something that threads take turns to use."""
+
+    def __init__(self) -> None:
+        self.turn: threading.RLock | _Abandoned = threading.RLock()
+        _shared.add(self)
+
+    def abandon(self) -> None:
+        """Runs in the child of a fork, if another thread had its turn. That thread is gone."""
+        self.turn = _Abandoned()
+
+
+class Handle(Shared):
+    """A C object. cffi releases the GIL during each call, so the calls need a lock."""
 
     def __init__(self, pointer: Any, free: Callable[..., None]) -> None:
-        self.pointer = ffi.gc(pointer, free)
-        self._lock = threading.RLock()
-        self.turn: AbstractContextManager[object] = self._lock
-        _handles.add(self)
+        self.pointer = owned(pointer, free)
+        super().__init__()
 
     def call(self, function: Callable[..., int], *args: object) -> int:
         with self.turn:
             return function(self.pointer, *args)
 
-    def _after_fork(self) -> None:
-        if self._lock.acquire(blocking=False):
-            self._lock.release()
-        else:
-            # The thread that was changing it is gone, so it is safe neither to use nor to free.
-            ffi.gc(self.pointer, None)
-            self.turn = _Abandoned()
+    def abandon(self) -> None:
+        ffi.gc(self.pointer, None)  # it may be half changed, and so is not safe to free
+        super().abandon()
 
 
-class _Abandoned(AbstractContextManager[None]):
-    def __enter__(self) -> None:
+class _Abandoned:
+    def acquire(self) -> NoReturn:
         raise RuntimeError(
             "another thread was using this object when the process forked; "
             "give the child a copy, or use the spawn start method"
         )
+
+    release = __enter__ = acquire
 
     def __exit__(self, *exception: object) -> None:
         pass
 
 
 def _after_fork() -> None:
-    for handle in list(_handles):
-        handle._after_fork()
+    for shared in list(_shared):
+        if not isinstance(shared.turn, _Abandoned) and shared.turn.acquire(blocking=False):
+            shared.turn.release()
+        else:
+            shared.abandon()
 
 
-_handles: WeakSet[Handle] = WeakSet()
+_shared: WeakSet[Shared] = WeakSet()
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_after_fork)

@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 import copy
+import sysconfig
 from collections.abc import Iterator
-from typing import Any, NamedTuple, TypeVar
+from contextlib import nullcontext
+from typing import Any, NamedTuple, TypeVar, cast
 
 from . import _pickles
+from ._handle import Shared
 from ._source import FIRST_SIZE, Run, Source
 
 T = TypeVar("T", covariant=True)
 
 #: The most items to read at once. Each read has a fixed cost that many items hide.
 _MOST_SIZE = 2048
+
+#: With the GIL, taking an item from a run is atomic. Without it, two threads could take the same
+#: one, or each take half of two.
+_NEEDS_LOCK = bool(sysconfig.get_config_var("Py_GIL_DISABLED"))
 
 
 class Batch(NamedTuple):
@@ -56,6 +63,7 @@ class Listing(Iterator[T]):
         #: Every batch before this one is used up.
         self._batch = Batch(iter([]), iter([]), place, {})
         self._size = FIRST_SIZE
+        self._shared = Shared() if _NEEDS_LOCK else None
 
     def __iter__(self) -> Listing[T]:
         return self
@@ -69,17 +77,34 @@ class Listing(Iterator[T]):
             if not self._pass(batch):
                 raise StopIteration
 
+    if _NEEDS_LOCK:
+        _next_alone = __next__
+
+        def __next__(self) -> T:
+            turn = cast(Shared, self._shared).turn
+            # Signals are handled after a call, which here would leave the lock held or lose the
+            # item. They are not handled after a `for` has called through an iterator.
+            acquire, release = iter(turn.acquire, False), iter(turn.release, False)
+            for _ in acquire:
+                break
+            try:
+                return self._next_alone()
+            finally:
+                for _ in release:
+                    break
+
     def __copy__(self) -> Listing[T]:
         twin = object.__new__(type(self))
         twin.__setstate__(self.__getstate__())
         return twin
 
     def __getstate__(self) -> dict[str, Any]:
-        batch = self._batch
-        unread = list(copy.copy(batch.backing))
-        while batch.successor:
-            batch = batch.successor[0]
-            unread += copy.copy(batch.backing)
+        with nullcontext() if self._shared is None else self._shared.turn:
+            batch = self._batch
+            unread = list(copy.copy(batch.backing))
+            while batch.successor:
+                batch = batch.successor[0]
+                unread += copy.copy(batch.backing)
         return _pickles.stored(**self._source.save(batch.end, unread))
 
     def __setstate__(self, state: dict[str, Any]) -> None:

@@ -1,9 +1,11 @@
 """Reading the numbers of a tree from whatever holds them."""
 
 import operator
-from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Iterable
 from numbers import Real
 from typing import Any
+
+from ._containers import in_order
 
 _TREE = "a tree is its depths in preorder, as a sequence of integers such as (0, 1, 2, 1)"
 _PAIRS = "pairs are a flat sequence of numbers, a sequence of pairs, or SciPy's linkage matrix"
@@ -11,15 +13,15 @@ _PAIRS = "pairs are a flat sequence of numbers, a sequence of pairs, or SciPy's 
 
 def integers(values: Iterable[Any], expected: str = _TREE) -> list[int]:
     """``expected`` says what the values should have been, in the TypeError for anything else."""
-    return [_integer(entry, expected) for entry in _entries(values, expected)]
+    return [_integer(entry, expected) for entry in in_order(values, expected)]
 
 
 def pairs(values: Iterable[Any]) -> list[int]:
     """The numbers of the ``pairs`` encoding, end to end. Whole floats count as integers."""
     is_matrix = getattr(values, "ndim", 1) == 2 and hasattr(values, "tolist")
-    entries = _entries(values.tolist() if is_matrix else values, _PAIRS)  # type: ignore[attr-defined]
+    entries = in_order(values.tolist() if is_matrix else values, _PAIRS)  # type: ignore[attr-defined]
     if entries and isinstance(entries[0], Iterable) and getattr(entries[0], "ndim", 1) != 0:
-        entries = [number for row in entries for number in _pair(_entries(row, _PAIRS))]
+        entries = [number for row in entries for number in _pair(in_order(row, _PAIRS))]
     whole = (int(x) if _is_float(x) and float(x).is_integer() else x for x in entries)
     return [_integer(number, _PAIRS) for number in whole]
 
@@ -41,28 +43,3 @@ def _integer(value: Any, expected: str) -> int:
         return operator.index(value)
     except TypeError:
         raise TypeError(f"{expected}, but one entry is of type {type(value).__name__}") from None
-
-
-def _entries(values: Any, expected: str) -> list[Any]:
-    """Refuses what iterates over labels or in no order, as mappings, tables, graphs and sets do."""
-    if isinstance(values, tuple | list):
-        return list(values)
-    refusal = TypeError(f"{expected}, not an object of type {type(values).__name__}")
-    if isinstance(values, Mapping | Set) or getattr(values, "ndim", 1) != 1:
-        raise refusal
-    try:
-        iterator = iter(values)
-    except TypeError:
-        raise refusal from None
-    entries = list(iterator)
-    is_known = isinstance(values, Sequence | Iterator) or hasattr(values, "ndim")
-    if is_known or not hasattr(values, "__getitem__") or _is_indexed_by_position(values, entries):
-        return entries
-    raise refusal
-
-
-def _is_indexed_by_position(values: Any, entries: list[Any]) -> bool:
-    try:
-        return all(values[position] == entry for position, entry in enumerate(entries))
-    except (LookupError, TypeError):
-        return False

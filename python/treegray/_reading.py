@@ -119,10 +119,11 @@ def _read_plain(generator: Generator, kind: Kind, plan: Plan, most: int) -> list
     size = row_bytes(plan, generator.vertices)
     code: Literal["Q", "I"] = "Q" if kind == "words" else "I"
     buffer = array(code, bytes(size * max(1, min(most, _PLAIN_BYTES // size))))
-    del buffer[generator._fill(kind, plan.reverse, buffer) * size // buffer.itemsize :]
+    # The buffer cannot be shrunk: cffi holds it for as long as a debugger holds `_fill`'s frame.
+    filled = buffer[: generator._fill(kind, plan.reverse, buffer) * size // buffer.itemsize]
     if kind == "words":
-        return buffer.tolist()
-    rows = struct.iter_unpack(f"{size // 4}I", buffer)
+        return filled.tolist()
+    rows = struct.iter_unpack(f"{size // 4}I", filled)
     return list(rows if kind == "trees" else map(Move._make, rows))
 
 

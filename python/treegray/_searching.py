@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import _bridge
 from ._bridge import check
+from ._handle import owned
 from ._native import ffi, lib
 from ._samples import SamplePlace, first_place
 from ._source import Run, Source, runs
@@ -68,7 +69,7 @@ class Search(Source):
 
     def _search(self, rank: int | None) -> Any:
         new = lib.treegray_search_new, self._signature.pointer, *self._shard
-        search = ffi.gc(_bridge.output("treegray_search *", *new), lib.treegray_search_free)
+        search = owned(_bridge.output("treegray_search *", *new), lib.treegray_search_free)
         if rank is not None:
             digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
             check(lib.treegray_search_seek_decimal(search, digits))

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Hashable, Iterable, Mapping, Set
+import warnings
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, SupportsIndex
 
 from . import _bridge, _numbers
+from ._containers import in_order
+from ._handle import owned
 from ._native import ffi, lib
 
 SIZES = "vertices", "leaves", "operators"
 
 _SYMBOLS = "the symbols are a dict from symbols to arities, or a list of arities such as [0, 2, 3]"
+_EXPRESSION = "an expression is a sequence of symbols in postfix"
 
 
 class Signature:
@@ -30,7 +34,7 @@ class Signature:
         arities = ffi.new("uint32_t[]", list(self.arities.values()))
         fixed = (self.sizes.get(name, lib.TREEGRAY_ANY) for name in SIZES)
         new: tuple[Any, ...] = lib.treegray_expressions_new, arities, len(arities), *fixed
-        self.pointer = ffi.gc(
+        self.pointer = owned(
             _bridge.output("treegray_expressions *", *new), lib.treegray_expressions_free
         )
         self.longest: int = self._size(lib.treegray_expressions_longest)
@@ -58,16 +62,34 @@ class Signature:
 
     def numbered(self, expression: Iterable[Hashable]) -> Any:
         """An expression as a C array."""
-        if isinstance(expression, Mapping | Set):
-            kind = type(expression).__name__
-            raise TypeError(f"an expression is a sequence of symbols in postfix, not a {kind}")
         numbers = []
-        for position, symbol in enumerate(expression):
+        for position, symbol in enumerate(in_order(expression, _EXPRESSION)):
             if symbol not in self._numbers:
-                message = f"position {position}: unknown symbol {symbol!r}"
+                message = f"position {position}: unknown symbol {symbol!r}{self._twin(symbol)}"
                 raise _bridge.error(lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION, message)
             numbers.append(self._numbers[symbol])
         return ffi.new("uint32_t[]", numbers)
+
+    def lists(self, expression: Any) -> bool:
+        """Whether this is one of the listing's expressions."""
+        try:
+            numbers = self.numbered(expression)
+        except (TypeError, _bridge.Error):
+            return False
+        explain = lib.treegray_expressions_message, self.pointer, numbers, len(numbers)
+        return not _bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, *explain)
+
+    def _twin(self, symbol: object) -> str:
+        """What to add to the message for an unknown symbol that may be a copy of a known one."""
+        kind = type(symbol)
+        shows_only_its_address = kind.__repr__ is object.__repr__
+        for known in self.symbols:
+            if type(known) is kind and (shows_only_its_address or repr(known) == repr(symbol)):
+                return (
+                    "; one of the listing's looks the same, but is not equal to it. A pickle or a "
+                    "deep copy makes new symbols, so give them __eq__ and __hash__"
+                )
+        return ""
 
     def _size(self, function: Callable[..., int]) -> int:
         return int(_bridge.output("size_t", function, self.pointer))
@@ -77,12 +99,24 @@ def _arities(symbols: Any) -> dict[Any, int]:
     if isinstance(symbols, Mapping):
         return {name: _count(arity, f"the arity of {name!r}") for name, arity in symbols.items()}
     arities: dict[Any, int] = {}
-    for position, arity in enumerate(_numbers.integers(symbols, _SYMBOLS)):
-        if arity in arities:
-            message = f"position {position}: the symbol {arity} is repeated; name each in a dict"
+    values = _numbers.integers(symbols, _SYMBOLS)
+    for position, (name, arity) in enumerate(zip(_names(symbols) or values, values, strict=True)):
+        if name in arities:
+            message = f"position {position}: the symbol {name!r} is repeated; name each in a dict"
             raise _bridge.error(lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION, message)
-        arities[arity] = _count(arity, f"the arity at position {position}")
+        arities[name] = _count(arity, f"the arity at position {position}")
     return arities
+
+
+def _names(symbols: Any) -> list[Any]:
+    """The labels of a Series, unless they are all integers, and so may only number its rows."""
+    labels = list(symbols.keys()) if hasattr(symbols, "ndim") and hasattr(symbols, "keys") else []
+    if not all(hasattr(label, "__index__") for label in labels):
+        return labels
+    if labels != list(range(len(labels))):
+        message = "each arity is its own symbol; to use this Series' labels, pass its to_dict()"
+        warnings.warn(message, stacklevel=5)
+    return []
 
 
 def _count(value: Any, what: str) -> int:

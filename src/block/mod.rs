@@ -20,6 +20,7 @@ pub(crate) use narrow::NarrowMove;
 pub(crate) use walk::Walk;
 pub(crate) use window::{Tables, Window};
 
+use crate::memory::reserve_tightly;
 use crate::tree::{Direction, Move};
 
 /// The most entries that a block may change.
@@ -49,13 +50,7 @@ impl Store {
     }
 
     pub fn try_reserve(&mut self, trees: usize) -> bool {
-        self.moves.try_reserve(trees).is_ok() && self.codes.try_reserve(trees).is_ok()
-    }
-
-    pub fn truncate(&mut self, trees: usize) {
-        self.moves.truncate(trees);
-        self.codes.truncate(trees);
-        self.tables.fit(0);
+        reserve_tightly(&mut self.moves, trees) && reserve_tightly(&mut self.codes, trees)
     }
 }
 

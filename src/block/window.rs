@@ -5,6 +5,8 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::Code;
+use crate::error::Result;
+use crate::memory;
 
 /// Where the loaded block lies in the tree.
 #[derive(Clone, Debug)]
@@ -21,46 +23,50 @@ pub(crate) struct Window {
     pub code: Code,
 }
 
-/// A cache of byte tables, each for one block of a store and one encoding. They take only the bytes
+/// A cache of byte tables, each for one block of a store and one use. They take only the bytes
 /// that the blocks leave under the cache limit.
 #[derive(Debug, Default)]
 pub(crate) struct Tables {
-    /// Where each table lies in `bytes`, by its block's start and its encoding's number.
-    places: FxHashMap<(usize, u8), Range<usize>>,
-    bytes: Vec<u8>,
+    /// Each table's index in `tables`, by its block's start and the number of its use.
+    indices: FxHashMap<(usize, u8), usize>,
+    /// Each has an allocation of its own. One vector for all would double past the limit.
+    tables: Vec<Vec<u8>>,
+    bytes: usize,
 }
 
 impl Tables {
-    /// A generous bound on what `places` spends on each table.
+    /// A generous bound on what the index and the allocator spend on each table.
     ///
     /// cbindgen:ignore
-    const BYTES_PER_TABLE: usize = 80;
+    const BYTES_PER_TABLE: usize = 144;
 
-    /// The table with this key. If it is new, `build` fills its `len` bytes. There is none if it needs
-    /// more than `spare_bytes`, or if memory is short.
+    /// The table with this key. If it is new, `build` fills its `len` bytes. There is none if it
+    /// needs more than `spare_bytes`, or if memory is short.
     #[inline]
     pub fn get(
         &mut self,
         key: (usize, u8),
         len: usize,
         spare_bytes: usize,
-        build: impl FnOnce(&mut [u8]),
+        build: impl FnOnce(&mut [u8]) -> Result<()>,
     ) -> Option<&[u8]> {
-        if let Some(place) = self.places.get(&key) {
-            return Some(&self.bytes[place.clone()]);
+        if let Some(&index) = self.indices.get(&key) {
+            return Some(&self.tables[index]);
         }
-        self.fit(spare_bytes.checked_sub(len + Self::BYTES_PER_TABLE)?);
-        self.bytes.try_reserve(len).and(self.places.try_reserve(1)).ok()?;
-        let start = self.bytes.len();
-        self.bytes.resize(start + len, 0);
-        build(&mut self.bytes[start..]);
-        self.places.insert(key, start..start + len);
-        Some(&self.bytes[start..])
+        let cost = len + Self::BYTES_PER_TABLE;
+        self.fit(spare_bytes.checked_sub(cost)?);
+        self.tables.try_reserve(1).and(self.indices.try_reserve(1)).ok()?;
+        let mut table = memory::filled(0, len).ok()?;
+        build(&mut table).ok()?;
+        self.indices.insert(key, self.tables.len());
+        self.tables.push(table);
+        self.bytes += cost;
+        self.tables.last().map(Vec::as_slice)
     }
 
     /// Drops all the tables if they take more than `spare_bytes`.
     pub fn fit(&mut self, spare_bytes: usize) {
-        if self.bytes.len() + self.places.len() * Self::BYTES_PER_TABLE > spare_bytes {
+        if self.bytes > spare_bytes {
             *self = Self::default();
         }
     }

@@ -138,6 +138,7 @@ impl<'a> Columns<'a> {
             store.tables.get(key, table::len::<S>(window), spare_bytes, |out| {
                 let codes = &codes[window.block.clone()];
                 self.kernel.vectorise(#[inline(always)] |_| table::build::<S>(window, codes, out));
+                Ok(())
             })
         })
     }

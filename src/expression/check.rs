@@ -17,6 +17,8 @@ enum Fault {
     Unknown { symbol: u32, symbols: usize },
     FewOperands { arity: u32, operands: usize },
     LeftOver { operands: usize },
+    AfterTheEnd,
+    Unfinished { operands: u64 },
     Size { what: &'static str, found: usize, wanted: u32 },
 }
 
@@ -51,7 +53,7 @@ impl Expressions {
     }
 
     /// The number of leaves in an expression of any size over these symbols. O(n).
-    pub(super) fn count_leaves(&self, expression: &[u32]) -> Result<usize, ExpressionError> {
+    pub(crate) fn count_leaves(&self, expression: &[u32]) -> Result<usize, ExpressionError> {
         let (arities, mut operands, mut leaves) = (self.arities(), 0, 0);
         for (position, &symbol) in expression.iter().enumerate() {
             let refuse = |cause| Err(ExpressionError { position, cause });
@@ -70,6 +72,24 @@ impl Expressions {
             ExpressionError { position: expression.len(), cause: Fault::LeftOver { operands } };
         if operands == 1 { Ok(leaves) } else { Err(left_over) }
     }
+
+    /// Refuses all but an expression in prefix notation, of any size, over these symbols. O(n).
+    pub fn check_prefix(&self, symbols: &[u32]) -> Result<(), ExpressionError> {
+        let (arities, mut awaited) = (self.arities(), 1u64);
+        for (position, &symbol) in symbols.iter().enumerate() {
+            let refuse = |cause| Err(ExpressionError { position, cause });
+            match arities.get(symbol as usize) {
+                None => return refuse(Fault::Unknown { symbol, symbols: arities.len() }),
+                Some(_) if awaited == 0 => return refuse(Fault::AfterTheEnd),
+                Some(&arity) => awaited = (awaited - 1).saturating_add(arity.into()),
+            }
+        }
+        let cause = match symbols {
+            [] => Fault::LeftOver { operands: 0 },
+            _ => Fault::Unfinished { operands: awaited },
+        };
+        if awaited == 0 { Ok(()) } else { Err(ExpressionError { position: symbols.len(), cause }) }
+    }
 }
 
 impl fmt::Display for Fault {
@@ -84,6 +104,10 @@ impl fmt::Display for Fault {
             Self::LeftOver { operands: 0 } => write!(f, "the expression is empty"),
             Self::LeftOver { operands } => {
                 write!(f, "an operator is missing: {operands} operands are left over")
+            }
+            Self::AfterTheEnd => write!(f, "the expression is whole before this symbol"),
+            Self::Unfinished { operands } => {
+                write!(f, "too few operands: {operands} more must follow")
             }
             Self::Size { what, found, wanted } => {
                 write!(f, "wrong size: the number of {what} is {found}, and must be {wanted}")

@@ -1,5 +1,7 @@
 //! The one table: in how many ways a prefix can be finished.
 
+use std::ops::Range;
+
 use num_bigint::BigUint;
 
 use super::{MAX_SYMBOLS, Sizes};
@@ -9,6 +11,9 @@ use crate::memory;
 /// The limits that `Expressions::new` states. The second bounds the bits of all the counts.
 const MAX_CELLS: u128 = 2_000_000;
 const MAX_BITS: u128 = 4_000_000_000;
+
+/// So many symbols are tried in turn, before the next one that fits is looked up by its arity.
+const TRIED: u32 = 8;
 
 /// All that matters about a prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,10 +43,19 @@ struct Ways {
 }
 
 #[derive(Debug)]
+struct Kind {
+    arity: u32,
+    symbols: Range<usize>,
+}
+
+#[derive(Debug)]
 pub(super) struct Counts {
     pub arities: Vec<u32>,
     /// The state of the empty prefix.
     pub start: PrefixState,
+    /// The symbols by arity and then by number, and the stretch of them that has each arity.
+    sorted: Vec<u32>,
+    kinds: Vec<Kind>,
     budgets: Budgets,
     cells: Vec<Ways>,
 }
@@ -94,29 +108,36 @@ impl Counts {
         let (start, mut cells) =
             (PrefixState { height: 0, left: budgets.whole }, memory::with_capacity(len)?);
         cells.resize(len, Ways::default());
-        let mut counts = Self { arities: memory::copied(arities)?, start, budgets, cells };
 
-        let mut sorted = memory::copied(arities)?;
-        sorted.sort_unstable();
-        let mut kinds = memory::with_capacity(sorted.len())?;
-        kinds.extend(sorted.chunk_by(u32::eq).map(|same| (same[0], same.len())));
+        let mut sorted = memory::with_capacity(arities.len())?;
+        sorted.extend(0..arities.len() as u32);
+        sorted.sort_unstable_by_key(|&symbol| (arities[symbol as usize], symbol));
+        let mut kinds: Vec<Kind> = memory::with_capacity(sorted.len())?;
+        for same in sorted.chunk_by(|&a, &b| arities[a as usize] == arities[b as usize]) {
+            let first = kinds.last().map_or(0, |kind| kind.symbols.end);
+            kinds.push(Kind {
+                arity: arities[same[0] as usize],
+                symbols: first..first + same.len(),
+            });
+        }
+
+        let mut counts =
+            Self { arities: memory::copied(arities)?, start, sorted, kinds, budgets, cells };
         for state in counts.states() {
             let index = counts.index(state);
-            counts.cells[index] = counts.work_out(state, &kinds);
+            counts.cells[index] = counts.work_out(state);
         }
         Ok(counts)
     }
 
-    /// A state's cell, from those that it leads to. `kinds` holds each arity in rising order, with
-    /// its number of symbols.
-    fn work_out(&self, state: PrefixState, kinds: &[(u32, usize)]) -> Ways {
+    /// A state's cell, from those that it leads to.
+    fn work_out(&self, state: PrefixState) -> Ways {
         let is_finished = state == PrefixState { height: 1, left: [0, 0] };
         let mut cell = Ways { count: u32::from(is_finished).into(), longest: 0 };
-        for &(arity, symbols) in kinds.iter().take_while(|kind| kind.0 <= state.height) {
-            let Some(next) = self.after_arity(state, arity) else { continue };
-            match symbols {
+        for (symbols, next) in self.kinds_after(state) {
+            match symbols.len() {
                 1 => cell.count += self.count(next),
-                _ => cell.count += self.count(next) * symbols,
+                len => cell.count += self.count(next) * len,
             }
             cell.longest = cell.longest.max(1 + self.longest(next) as u32);
         }
@@ -138,15 +159,38 @@ impl Counts {
         })
     }
 
-    /// Each symbol from `first` on that may come next, with the state after it.
+    /// Each symbol that may come next, with the state after it.
     #[inline]
-    pub fn choices(
-        &self,
-        state: PrefixState,
-        first: u32,
-    ) -> impl Iterator<Item = (u32, PrefixState)> {
-        (first..self.arities.len() as u32)
-            .filter_map(move |symbol| Some((symbol, self.after(state, symbol)?)))
+    pub fn choices(&self, state: PrefixState) -> impl Iterator<Item = (u32, PrefixState)> {
+        let mut first = 0;
+        std::iter::from_fn(move || self.choice(state, first).inspect(|choice| first = choice.0 + 1))
+    }
+
+    /// The least symbol from `first` on that may come next, with the state after it.
+    #[inline]
+    pub fn choice(&self, state: PrefixState, first: u32) -> Option<(u32, PrefixState)> {
+        let (symbols, far) = (self.arities.len() as u32, first + TRIED);
+        let near =
+            (first..symbols.min(far)).find_map(|symbol| Some((symbol, self.after(state, symbol)?)));
+        near.or_else(|| (far < symbols).then(|| self.far_choice(state, far))?)
+    }
+
+    /// As [`choice`](Self::choice), in a binary search for each arity that fits.
+    #[cold]
+    fn far_choice(&self, state: PrefixState, first: u32) -> Option<(u32, PrefixState)> {
+        let least = |(symbols, next): (&[u32], _)| {
+            Some((*symbols.get(symbols.partition_point(|&symbol| symbol < first))?, next))
+        };
+        self.kinds_after(state).filter_map(least).min_by_key(|choice| choice.0)
+    }
+
+    /// For each arity that may come next, its symbols and the state after one of them.
+    #[inline]
+    fn kinds_after(&self, state: PrefixState) -> impl Iterator<Item = (&[u32], PrefixState)> {
+        let kinds = self.kinds.iter().take_while(move |kind| kind.arity <= state.height);
+        kinds.filter_map(move |kind| {
+            Some((&self.sorted[kind.symbols.clone()], self.after_arity(state, kind.arity)?))
+        })
     }
 
     /// The state after one more symbol, if the expression can still be finished from there.

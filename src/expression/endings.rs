@@ -68,7 +68,7 @@ impl Endings {
     /// Writes a state's endings from row `at` on: each symbol, before each ending that follows it.
     fn join(&mut self, counts: &Counts, state: PrefixState, mut at: usize) {
         let len = self.rows.len();
-        for (symbol, next) in counts.choices(state, 0) {
+        for (symbol, next) in counts.choices(state) {
             let later = self.of(counts, next);
             for (i, from) in later.clone().enumerate() {
                 let Row { changed, length, new: [a, b, c, d] } = self.rows[from];

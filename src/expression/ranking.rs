@@ -65,7 +65,7 @@ impl Counts {
     pub(super) fn rank(&self, prefix: &[u32]) -> BigUint {
         let (mut rank, mut state) = (BigUint::ZERO, self.start);
         for &symbol in prefix {
-            for (_, next) in self.choices(state, 0).take_while(|choice| choice.0 < symbol) {
+            for (_, next) in self.choices(state).take_while(|choice| choice.0 < symbol) {
                 rank += self.count(next);
             }
             state = self.after(state, symbol).expect("a prefix of the listing");
@@ -80,7 +80,7 @@ impl Counts {
         state: PrefixState,
         rank: &mut BigUint,
     ) -> Option<(u32, PrefixState)> {
-        self.choices(state, 0).find(|&(_, next)| {
+        self.choices(state).find(|&(_, next)| {
             let is_here = *rank < *self.count(next);
             if !is_here {
                 *rank -= self.count(next);

@@ -273,8 +273,7 @@ impl Search {
     #[inline]
     fn next_stem(&mut self) -> Option<usize> {
         let (counts, width) = (&self.listing.0.counts, self.listing.0.endings.width);
-        let larger =
-            |at: usize| Some((at, counts.choices(self.states[at], self.symbols[at] + 1).next()?));
+        let larger = |at: usize| Some((at, counts.choice(self.states[at], self.symbols[at] + 1)?));
         let Some((changed, mut choice)) = (0..self.must_differ).rev().find_map(larger) else {
             self.must_differ = 0;
             return None;
@@ -286,7 +285,7 @@ impl Search {
             if counts.longest(choice.1) <= width {
                 break;
             }
-            choice = counts.choices(choice.1, 0).next().expect("a way to finish");
+            choice = counts.choice(choice.1, 0).expect("a way to finish");
         }
         self.load_rows();
         if self.rows.is_empty() {

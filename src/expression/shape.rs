@@ -1,4 +1,4 @@
-//! An expression in preorder.
+//! An expression in preorder, and back.
 
 use super::Expressions;
 use crate::error::Result;
@@ -14,6 +14,25 @@ impl Expressions {
     /// An expression's symbols in preorder, which is Polish notation.
     pub fn prefix(&self, expression: &[u32]) -> Result<Vec<u32>> {
         self.in_preorder(expression, |symbol, _| symbol)
+    }
+
+    /// The inverse of [`prefix`](Self::prefix). [`check_prefix`](Self::check_prefix) says why it
+    /// refuses some symbols.
+    ///
+    /// ```
+    /// use treegray::{Expressions, Sizes};
+    ///
+    /// let listing = Expressions::new(&[0, 1, 2], Sizes { vertices: Some(4), ..Sizes::default() })?;
+    /// assert_eq!(listing.postfix(&[2, 1, 0, 0])?, [0, 1, 0, 2]);
+    /// # Ok::<(), treegray::Error>(())
+    /// ```
+    pub fn postfix(&self, symbols: &[u32]) -> Result<Vec<u32>> {
+        // Either notation, read backwards, is the other notation of the mirror image.
+        let mut mirrored = memory::copied(symbols)?;
+        mirrored.reverse();
+        let mut postfix = self.prefix(&mirrored)?;
+        postfix.reverse();
+        Ok(postfix)
     }
 
     /// Lists `value(symbol, depth)` for each vertex.

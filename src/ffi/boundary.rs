@@ -64,7 +64,7 @@ pub fn put_text(out: &mut Output<u8>, text: &[u8]) -> FfiResult {
     put_all(out, text)
 }
 
-/// A buffer size that holds what any of the treegray_..._message calls writes.
+/// A buffer size that holds what any call writes as a `message`.
 pub const TREEGRAY_MESSAGE_CAPACITY: usize = 256;
 
 /// Writes a fault's description, which is empty if there is none. This does not allocate.

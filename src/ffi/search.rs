@@ -62,7 +62,8 @@ pub extern "C" fn treegray_search_free(s: Option<Box<treegray_search>>) {
 }
 
 /// Lends the next expression, or returns END at the end of the shard. Its time is that of writing
-/// the changed symbols, and it never allocates.
+/// the changed symbols, or at worst of a binary search for each of them and each arity that the
+/// stack allows. It never allocates.
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_search_next(
     mut s: Option<&mut treegray_search>,

@@ -6,7 +6,7 @@ use super::boundary::{FfiResult, array, buffer, guard, put, put_all, put_message
 use super::c_char;
 use super::status::treegray_status;
 use crate::format::parse::parse_bytes;
-use crate::{Error, Format, TreeWriter};
+use crate::{Error, Format, TreeWriter, parse_notice};
 
 /// A way to write a tree: one of the TREEGRAY_FORMAT_ values. No format has the number 7, which is
 /// reserved.
@@ -125,5 +125,28 @@ pub unsafe extern "C" fn treegray_parse_message(
     guard(|| {
         let (text, message) = (text?, message?);
         put_message(message, parse_bytes(text, named_or_detected(format)?).err())
+    })
+}
+
+/// With a format given, treegray_parse_tree reads any text that is valid in it. This says whether
+/// that text may have been meant otherwise, as in "column 5: read as a ',' between vertices, but it
+/// may be a decimal comma". The message is NUL-terminated. It is empty if there is no such doubt,
+/// if the text is refused, and with TREEGRAY_FORMAT_DETECT, which refuses such text. O(length).
+///
+/// Errors: FORMAT, BUFFER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_parse_notice(
+    text: *const c_char,
+    length: usize,
+    format: treegray_format,
+    message: *mut c_char,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives `length` characters, and a buffer of `capacity` more.
+    let (text, message) = unsafe { (array(text.cast(), length), buffer(message.cast(), capacity)) };
+    guard(|| {
+        let (text, message) = (str::from_utf8(text?).ok(), message?);
+        let given = text.zip(named_or_detected(format)?);
+        put_message(message, given.and_then(|(text, format)| parse_notice(text, format)))
     })
 }

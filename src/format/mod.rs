@@ -5,5 +5,5 @@ pub(crate) mod parse;
 mod write;
 
 pub use kind::Format;
-pub use parse::{ParseError, parse_tree};
+pub use parse::{ParseError, parse_notice, parse_tree};
 pub use write::{TreeWriter, format_tree, format_words};

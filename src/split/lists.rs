@@ -51,7 +51,7 @@ impl Lists {
 
     /// Starts again with shorter lists, so that in the end all that are needed fit.
     pub fn shrink(&mut self, store: &mut Store) {
-        store.truncate(0);
+        *store = Store::default();
         self.built.fill(List::default());
         (self.longest, self.overfull) = (self.longest / 2, false);
     }

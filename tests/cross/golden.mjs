@@ -6,7 +6,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { load } from "../../examples/web/treegray.mjs";
 
 const bytes = readFileSync(process.argv[2]);
-const { c, numbers, text, ok, withBuffer } = await load(bytes);
+const { c, numbers, text, ok, withBuffer, generator: wrapped } = await load(bytes);
 const ANY = 0xffffffff, ROOM = 1 << 20;
 const [out, word, state, digits] = [4 * ROOM, 8, 8, ROOM].map(c.treegray_alloc);
 let checked = 0;
@@ -109,4 +109,8 @@ each("golden/expression_seeds", (row) => {
 assert.deepEqual(WebAssembly.Module.imports(new WebAssembly.Module(bytes)), []);
 assert.throws(() => withBuffer(2 ** 32 - 1, assert.fail), /out of memory/);
 assert.throws(() => generator({ vertices: 0 }), /from 1 to 100000/);
+const freed = wrapped(5);
+freed.free();
+freed.free();
+assert.throws(freed.next, /NULL/);
 console.log(`${checked} rows`);

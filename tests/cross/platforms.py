@@ -18,6 +18,7 @@ EMULATED = {
 }
 TARGETS = EMULATED | {
     "macos": "aarch64-apple-darwin",
+    "musl": "x86_64-unknown-linux-musl",
     "msvc": "x86_64-pc-windows-msvc",
     "wasm": "wasm32-unknown-unknown",
 }

@@ -64,4 +64,6 @@ def write_walk(folder):
 
 def readme_trees():
     """The trees that the README's programs print, a line each."""
-    return "".join(line.split(",")[0] + "\n" for line in blocks("README.md", "text")[0].splitlines())
+    return "".join(
+        line.split(",")[0] + "\n" for line in blocks("README.md", "text")[0].splitlines()
+    )

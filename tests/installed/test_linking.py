@@ -111,3 +111,20 @@ def test_ranges_compose_with_cpp20_views(prefix, tmp_path):
     library = [f"-I{prefix}/include", prefix / "lib/libtreegray.a", "-pthread", "-ldl"]
     run("c++", "-std=c++20", *STRICT, "views.cpp", *library, cwd=tmp_path)
     assert run(tmp_path / "a.out") == "170 172 170 172 2 4"
+
+
+def test_ranges_work_through_a_cpp20_module(prefix, tmp_path):
+    (tmp_path / "gray.cppm").write_text(
+        "module;\n#include <treegray.hpp>\nexport module gray;\n"
+        "export template <class Size> unsigned last_depths(Size n) {\n"
+        "    unsigned sum = 0;\n"
+        "    for (auto &tree : treegray::trees(n)) sum += tree.back();\n"
+        "    return sum;\n"
+        "}\n"
+    )
+    (tmp_path / "main.cpp").write_text("import gray;\nint main() { return last_depths(4u) - 9; }")
+    clang = ["clang++", "-std=c++20", *STRICT]
+    run(*clang, f"-I{prefix}/include", "--precompile", "gray.cppm", "-o", "gray.pcm", cwd=tmp_path)
+    library = [prefix / "lib/libtreegray.a", "-pthread", "-ldl"]
+    run(*clang, "-fprebuilt-module-path=.", "main.cpp", "gray.pcm", *library, cwd=tmp_path)
+    assert run(tmp_path / "a.out") == ""

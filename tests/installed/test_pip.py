@@ -9,7 +9,7 @@ import pytest
 from releases import RELEASES, is_as_today
 from support import ROOT, blocks, promised, readme_trees, run, shell
 
-TEST_PACKAGES = ["pytest", "biopython", "dendropy", "networkx", "pandas", "scipy"]
+TEST_PACKAGES = ["pytest", "biopython", "dendropy", "joblib", "networkx", "pandas", "scipy"]
 WALK = "import treegray; print(len(set(treegray.trees(5))))"
 
 

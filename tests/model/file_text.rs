@@ -1,7 +1,7 @@
 //! What must hold for any text given to `treegray rank`. The property tests and the fuzzer share it.
 
 use treegray::reader::{Outcome, Reader, Sink, Stop};
-use treegray::{Format, format_tree, parse_tree};
+use treegray::{Format, format_tree, parse_notice, parse_tree};
 
 struct Trees(Vec<Vec<u32>>);
 
@@ -44,7 +44,17 @@ pub fn check(text: &str) {
             lines.iter().map(|line| parse_tree(line, format)).collect();
         let stands_alone = |line: &&str| {
             let line = line.trim();
+            // Next to Newick, a bracketing such as `[a b, c]` is a comment, with a notice.
+            let may_be_comment = line.starts_with('[')
+                && format == Some(Format::Binary)
+                && parse_notice(line, Format::Binary).is_some()
+                && text.contains(['(', ';']);
+            // Alone, `[(a,b)[x](a,b)` is a comment and a tree. In a file it opens a list of trees.
+            let is_unclosed_list =
+                line.starts_with("[(") && line.matches('[').count() > line.matches(']').count();
             line.contains(['(', '0', '1', '['])
+                && !may_be_comment
+                && !is_unclosed_list
                 && !line.contains('#')
                 && (line.starts_with('(') || !line.ends_with(';'))
         };
@@ -56,7 +66,7 @@ pub fn check(text: &str) {
             && lines.iter().all(stands_alone)
             && !is_foreign
         {
-            assert_eq!(read_whole, Ok(trees));
+            assert_eq!(read_whole, Ok(trees), "{format:?}: {text:?}");
         }
         match read_whole {
             Err(message) => {

@@ -7,42 +7,56 @@ use std::path::Path;
 use treegray::reader::{Reader, Sink, Stop};
 use treegray::{BigUint, Encoding, Generator, decode, parse_tree, rank_big};
 
-use crate::args::{BoundFlags, RankArgs};
-use crate::expression::{self, Listings, Signature};
-use crate::failure::{CliResult, Failure, note};
+use crate::args::{BoundFlags, RankArgs, View};
+use crate::expression::{Listings, Signature};
+use crate::failure::{CliResult, Failure, note, refuse};
 use crate::lines::Lines;
 use crate::progress::count_first;
 use crate::streams;
 
 pub fn run(args: &RankArgs, out: &mut impl Write) -> CliResult {
     let RankArgs { tree: words, view, bounds, signature } = args;
-    let shapes = match Signature::new(signature, bounds)? {
-        Some(signature) if signature.has_names() => return expression::rank(signature, args, out),
-        signature => signature.map(Listings::new),
-    };
-    let (format, is_full) = (view.tree_format()?, view.is_full());
-    let mut ranker = Ranker { bounds, shapes, is_full, generator: None, trees: 0, out };
+    let signature = Signature::new(signature, bounds)?;
+    let named = signature.as_ref().filter(|signature| signature.has_names());
+    let (listings, is_full) = (signature.as_ref().map(Listings::new), view.is_full());
+    let mut ranker = Ranker { bounds, listings, is_full, generator: None, trees: 0, out };
+    let mut reader = reader(named, *view, &mut ranker)?;
     if words.is_empty() {
-        return from_input(Reader::new(format, &mut ranker));
+        return from_input(reader);
     }
     let text = words.join(" ");
-    let mut reader = Reader::new(format, &mut ranker);
     let outcome =
         text.lines().try_for_each(|line| reader.feed(line, true)).and_then(|()| reader.finish());
+    let is_name = named.is_some_and(|signature| signature.names().contains(&words[0]));
     match outcome {
+        Ok(()) if ranker.trees == 0 && named.is_some() => {
+            refuse("line 1, column 1: the expression is empty")
+        }
         // An argument is never just a blank line. It may be the empty word of one vertex.
         Ok(()) if ranker.trees == 0 => {
-            let tree = parse_tree(text.split('#').next().unwrap_or_default(), format);
+            let tree = parse_tree(text.split('#').next().unwrap_or_default(), view.tree_format()?);
             Ok(ranker.tree(1, &tree.map_err(|error| Stop::Refused(format!("line 1, {error}")))?)?)
         }
-        Err(Stop::Refused(_)) if ranker.trees == 0 && is_file_name(&words[0]) => {
-            Err(Failure::Refused(format!(
-                "{0} looks like a file, not a tree; to read it, run: treegray rank < {0}",
+        Err(Stop::Refused(_)) if ranker.trees == 0 && !is_name && is_file_name(&words[0]) => {
+            let item = if named.is_some() { "an expression" } else { "a tree" };
+            refuse(format!(
+                "{0} looks like a file, not {item}; to read it, run: treegray rank < {0}",
                 words[0]
-            )))
+            ))
         }
         outcome => Ok(outcome?),
     }
+}
+
+/// A reader of expressions if the signature is `named`, and otherwise of trees.
+fn reader<'a, S: Sink>(
+    named: Option<&'a Signature>,
+    view: View,
+    sink: &'a mut S,
+) -> CliResult<Reader<'a, S>> {
+    let Some(signature) = named else { return Ok(Reader::new(view.tree_format()?, sink)) };
+    let notation = signature.notation(view)?;
+    Ok(Reader::of_expressions(signature.names(), signature.arities(), notation, sink)?)
 }
 
 fn is_file_name(word: &str) -> bool {
@@ -64,7 +78,7 @@ fn from_input<W: Write>(mut reader: Reader<'_, Ranker<'_, W>>) -> CliResult {
 struct Ranker<'a, W> {
     bounds: &'a BoundFlags,
     /// For the order of expressions.
-    shapes: Option<Listings>,
+    listings: Option<Listings<'a>>,
     is_full: bool,
     /// For the split order, at the size of the last tree.
     generator: Option<Generator>,
@@ -74,8 +88,8 @@ struct Ranker<'a, W> {
 
 impl<W> Ranker<'_, W> {
     fn rank(&mut self, tree: &[u32]) -> Result<BigUint, Box<dyn Error>> {
-        if let Some(shapes) = &mut self.shapes {
-            return shapes.rank_tree(tree);
+        if let Some(listings) = &mut self.listings {
+            return listings.rank(tree);
         }
         let Some(bounds) = self.bounds.bounds() else { return Ok(rank_big(tree)?) };
         if let Some(breach) = bounds.breach(tree)? {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::lookalikes::Lookalike;
 use super::scan::is_space;
 use crate::error::Error;
 use crate::tree::MAX_VERTICES;
@@ -13,6 +14,7 @@ pub struct ParseError {
     column: usize,
     cause: &'static str,
     found: Option<char>,
+    lookalike: Option<Lookalike>,
 }
 
 impl ParseError {
@@ -29,6 +31,16 @@ impl ParseError {
     /// The message without its column.
     pub fn cause(&self) -> impl fmt::Display + use<> {
         Cause(self.cause, self.found)
+    }
+
+    /// The guess that refused the text, if one did.
+    #[cfg(feature = "cli")]
+    pub(crate) fn lookalike(&self) -> Option<Lookalike> {
+        self.lookalike
+    }
+
+    pub(super) fn about(self, lookalike: Lookalike) -> Self {
+        Self { lookalike: Some(lookalike), ..self }
     }
 }
 
@@ -57,11 +69,11 @@ impl From<ParseError> for Error {
 
 pub(super) type Parsed<T = Vec<u32>> = Result<T, ParseError>;
 
-pub(super) fn is_quote(c: char) -> bool {
+pub(crate) fn is_quote(c: char) -> bool {
     matches!(c, '"' | '\'' | '`' | '‘' | '’' | '“' | '”')
 }
 
-pub(super) fn is_separator(c: char) -> bool {
+pub(crate) fn is_separator(c: char) -> bool {
     matches!(c, ',' | ';')
 }
 
@@ -147,6 +159,7 @@ impl<'a> Input<'a> {
             column: self.whole[..self.start].chars().count() + 1,
             cause,
             found: None,
+            lookalike: None,
         }
     }
 

@@ -1,20 +1,76 @@
-//! Refusing text that parses as Newick, but was meant as something else.
+//! Text that is valid in a format, but may have been meant as something else.
+//!
+//! These are guesses. They refuse a text only while its format is being detected. With a format
+//! given, the text is read, and the guess becomes a notice.
 
-use super::input::{Input, Parsed};
+use super::input::{Input, ParseError};
+use super::numbers;
 use super::scan::{Role, Scanner, is_space};
+use super::squares::{self, Meaning};
 use crate::error::Error;
+use crate::format::Format;
 
-pub(crate) const QUOTED_TREES: &str =
-    "this could be a tuple of trees in quotes, or Newick without its ';'";
-pub(crate) const DECIMAL_COMMA: &str =
-    "this looks like a decimal comma; save the lengths with decimal points";
+/// What else a text may be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lookalike {
+    QuotedTrees,
+    DecimalComma,
+    EmptyCell,
+    Comment,
+}
 
-pub(super) fn check(input: Input<'_>) -> Parsed<()> {
-    if is_tuple_of_quoted_trees(input.rest()) {
-        return Err(input.error(Error::Ambiguous, QUOTED_TREES));
+impl Lookalike {
+    /// What a cell in this format may be, and from where on.
+    pub(super) fn find(cell: Input<'_>, format: Format) -> Option<(Self, Input<'_>)> {
+        let text = cell.rest();
+        match format {
+            Format::Parens | Format::Brackets => None,
+            Format::Depths | Format::Parents | Format::Degrees | Format::Bits => {
+                Some((Self::EmptyCell, numbers::second_tab(cell)?))
+            }
+            Format::Binary if text.starts_with('[') => match squares::meaning(text, Some(format)) {
+                Meaning::Tree => None,
+                Meaning::Either => Some((Self::Comment, cell)),
+                Meaning::Comment => Self::find(cell, Format::Newick),
+            },
+            _ if is_tuple_of_quoted_trees(text) => Some((Self::QuotedTrees, cell)),
+            _ => Some((Self::DecimalComma, cell.skip(decimal_comma(text)?))),
+        }
     }
-    let comma = decimal_comma(input.rest());
-    comma.map_or(Ok(()), |at| Err(input.skip(at).error(Error::Ambiguous, DECIMAL_COMMA)))
+
+    pub(super) fn refusal(self, at: Input<'_>) -> ParseError {
+        let error = match self {
+            Self::EmptyCell => at.expected(self.doubt()),
+            _ => at.error(Error::Ambiguous, self.doubt()),
+        };
+        error.about(self)
+    }
+
+    /// The message for text that was not read as a tree.
+    pub fn doubt(self) -> &'static str {
+        match self {
+            Self::QuotedTrees => {
+                "this could be a tuple of trees in quotes, or Newick without its ';'"
+            }
+            Self::DecimalComma => {
+                "this looks like a decimal comma; save the lengths with decimal points"
+            }
+            Self::EmptyCell => "expected a number",
+            Self::Comment => {
+                "this could be a comment or a bracketing; put quotes round operands that have blanks"
+            }
+        }
+    }
+
+    /// The message for text that was.
+    pub fn notice(self) -> &'static str {
+        match self {
+            Self::QuotedTrees => "read as one tree, but it may be a tuple of trees in quotes",
+            Self::DecimalComma => "read as a ',' between vertices, but it may be a decimal comma",
+            Self::EmptyCell => "read as one gap, but these tabs may enclose an empty cell",
+            Self::Comment => "read as a bracketing, but it may be a comment",
+        }
+    }
 }
 
 /// The text between two of Newick's marks: a name, a length, comments, or nothing.
@@ -62,13 +118,16 @@ fn decimal_comma(text: &str) -> Option<usize> {
         return None;
     }
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|c| c.is_ascii_digit());
+    let has_digit_beside = |(whole, fraction): (&str, &str)| {
+        is_digits(whole) || (whole.is_empty() && fraction.starts_with(|c: char| c.is_ascii_digit()))
+    };
     let (mut first, mut splits_zero, mut has_numbered_leaf) = (None, false, false);
     let mut integer_before = None;
     for label in labels(text) {
         // The fraction of 1,5e-3 has an exponent, and any may have a comment.
-        let mantissa = label.text.split(['e', 'E', '[']).next().unwrap_or_default();
-        let has_length = label.text.split('[').next().is_some_and(|text| text.contains(':'));
-        let is_number = is_digits(mantissa.trim_end()) && !has_length;
+        let name = label.text.split('[').next().unwrap_or_default().trim_end();
+        let (mantissa, exponent) = name.split_once(['e', 'E']).unwrap_or((name, "0"));
+        let is_number = is_digits(mantissa) && exponent.parse::<i32>().is_ok();
         match (label.after, integer_before) {
             (Some(','), Some(integer)) if is_number => {
                 first.get_or_insert(label.start - 1);
@@ -80,7 +139,7 @@ fn decimal_comma(text: &str) -> Option<usize> {
         // A comment may stand between the colon and the length.
         let length = label.text.rsplit_once(':').and_then(|cut| cut.1.rsplit(']').next());
         let length = length.unwrap_or_default().trim_start().trim_start_matches('-');
-        if length.split_once('.').is_some_and(|cut| is_digits(cut.0)) {
+        if length.split_once('.').is_some_and(has_digit_beside) {
             return None;
         }
         integer_before = is_digits(length).then_some(length);

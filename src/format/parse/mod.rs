@@ -1,10 +1,10 @@
 //! Parsing the text of one tree, in any format.
 
 pub(crate) mod detect;
-mod input;
+pub(crate) mod input;
 pub(crate) mod lookalikes;
 mod nested;
-pub(crate) mod newick;
+mod newick;
 mod numbers;
 pub(crate) mod row;
 pub(crate) mod scan;
@@ -15,10 +15,12 @@ pub use input::ParseError;
 use crate::error::Error;
 use crate::format::Format;
 use input::Input;
+use lookalikes::Lookalike;
 
 /// Reads a tree's depths from text, in O(length) time and O(n) memory.
 ///
-/// With no format, it is detected, unless the text could be two different trees. Spaces and
+/// With no format, it is detected, unless the text could be two different trees. With one, any text
+/// that is valid in it is read, and [`parse_notice`] says if that may be a mistake. Spaces and
 /// enclosing quotes are ignored. Numbers may be separated by spaces, commas or semicolons, and
 /// enclosed in brackets.
 ///
@@ -33,7 +35,8 @@ use input::Input;
 pub fn parse_tree(text: &str, format: Option<Format>) -> Result<Vec<u32>, ParseError> {
     let whole = Input::new(text);
     let input = whole.unquoted();
-    match format.map_or_else(|| detect::format(input), Ok)? {
+    let chosen = format.map_or_else(|| detect::format(input), Ok)?;
+    let tree = match chosen {
         Format::Depths => numbers::depths(input),
         Format::Parents => numbers::parents(input),
         Format::Bits => nested::bits(input),
@@ -42,7 +45,31 @@ pub fn parse_tree(text: &str, format: Option<Format>) -> Result<Vec<u32>, ParseE
         Format::Newick | Format::NewickNumbered => newick::newick(whole),
         Format::Degrees => numbers::degrees(input),
         Format::Binary => newick::binary(whole),
+    };
+    // Where the text is no tree anyway, what it looks like is the more useful thing to say.
+    let may_guess = match &tree {
+        Ok(_) => format.is_none(),
+        Err(error) => error.kind() != Error::Memory,
+    };
+    match may_guess.then(|| Lookalike::find(input, chosen)).flatten() {
+        Some((lookalike, at)) => Err(lookalike.refusal(at)),
+        None => tree,
     }
+}
+
+/// If a text that [`parse_tree`] reads in this format may have been meant otherwise, says where and
+/// how. Show this to whoever wrote the text. O(length).
+///
+/// ```
+/// use treegray::{Format, parse_notice};
+///
+/// let notice = parse_notice("(A:0,5,B:1,5);", Format::Newick).unwrap();
+/// assert!(notice.column() == 5 && notice.to_string().contains("decimal comma"));
+/// assert_eq!(parse_notice("(A:0.5,B:1.5);", Format::Newick), None);
+/// ```
+pub fn parse_notice(text: &str, format: Format) -> Option<ParseError> {
+    let (lookalike, at) = Lookalike::find(Input::new(text).unquoted(), format)?;
+    parse_tree(text, Some(format)).ok().map(|_| at.error(Error::Ambiguous, lookalike.notice()))
 }
 
 /// [`parse_tree`] for bytes that should be UTF-8.

@@ -1,7 +1,6 @@
 //! Reading Newick, and bracketings, which are Newick with two children to a vertex.
 
 use super::input::{Input, Parsed};
-use super::lookalikes;
 use super::nested::{Nest, STRAY, UNCLOSED};
 use super::scan::{Role, Scanner, Squares};
 use super::squares::{self, Meaning};
@@ -9,8 +8,6 @@ use crate::error::Error;
 use crate::format::Format;
 
 const OUTSIDE: &str = "this ',' is outside all parentheses";
-pub(crate) const EITHER: &str =
-    "this could be a comment or a bracketing; put quotes round operands that have blanks";
 
 pub(super) fn newick(input: Input<'_>) -> Parsed {
     in_any_dialect(input, any_tree)
@@ -21,8 +18,7 @@ pub(super) fn binary(input: Input<'_>) -> Parsed {
     let cell = input.unquoted();
     let is_square = cell.peek() == Some('[');
     match is_square.then(|| squares::meaning(cell.rest(), Some(Format::Binary))) {
-        Some(Meaning::Tree) => binary_tree(cell, Squares::Marks),
-        Some(Meaning::Either) => Err(cell.error(Error::Ambiguous, EITHER)),
+        Some(Meaning::Tree | Meaning::Either) => binary_tree(cell, Squares::Marks),
         Some(Meaning::Comment) | None => in_any_dialect(input, binary_tree),
     }
 }
@@ -39,7 +35,6 @@ fn in_any_dialect(input: Input<'_>, read: fn(Input<'_>, Squares) -> Parsed) -> P
         first => first,
     };
     let cell = input.unquoted();
-    lookalikes::check(cell)?;
     let nested = read(cell, Squares::NestedComments);
     or_else(or_else(nested, cell, Squares::FlatComments), input, Squares::NestedComments)
 }

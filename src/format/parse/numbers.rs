@@ -90,6 +90,27 @@ fn read(
     Err(at.next()?.map_or(at.input, |cell| cell.0).error(kind, cause))
 }
 
+fn is_gap(c: char) -> bool {
+    is_space(c) || is_quote(c)
+}
+
+/// The second of two tabs that stand between two numbers on one line, with no other separator.
+pub(super) fn second_tab(input: Input<'_>) -> Option<Input<'_>> {
+    let mut input = input.rest().contains('\t').then(|| Cells::new(input))?.ok()?.input;
+    while input.peek().is_some() {
+        let number = input.take_while(|c| !is_gap(c));
+        let (after, gap) = (input, input.take_while(is_gap));
+        let is_bare =
+            number.ends_with(|c| !is_separator(c)) && !input.peek().is_some_and(is_separator);
+        if let Some((at, _)) =
+            gap.match_indices('\t').nth(1).filter(|_| is_bare && !gap.contains('\n'))
+        {
+            return Some(after.skip(at));
+        }
+    }
+    None
+}
+
 /// The numbers of a sequence, each with its place in the text.
 #[derive(Clone)]
 pub(super) struct Cells<'a> {
@@ -122,7 +143,6 @@ impl<'a> Cells<'a> {
     }
 
     pub fn next(&mut self) -> Parsed<Option<(Input<'a>, u32)>> {
-        let is_gap = |c| is_space(c) || is_quote(c);
         self.input.take_while(is_gap);
         let at = self.input;
         let Some(first) = at.peek() else { return Ok(None) };
@@ -133,13 +153,9 @@ impl<'a> Cells<'a> {
         } else {
             self.whole_number()?
         };
-        let (after, gap) = (self.input, self.input.take_while(is_gap));
+        self.input.take_while(is_gap);
         if self.input.peek().is_some_and(is_separator) {
             self.input.next();
-        } else if let Some((second_tab, _)) = gap.match_indices('\t').nth(1)
-            && !gap.contains('\n')
-        {
-            return Err(after.skip(second_tab).expected("expected a number"));
         }
         Ok(Some((at, value)))
     }

@@ -2,9 +2,11 @@
 
 use super::scan::is_space;
 
-/// What a spreadsheet leaves in a cell whose number is lost.
-pub(crate) const SPREADSHEET_ERRORS: [&str; 7] =
-    ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"];
+/// What a spreadsheet leaves in a cell whose value is lost.
+pub(crate) const SPREADSHEET_ERRORS: [&str; 10] = [
+    "#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#ERROR!", "#SPILL!",
+    "#CALC!",
+];
 const MISSING_VALUES: [&str; 5] = ["na", "n/a", "nan", "null", "none"];
 
 /// The words and numbers of a text, without its separators, quotes and brackets.

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{Cache, Link, MAX_BLOCK_HEIGHT, MAX_HEIGHT, MAX_TREES, RAMP, key};
 use crate::block::{Code, NarrowMove, Store};
+use crate::memory::reserve_tightly;
 use crate::nakano::count::few_descendants;
 use crate::nakano::family::Node;
 use crate::tree::Move;
@@ -42,17 +43,15 @@ impl Cache {
         self.join_children(store, node, height, code)
     }
 
-    /// Puts the two ramps in an empty store. If the cache is more than 7/8 full, drops all but
-    /// those.
+    /// Puts the two ramps in an empty store. If the cache is more than 7/8 full, first empties it,
+    /// and frees the memory so that tables may have it.
     #[cold]
     pub(super) fn prepare(&mut self, store: &mut Store) -> Option<()> {
         if self.starved {
             return None;
         }
         if self.bytes(store) > self.limit - self.limit / 8 {
-            store.truncate(2 * RAMP);
-            self.links.clear();
-            self.chains.clear();
+            (*store, self.links, self.chains) = Default::default();
         }
         if store.moves.is_empty() {
             self.reserve(store, 2 * RAMP, 0)?;
@@ -157,7 +156,7 @@ impl Cache {
     fn reserve(&mut self, store: &mut Store, trees: usize, links: usize) -> Option<()> {
         store.tables.fit(self.spare_bytes(store).checked_sub(bytes(trees, links, 1))?);
         self.starved = !store.try_reserve(trees)
-            || self.links.try_reserve(links).is_err()
+            || !reserve_tightly(&mut self.links, links)
             || self.chains.try_reserve(1).is_err();
         (!self.starved).then_some(())
     }

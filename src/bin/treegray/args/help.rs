@@ -44,10 +44,12 @@ Examples:
   treegray list 20 --shard 3/64 > part3.txt";
 
 pub const RANK: &str = "\
-Blank lines and # comments are skipped.
+Blank lines and # comments are skipped. Text that could mean two things is refused, unless --format
+is given. With --symbols, the formats are postfix, which is the default, prefix and calls.
 
 Examples:
   treegray rank 0 1 2 2 1
   treegray rank '((A:0.1,B:0.2),C);'
   treegray rank --symbols 'x 1 sin/1 +/2' x sin 1 +
+  treegray rank --symbols 'x 1 sin/1 +/2' --format calls '+(sin(x), 1)'
   treegray rank --format parents < trees.txt";

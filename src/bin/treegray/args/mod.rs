@@ -8,10 +8,11 @@ use std::ffi::OsString;
 
 use clap::{Args, CommandFactory, Parser, ValueEnum};
 use clap_complete::Shell;
+use treegray::reader::is_blank_character;
 use treegray::{BigUint, Bounds, Error, Format, Generator, UNBOUNDED};
 
 use crate::failure::{CliResult, refuse};
-pub use values::{Notation, Style};
+pub use values::Style;
 use values::{bound, count, rank, shard, size, style};
 
 /// Lists every ordered tree with N vertices, each one leaf move from the last (Nakano's Gray code)
@@ -186,7 +187,7 @@ impl Command {
     /// Parses this process's arguments.
     ///
     /// In `rank --symbols 'x -neg/1' x -neg`, clap would take the last word for a flag. So a word
-    /// that starts with such a name gets a blank in front, which changes no expression.
+    /// that starts with such a name is hidden behind a NUL, which no argument can hold.
     pub fn from_env() -> clap::error::Result<Self> {
         let mut args: Vec<OsString> = env::args_os().collect();
         let words: Vec<_> = args.iter().map(|arg| arg.to_string_lossy().into_owned()).collect();
@@ -194,18 +195,24 @@ impl Command {
             "--symbols" => Some(&*pair[1]),
             _ => pair[1].strip_prefix("--symbols="),
         });
-        let names = symbols.unwrap_or_default().split_whitespace();
-        for name in names.map(|name| name.rsplit_once('/').map_or(name, |cut| cut.0)) {
-            for (arg, word) in args.iter_mut().zip(&words) {
-                if name.starts_with('-')
-                    && words[1] == "rank"
-                    && word.split(' ').next() == Some(name)
-                {
-                    *arg = format!(" {word}").into();
-                }
+        let names = symbols.unwrap_or_default().split(is_blank_character);
+        let names = names.map(|name| name.rsplit_once('/').map_or(name, |cut| cut.0));
+        let names: Vec<_> = names.filter(|name| name.starts_with('-')).collect();
+        let is_expression = |word: &str| {
+            let ends_name = |c| is_blank_character(c) || "(,;".contains(c);
+            let mut rests = names.iter().filter_map(|name| word.strip_prefix(name));
+            rests.any(|rest| rest.chars().next().is_none_or(ends_name))
+        };
+        for (arg, pair) in args.iter_mut().skip(1).zip(words.windows(2)) {
+            if words[1] == "rank" && pair[0] != "--symbols" && is_expression(&pair[1]) {
+                *arg = format!("\0{}", pair[1]).into();
             }
         }
-        Self::try_parse_from(args)
+        let mut command = Self::try_parse_from(args)?;
+        if let Self::Rank(args) = &mut command {
+            args.tree.iter_mut().for_each(|word| word.retain(|c| c != '\0'));
+        }
+        Ok(command)
     }
 
     /// A script that completes the commands and options in this shell.

@@ -1,6 +1,7 @@
 //! Parsing the value of one argument.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use treegray::reader::Notation;
 use treegray::{BigUint, Error, Format, MAX_VERTICES, UNBOUNDED};
 
 /// The value of `--format`.
@@ -9,14 +10,6 @@ pub enum Style {
     Tree(Format),
     Moves,
     Expression(Notation),
-}
-
-/// A way to write an expression.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Notation {
-    Postfix,
-    Prefix,
-    Calls,
 }
 
 /// Every command takes `moves`, so that it can say why it refuses it, but only some show it.

@@ -1,5 +1,6 @@
 //! The commands' work in the order of expressions.
 
+mod doubts;
 mod rank;
 mod signature;
 mod speller;
@@ -8,7 +9,7 @@ use std::io::Write;
 
 use treegray::BigUint;
 
-pub use rank::{Listings, rank};
+pub use rank::Listings;
 pub use signature::Signature;
 pub use speller::Speller;
 

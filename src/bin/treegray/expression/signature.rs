@@ -3,10 +3,12 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
+use treegray::reader::{Notation, is_blank_character};
 use treegray::{Error, Expressions, MAX_SYMBOLS, Sizes};
 
-use crate::args::{BoundFlags, Measure, SignatureFlags, Size};
-use crate::failure::{CliResult, refuse};
+use super::doubts;
+use crate::args::{BoundFlags, Measure, SignatureFlags, Size, Style, View};
+use crate::failure::{CliResult, note, refuse};
 
 pub struct Signature {
     symbols: Symbols,
@@ -69,6 +71,25 @@ impl Signature {
         if let Symbols::Named(_, arities) = &self.symbols { arities } else { &[] }
     }
 
+    /// The notation that the arguments ask for. The signature must have names.
+    pub fn notation(&self, view: View) -> CliResult<Notation> {
+        let notation = match view.format {
+            Some(Style::Expression(notation)) => notation,
+            _ => match view.tree_format()? {
+                None => Notation::Postfix,
+                Some(format) => {
+                    let cause =
+                        "would drop the names; with --symbols, use postfix, prefix or calls";
+                    return refuse(format!("--format {format} {cause}"));
+                }
+            },
+        };
+        if notation == Notation::Calls {
+            doubts::about_calls(self.names()).into_iter().for_each(note);
+        }
+        Ok(notation)
+    }
+
     /// The listing whose size, by this signature's measure, is `n`.
     pub fn listing(&self, n: u32) -> Result<Expressions, String> {
         let size = |measure| (self.by == measure).then_some(n);
@@ -113,7 +134,8 @@ fn arities_up_to(ranges: &[RangeInclusive<u32>], widest: Option<u32>) -> Result<
 /// Reads `x 1 sin/1 +/2`.
 fn named(text: &str) -> CliResult<Symbols> {
     let (mut names, mut arities, mut numbers) = (Vec::new(), Vec::new(), HashMap::new());
-    for (word, number) in text.split_whitespace().zip(1..) {
+    let words: Vec<_> = text.split(is_blank_character).filter(|word| !word.is_empty()).collect();
+    for (word, number) in words.iter().zip(1..) {
         let refuse = |cause: &str| refuse(format!("--symbols, word {number}, '{word}': {cause}"));
         let (name, arity) = word.rsplit_once('/').unwrap_or((word, "0"));
         if name.is_empty() {
@@ -131,6 +153,7 @@ fn named(text: &str) -> CliResult<Symbols> {
     if names.is_empty() {
         return refuse("--symbols is empty; give names and arities, as in 'x 1 sin/1 +/2'");
     }
+    doubts::about_signature(&words, &names, &arities).into_iter().for_each(note);
     Ok(Symbols::Named(names, arities))
 }
 
@@ -147,7 +170,12 @@ fn shapes(text: &str) -> CliResult<Symbols> {
             )),
         }
     };
-    text.split(',').zip(1..).map(range).collect::<CliResult<_>>().map(Symbols::Shapes)
+    text.trim_matches(is_blank_character)
+        .split(',')
+        .zip(1..)
+        .map(range)
+        .collect::<CliResult<_>>()
+        .map(Symbols::Shapes)
 }
 
 fn whole_number(text: &str) -> Option<u32> {

@@ -1,10 +1,11 @@
 //! Writing expressions as the arguments ask.
 
+use treegray::reader::Notation;
 use treegray::{Expressions, Format, Result, TreeWriter};
 
 use super::Signature;
-use crate::args::{Notation, Style, View};
-use crate::failure::{CliResult, refuse};
+use crate::args::View;
+use crate::failure::CliResult;
 
 pub struct Speller<'a> {
     names: &'a [String],
@@ -24,17 +25,11 @@ enum Way {
 
 impl<'a> Speller<'a> {
     pub fn new(signature: &'a Signature, view: View) -> CliResult<Self> {
-        let way = match view.format {
-            Some(Style::Tree(format)) if signature.has_names() => {
-                let cause = "would drop the names; with --symbols, use postfix, prefix or calls";
-                return refuse(format!("--format {format} {cause}"));
-            }
-            _ if !signature.has_names() || view.format == Some(Style::Moves) => {
-                Way::Shape(view.tree_format()?.unwrap_or(Format::Depths), Vec::new())
-            }
-            Some(Style::Expression(Notation::Prefix)) => Way::Prefix,
-            Some(Style::Expression(Notation::Calls)) => Way::Calls,
-            _ => Way::Postfix(Vec::new()),
+        let way = match signature.has_names().then(|| signature.notation(view)).transpose()? {
+            None => Way::Shape(view.tree_format()?.unwrap_or(Format::Depths), Vec::new()),
+            Some(Notation::Postfix) => Way::Postfix(Vec::new()),
+            Some(Notation::Prefix) => Way::Prefix,
+            Some(Notation::Calls) => Way::Calls,
         };
         Ok(Self { names: signature.names(), way, text: Vec::new() })
     }

@@ -3,8 +3,9 @@
 use crate::format::parse::scan::{Scanner, Squares, is_space};
 
 use super::piece::{Piece, Stage};
-use super::place::Place;
-use super::{Outcome, Reader, Sink, guess};
+use super::{TreeReader, guess};
+use crate::reader::place::Place;
+use crate::reader::{Outcome, Sink};
 
 /// How NumPy's `repr` begins a list.
 pub const ARRAY: &str = "array(";
@@ -18,7 +19,7 @@ pub struct OpenList {
     closer: char,
 }
 
-impl<S: Sink> Reader<'_, S> {
+impl<S: Sink> TreeReader<'_, S> {
     /// Opens `array(`, or the list round some arrays. Returns how many bytes that takes.
     pub(super) fn open_arrays(&mut self, rest: &str) -> usize {
         let (len, closer) = if rest.starts_with(ARRAY) { (ARRAY.len(), ')') } else { (1, ']') };
@@ -51,7 +52,7 @@ impl<S: Sink> Reader<'_, S> {
         Ok(true)
     }
 
-    /// As [`Reader::scan`], within a list.
+    /// As [`TreeReader::scan`], within a list.
     pub(super) fn scan_list(&mut self, c: char, rest: &str) -> Outcome<usize> {
         let is_bare = |piece: &mut Piece| piece.scanner.is_closed() && !c.is_alphanumeric();
         if let Some(item) = self.piece.take_if(is_bare) {

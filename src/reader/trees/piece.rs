@@ -1,9 +1,8 @@
 //! The text that has been gathered towards one tree.
 
-use super::MAX_TREE_BYTES;
-use super::Outcome;
-use super::place::Place;
 use crate::format::parse::scan::{Role, Scanner, Squares};
+use crate::reader::place::Place;
+use crate::reader::{MAX_TREE_BYTES, Outcome};
 
 #[derive(Debug)]
 pub struct Piece {
@@ -13,7 +12,7 @@ pub struct Piece {
     pub stage: Stage,
 }
 
-/// What will end a piece. The documentation of the `reader` module shows how stages follow each other.
+/// What will end a piece. The documentation of the `trees` module shows how stages follow each other.
 #[derive(Debug)]
 pub enum Stage {
     /// The end of the line will. A `;` only separates cells.

@@ -1,8 +1,9 @@
 //! Telling what a piece of text is meant to be, from its looks.
 
-use crate::format::parse::row::{SPREADSHEET_ERRORS, cells, is_row};
+use crate::format::parse::row::{cells, is_row};
 use crate::format::parse::scan::{Role, Scanner, is_space};
 use crate::format::parse::squares::{Meaning, meaning};
+use crate::reader::front::is_lost_cell;
 use crate::{Format, parse_tree};
 
 /// Whether the text has this mark outside quotes and comments.
@@ -23,11 +24,6 @@ pub fn reads_rows(format: Option<Format>) -> bool {
     !reads_newick(format) && !matches!(format, Some(Format::Parens | Format::Brackets))
 }
 
-/// Whether the text starts with an error such as `#N/A`, whose `#` must not hide the rest of its row.
-pub fn is_lost_cell(text: &str) -> bool {
-    SPREADSHEET_ERRORS.iter().any(|error| text.starts_with(error))
-}
-
 /// A line up to the first `#` that may begin a comment.
 pub fn before_comment(line: &str) -> &str {
     let mut scanner = Scanner::default();
@@ -39,12 +35,6 @@ pub fn before_comment(line: &str) -> &str {
     };
     let end = line.contains('#').then(|| line.char_indices().find(starts)).flatten();
     end.map_or(line, |(at, _)| line[..at].trim_end())
-}
-
-/// Whether a line is empty, or only the separators of a spreadsheet's empty row. But `;` alone is a
-/// tree in Newick.
-pub fn is_blank(text: &str) -> bool {
-    text.trim() != ";" && text.chars().all(|c| c.is_whitespace() || ",;\u{feff}\u{1a}".contains(c))
 }
 
 /// Whether the text is a row, and not Newick with numbers for labels.

@@ -3,8 +3,9 @@
 use crate::{Error, Format, ParseError, parse_tree};
 
 use super::guess::{counts_up, is_counts};
-use crate::format::parse::lookalikes::{DECIMAL_COMMA, QUOTED_TREES};
+use crate::format::parse::lookalikes::Lookalike;
 use crate::format::parse::row::cells;
+use crate::reader::front;
 
 pub const COUNTS: &str = "; if this line counts the trees, as in PAML's files, remove it";
 
@@ -16,10 +17,16 @@ pub fn after(text: &str, format: Option<Format>, error: ParseError) -> &'static 
     let is_ambiguous = format.is_none() && error.kind() == Error::Ambiguous;
     match format {
         _ if text.contains("np.") => "; print NumPy's numbers as plain ones, with tolist()",
-        _ if error.cause().to_string() == QUOTED_TREES => {
+        _ if error.lookalike() == Some(Lookalike::QuotedTrees) => {
             "; write a list, in square brackets, or add the ';'"
         }
-        _ if error.cause().to_string() == DECIMAL_COMMA => "",
+        _ if error.lookalike() == Some(Lookalike::DecimalComma) => match format {
+            None => "; if it is Newick's own, pass --format newick",
+            Some(_) => "",
+        },
+        _ if text.chars().nth(error.column() - 1).is_some_and(front::is_undecoded) => {
+            front::NOT_UTF_8
+        }
         _ if text.starts_with([',', ';']) && counts_up(text) => INDEX,
         _ if is_counts(text) && !reads(Format::Degrees) => COUNTS,
         _ if is_ambiguous && reads(Format::Brackets) => {

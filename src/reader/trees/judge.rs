@@ -1,14 +1,14 @@
 //! Passing trees on, and accounting for all the text that is not one.
 
-use super::place::Place;
-use super::{Outcome, Sink, Stop, guess, hint};
+use super::{guess, hint};
+use crate::format::parse::detect;
+use crate::format::parse::lookalikes::Lookalike;
 use crate::format::parse::row::is_row;
 use crate::format::parse::squares::Meaning;
-use crate::format::parse::{detect, newick};
-use crate::{Format, parse_tree};
-
-/// The most lines of titles and headers that are skipped above the first tree.
-const MAX_HEADINGS: usize = 20;
+use crate::reader::headings::{self, Heading, MAX_HEADINGS};
+use crate::reader::place::Place;
+use crate::reader::{Outcome, Sink};
+use crate::{Format, parse_notice, parse_tree};
 
 /// The last thing that was accepted.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,14 +21,6 @@ pub enum Seen {
     /// A tree in Newick, which comments may follow.
     Newick,
     Tree,
-}
-
-/// Text that is no tree. The next tree decides whether it is skipped or refused.
-struct Held {
-    line: u64,
-    /// What to report if it is refused.
-    fault: Stop,
-    kind: Kind,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,22 +38,31 @@ pub struct Judge<'a, S> {
     pub sink: &'a mut S,
     pub format: Option<Format>,
     pub seen: Seen,
-    held: Vec<Held>,
+    held: Vec<Heading<Kind>>,
+    /// Bracketings that could as well be comments, with their places. They are comments only next
+    /// to a tree in Newick, so the next tree decides.
+    undecided: Vec<(Place, String)>,
     /// The last tree's text as a number, if that tree was a lone `0` or `1`.
     lone_root: Option<f64>,
 }
 
 impl<'a, S: Sink> Judge<'a, S> {
     pub fn new(format: Option<Format>, sink: &'a mut S) -> Self {
-        Self { sink, format, seen: Seen::Nothing, held: Vec::new(), lone_root: None }
+        Self {
+            sink,
+            format,
+            seen: Seen::Nothing,
+            held: Vec::new(),
+            undecided: Vec::new(),
+            lone_root: None,
+        }
     }
 
     /// The tree that the text shows, if it is one.
     pub fn parse(&self, start: Place, text: &str) -> Outcome<Vec<u32>> {
         let tree = parse_tree(text, self.format);
-        if let Some(root) = self.lone_root
-            && !tree.as_ref().is_ok_and(|tree| tree.len() > 1)
-            && guess::lone_number(text).is_some_and(|number| number != root && number <= 2.0)
+        if self.may_be_column(text)
+            && tree.as_ref().ok().is_none_or(|tree| tree.len() == 1 && self.format.is_none())
         {
             return Err(start.refuse("this looks like one tree in a column; write it in a row"));
         }
@@ -91,25 +92,38 @@ impl<'a, S: Sink> Judge<'a, S> {
         match self.parse(start, text) {
             Ok(tree) => self.tree(start, text, &tree),
             Err(fault) if !self.is_first() || is_row(text) => Err(fault),
-            Err(_) if self.held.len() >= MAX_HEADINGS => self.finish(),
             Err(fault) => {
                 let kind =
                     if guess::is_like_a_tree(text) { Kind::TitleLikeATree } else { Kind::Title };
-                self.held.push(Held { line: start.line, fault, kind });
-                Ok(())
+                headings::hold(&mut self.held, Heading { line: start.line, fault, kind })
             }
         }
     }
 
     /// Takes text in square brackets, which is a comment if the tree before or after is Newick.
-    pub fn comment(&mut self, start: Place, meaning: Meaning) {
-        if meaning == Meaning::Either {
-            self.notice(start.line, newick::EITHER);
-        }
-        if self.seen != Seen::Newick && self.held.len() <= MAX_HEADINGS {
+    pub fn comment(&mut self, start: Place, text: &str, meaning: Meaning) -> Outcome {
+        if meaning == Meaning::Either && self.parse(start, text).is_ok() {
+            self.undecided.push((start, text.into()));
+            if self.seen == Seen::Newick || self.undecided.len() > MAX_HEADINGS {
+                self.decide(self.seen == Seen::Newick)?;
+            }
+        } else if self.seen != Seen::Newick && self.held.len() <= MAX_HEADINGS {
             let fault = start.refuse(detect::COMMENT);
-            self.held.push(Held { line: start.line, fault, kind: Kind::Comment });
+            self.held.push(Heading { line: start.line, fault, kind: Kind::Comment });
         }
+        Ok(())
+    }
+
+    /// Takes the undecided text as comments, or as trees. Either way each gets a notice.
+    fn decide(&mut self, are_comments: bool) -> Outcome {
+        for (start, text) in std::mem::take(&mut self.undecided) {
+            if are_comments {
+                self.notice(start.line, Lookalike::Comment.doubt());
+            } else {
+                self.require(start, &text)?;
+            }
+        }
+        Ok(())
     }
 
     pub fn notice(&mut self, line: u64, message: &str) {
@@ -119,6 +133,7 @@ impl<'a, S: Sink> Judge<'a, S> {
     /// Passes on the tree that `text` was read as, after settling the text that is held above it.
     pub fn tree(&mut self, start: Place, text: &str, tree: &[u32]) -> Outcome {
         let is_newick = guess::is_newick(text, self.format);
+        self.decide(is_newick)?;
         let format = self.format;
         let is_numbers = || guess::reads_rows(format) && guess::is_numbers(text);
         let may_have_headings = self.is_first() && self.held.len() <= MAX_HEADINGS;
@@ -128,13 +143,20 @@ impl<'a, S: Sink> Judge<'a, S> {
             } else if !may_have_headings || (held.kind == Kind::TitleLikeATree && !is_numbers()) {
                 return Err(held.fault);
             }
-            self.notice(held.line, "skipped as a title or header");
+            held.skip(self.sink);
         }
         if let Seen::Doubt(line, what) = self.seen {
             self.notice(line, &format!("read as a tree, but it may be {what}"));
         }
         if guess::is_several_words(text, tree.len()) {
             self.notice(start.line, "read as one tree, but it may be several; put each on a line");
+        }
+        if tree.len() == 1 && self.may_be_column(text) {
+            self.notice(start.line, "read as a tree, but it may be part of one tree in a column");
+        }
+        if let Some(notice) = format.and_then(|format| parse_notice(text, format)) {
+            let Place { line, column } = start.after(text.chars().take(notice.column() - 1));
+            self.sink.notice(&format!("line {line}, column {column}: {}", notice.cause()));
         }
         self.lone_root = (tree.len() == 1).then(|| guess::lone_number(text)).flatten();
         self.seen = match self.is_first().then(|| guess::doubt(text)).flatten() {
@@ -145,9 +167,17 @@ impl<'a, S: Sink> Judge<'a, S> {
         self.sink.tree(start.line, tree)
     }
 
-    /// Refuses any text that is still held, since no tree will follow it.
+    /// Settles the text that is still held, since no tree will follow it.
     pub fn finish(&mut self) -> Outcome {
-        self.held.drain(..).next().map_or(Ok(()), |held| Err(held.fault))
+        self.decide(false)?;
+        headings::refuse(&mut self.held)
+    }
+
+    /// Whether the text is a lone number that could follow the last one in a tree.
+    fn may_be_column(&self, text: &str) -> bool {
+        let follows =
+            |root| guess::lone_number(text).is_some_and(|next| next != root && next <= 2.0);
+        self.lone_root.is_some_and(follows)
     }
 
     fn is_first(&self) -> bool {

@@ -1,0 +1,31 @@
+//! Text that is no item of the file. The next item decides whether it is skipped or refused.
+
+use super::{Outcome, Sink, Stop};
+
+/// The most lines of titles and headers that are skipped above the first item.
+/// cbindgen:ignore
+pub const MAX_HEADINGS: usize = 20;
+
+pub struct Heading<Kind> {
+    pub line: u64,
+    /// What to report if it is refused.
+    pub fault: Stop,
+    pub kind: Kind,
+}
+
+impl<Kind> Heading<Kind> {
+    pub fn skip(self, sink: &mut impl Sink) {
+        sink.notice(&format!("line {}: skipped as a title or header", self.line));
+    }
+}
+
+/// Holds one more title. Too many are no titles, and so the first is refused.
+pub fn hold<Kind>(held: &mut Vec<Heading<Kind>>, title: Heading<Kind>) -> Outcome {
+    held.push(title);
+    if held.len() > MAX_HEADINGS { refuse(held) } else { Ok(()) }
+}
+
+/// Refuses any text that is still held, since no item will follow it.
+pub fn refuse<Kind>(held: &mut Vec<Heading<Kind>>) -> Outcome {
+    held.drain(..).next().map_or(Ok(()), |heading| Err(heading.fault))
+}

@@ -1,0 +1,77 @@
+//! The cache keeps to its limit, as the allocator counts it.
+
+#![allow(unsafe_code, reason = "only an allocator can count what is allocated")]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use treegray::{Encoding, Generator, UNBOUNDED};
+
+thread_local! {
+    /// The bytes that this thread holds, and the most that it has held.
+    static HELD: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
+}
+
+fn count(change: isize) {
+    let (now, peak) = HELD.get();
+    HELD.set((now + change, peak.max(now + change)));
+}
+
+struct Counting;
+
+// SAFETY: every call is passed on unchanged to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        count(layout.size() as isize);
+        // SAFETY: the caller keeps the same contract.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        count(-(layout.size() as isize));
+        // SAFETY: the caller keeps the same contract.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+
+    unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        count(size as isize - layout.size() as isize);
+        // SAFETY: the caller keeps the same contract.
+        unsafe { System.realloc(pointer, layout, size) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+/// The most bytes that `work` holds at once.
+fn peak(work: impl FnOnce()) -> usize {
+    HELD.set((0, 0));
+    work();
+    HELD.get().1 as usize
+}
+
+#[test]
+fn blocks_and_tables_share_the_limit() {
+    let mut out = vec![0; 2 * 60 * 4096];
+    for limit in [300_000, 1 << 20, 3_000_000, 8 << 20] {
+        for generator in [
+            Generator::new(20),
+            Generator::new(60),
+            Generator::new_binary(30, UNBOUNDED),
+            Generator::new_bounded(40, 6, 4),
+        ] {
+            let mut generator = generator.unwrap();
+            generator.set_cache_limit(limit);
+            let trees: Vec<_> = generator.samples(1).take(40).map(Result::unwrap).collect();
+            let held = peak(|| {
+                for tree in &trees {
+                    generator.seek_tree(tree).unwrap();
+                    for &encoding in Encoding::ALL.iter().cycle().take(24) {
+                        generator.next_columns(encoding, false, &mut out, 4096).unwrap();
+                    }
+                }
+            });
+            assert!(limit / 8 < held && held < limit + limit / 6, "{held} of {limit}");
+        }
+    }
+}
