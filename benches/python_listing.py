@@ -57,6 +57,12 @@ def kept_samples(n: int) -> Iterable[object]:
     return map(sample, range(SAMPLES))
 
 
+def formula_samples(n: int, is_kept: bool) -> Iterable[object]:
+    kept = treegray.Expressions(SYMBOLS, operators=n)
+    for seed in range(SAMPLES):
+        yield (kept if is_kept else treegray.Expressions(SYMBOLS, operators=n)).sample(seed=seed)
+
+
 JOBS: dict[str, Callable[[int], Iterable[object]]] = {
     "column_heights": lambda n: (batch.max(axis=1) for batch in treegray.column_batches(n)),
     "row_heights": lambda n: (batch.max(axis=1) for batch in treegray.tree_batches(n)),
@@ -67,6 +73,8 @@ JOBS: dict[str, Callable[[int], Iterable[object]]] = {
     "recursive_expressions": lambda n: recursive_expressions((), n, 0),
     "samples": samples,
     "kept_samples": kept_samples,
+    "formula_samples": lambda n: formula_samples(n, False),
+    "kept_formula_samples": lambda n: formula_samples(n, True),
 }
 
 

@@ -221,6 +221,10 @@ TYPED(&treegray_expressions_unrank_decimal, S (*)(const E *, const char *, U *, 
 TYPED(&treegray_expressions_sample, S (*)(const E *, uint64_t *, U *, size_t, size_t *));
 TYPED(&treegray_expressions_tree, S (*)(const E *, const U *, size_t, U *, size_t));
 TYPED(&treegray_expressions_prefix, S (*)(const E *, const U *, size_t, U *, size_t));
+TYPED(&treegray_expressions_postfix, S (*)(const E *, const U *, size_t, U *, size_t));
+TYPED(&treegray_expressions_postfix_message, S (*)(const E *, const U *, size_t, char *, size_t));
+TYPED(&treegray_expressions_size_message, S (*)(const U *, size_t, U, U, U, char *, size_t));
+TYPED(&treegray_expressions_choices, S (*)(const E *, const U *, size_t, U *, size_t, size_t *));
 TYPED(&treegray_expressions_message, S (*)(const E *, const U *, size_t, char *, size_t));
 TYPED(&treegray_search_new, S (*)(const E *, uint64_t, uint64_t, Q **));
 TYPED(&treegray_search_clone, S (*)(const Q *, Q **));

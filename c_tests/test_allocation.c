@@ -165,6 +165,16 @@ static void clones_share_their_counts(void) {
     treegray_free(g);
 }
 
+/* Each try needs a new listing, since a search that fails may leave the endings built. */
+static treegray_status first_search(const uint32_t arities[9], treegray_search **s) {
+    treegray_expressions *e = NULL;
+    treegray_status status =
+        treegray_expressions_new(arities, 9, 9, TREEGRAY_ANY, TREEGRAY_ANY, &e);
+    if (status == TREEGRAY_OK) status = treegray_search_new(e, 1, 3, s);
+    treegray_expressions_free(e);
+    return status;
+}
+
 /* Big integers allocate only past 64 bits, so a small listing reports every failure. */
 static void expressions_report_failure(void) {
     const uint32_t arities[] = {0, 0, 1, 1, 1, 2, 2, 2, 2}, any = TREEGRAY_ANY;
@@ -180,7 +190,9 @@ static void expressions_report_failure(void) {
     SURVIVES(treegray_expressions_sample(e, &(uint64_t){1}, symbols, 9, &length));
     SURVIVES(treegray_expressions_rank(e, symbols, 9, &(uint64_t){0}));
     SURVIVES(treegray_expressions_tree(e, symbols, 9, depths, 9));
-    SURVIVES(treegray_search_new(e, 1, 3, &s));
+    SURVIVES(treegray_expressions_prefix(e, symbols, 9, depths, 9));
+    SURVIVES(treegray_expressions_postfix(e, depths, 9, symbols, 9));
+    SURVIVES(first_search(arities, &s));
     SURVIVES(treegray_search_clone(s, &copy));
     requests = 0;
     while (treegray_search_next(s, &(treegray_expression){0}) == TREEGRAY_OK) {
@@ -193,7 +205,25 @@ static void expressions_report_failure(void) {
     treegray_expressions_free(e);
 }
 
+static void only_the_first_search_builds_the_endings(void) {
+    const uint32_t arities[] = {0, 1, 2}, any = TREEGRAY_ANY;
+    treegray_expressions *e;
+    treegray_search *s;
+    size_t needed[2];
+    OK(treegray_expressions_new(arities, 3, 20, any, any, &e));
+    OK(treegray_expressions_sample(e, &(uint64_t){1}, (uint32_t[20]){0}, 20, &(size_t){0}));
+    for (int i = 0; i < 2; i++) {
+        requests = 0;
+        OK(treegray_search_new(e, 0, 1, &s));
+        needed[i] = requests;
+        treegray_search_free(s);
+    }
+    CHECK(needed[0] > needed[1]);
+    treegray_expressions_free(e);
+}
+
 int main(void) {
+    only_the_first_search_builds_the_endings();
     expressions_report_failure();
     calls_report_failure();
     split_calls_report_failure();

@@ -145,6 +145,24 @@ static void one_expression(const listing *l, size_t rank) {
     CHECK(memcmp(got, want[0], length * sizeof *got) == 0);
     OK(treegray_expressions_prefix(l->e, symbols, length, got, length));
     CHECK(memcmp(got, want[1], length * sizeof *got) == 0);
+    OK(treegray_expressions_postfix(l->e, want[1], length, got, length));
+    check_same(&l->all[rank], got, length);
+}
+
+/* The expressions from `rank` to `end` are all that start with the same `length` symbols. */
+static void check_choices(const listing *l, size_t rank, size_t end, uint32_t length) {
+    uint32_t prefix[REFERENCE_LONGEST] = {0}, *got = malloc(l->p.symbols * sizeof *got);
+    size_t written;
+    for (uint32_t i = 0; i < length; i++) prefix[i] = l->all[rank].symbols[i];
+    OK(treegray_expressions_choices(l->e, prefix, length, got, l->p.symbols, &written));
+    for (size_t i = 0; i < written; i++) {
+        const size_t first = rank;
+        while (rank < end && l->all[rank].symbols[length] == got[i]) rank++;
+        CHECK(rank > first);
+        check_choices(l, first, rank, length + 1);
+    }
+    CHECK(rank == end || (rank + 1 == end && l->all[rank].length == length));
+    free(got);
 }
 
 static size_t check_listing(problem p, int searches) {
@@ -158,6 +176,7 @@ static size_t check_listing(problem p, int searches) {
     OK(treegray_expressions_count(l.e, &count));
     OK(treegray_expressions_longest(l.e, &l.longest));
     CHECK(count == l.count && l.longest == longest);
+    check_choices(&l, 0, l.count, 0);
     every_shard(&l, 1);
     every_shard(&l, 2 + below(40));
     for (size_t rank = 0; rank < l.count; rank += 1 + l.count / 100) one_expression(&l, rank);

@@ -26,6 +26,9 @@ static void listings() {
     CHECK(e.rank({0, 1, 0, 2}) == 4 && e.rank_decimal({0, 1, 0, 2}) == "4");
     CHECK((e.tree({0, 1, 0, 2}) == treegray::tree{0, 1, 2, 1}));
     CHECK((e.prefix({0, 1, 0, 2}) == postfix{2, 1, 0, 0}));
+    CHECK((e.postfix({2, 1, 0, 0}) == postfix{0, 1, 0, 2}));
+    throws(TREEGRAY_ERROR_NOT_AN_EXPRESSION, "position 1", [&] { e.postfix({0, 1}); });
+    throws(TREEGRAY_ERROR_TABLE_SIZE, "4000000 cells", [] { treegray::expressions({0}, 1999); });
     std::uint64_t state = 1, twin = 1;
     CHECK(e.sample(state) == e.sample(twin) && state != 1);
     throws(TREEGRAY_ERROR_NOT_AN_EXPRESSION, "position 1: too few", [&] { e.rank({0, 2}); });

@@ -1,4 +1,4 @@
-/* Every call fits a stack of 64 KiB, at the limits of both orders. */
+/* Every call fits a stack of 64 KiB, at the limits of both orders and of expressions. */
 #define _POSIX_C_SOURCE 200809L
 #include <pthread.h>
 #include <string.h>
@@ -14,9 +14,16 @@ static char text[16 * MOST];
 
 static void steps(treegray_generator *g, uint32_t n) {
     static treegray_move moves[3000];
+    static treegray_relink relinks[3000];
     treegray_block block;
+    treegray_tracker *t;
     size_t written;
+    OK(treegray_tracker_new(g, &t));
     CHECK(treegray_next_moves(g, moves, 3000, &written) >= 0);
+    OK(treegray_tracker_apply_all(t, moves, written, relinks));
+    treegray_prune(g, n - 1, &(uint32_t){0}); /* the split order refuses this */
+    OK(treegray_tracker_sync(t, g));
+    treegray_tracker_free(t);
     CHECK(treegray_prev_trees(g, depths, 4 * (size_t)n, &written) >= 0);
     CHECK(treegray_next_block(g, &block) >= 0 && treegray_rewind(g, 5) >= 0);
     for (treegray_encoding e = 0; e <= TREEGRAY_ENCODING_FULL && n <= TREEGRAY_MAX_COLUMN_VERTICES;
@@ -26,21 +33,22 @@ static void steps(treegray_generator *g, uint32_t n) {
     OK(treegray_seek_tree(g, depths, n));
 }
 
-static void conversions(const treegray_generator *g, uint32_t n) {
+static void conversions(uint32_t n) {
     size_t length;
-    treegray_tracker *t;
-    OK(treegray_tracker_new(g, &t));
-    treegray_tracker_free(t);
+    char message[TREEGRAY_MESSAGE_CAPACITY];
     for (treegray_encoding e = 0; e <= TREEGRAY_ENCODING_FULL; e++) {
         OK(treegray_encoding_length(n, e, &length));
         OK(treegray_encode(depths, n, e, values, length));
         OK(treegray_decode(values, length, e, depths + n, n, &length));
         CHECK(length == n && memcmp(depths, depths + n, n * sizeof *depths) == 0);
+        OK(treegray_decode_message(values, n - 1, e, message, sizeof message));
     }
     for (treegray_format f = TREEGRAY_FORMAT_DEPTHS; f <= TREEGRAY_FORMAT_NEWICK_NUMBERED; f++) {
         if (f == 7) continue;
         OK(treegray_format_tree(depths, n, f, text, sizeof text));
         OK(treegray_parse_tree(text, strlen(text), f, values, n, &length));
+        OK(treegray_parse_notice(text, strlen(text), f, message, sizeof message));
+        OK(treegray_parse_message(text, strlen(text) - 1, f, message, sizeof message));
     }
 }
 
@@ -50,10 +58,10 @@ static void exercise(treegray_generator *g, int ranked) {
     treegray_generator *copy;
     OK(treegray_vertices(g, &n));
     steps(g, n);
-    conversions(g, n);
+    conversions(n);
     OK(treegray_seek_last(g));
     steps(g, n);
-    conversions(g, n);
+    conversions(n);
     OK(treegray_clone(g, &copy));
     treegray_free(copy);
     if (ranked) {
@@ -66,6 +74,32 @@ static void exercise(treegray_generator *g, int ranked) {
         steps(g, n);
     }
     treegray_free(g);
+}
+
+static void expressions(void) {
+    const uint32_t arities[] = {0, 1, 2}, n = 1259;
+    treegray_expressions *e;
+    treegray_search *s, *copy;
+    size_t length;
+    OK(treegray_expressions_new(arities, 3, n, TREEGRAY_ANY, TREEGRAY_ANY, &e));
+    OK(treegray_expressions_sample(e, &(uint64_t){1}, values, n, &length));
+    OK(treegray_expressions_rank_decimal(e, values, n, text, sizeof text));
+    OK(treegray_expressions_unrank_decimal(e, text, values, n, &length));
+    OK(treegray_search_new(e, 0, 1, &s));
+    OK(treegray_search_seek_decimal(s, text));
+    OK(treegray_search_clone(s, &copy));
+    OK(treegray_search_next(s, &(treegray_expression){0}));
+    OK(treegray_search_skip(s, n / 2));
+    OK(treegray_search_columns(s, (uint8_t *)text, sizeof text, 500, &length));
+    OK(treegray_search_rank_decimal(s, text, sizeof text));
+    for (uint32_t i = 0; i < MOST; i++) values[i] = i > 0; /* a path */
+    OK(treegray_expressions_message(e, values, MOST, text, sizeof text));
+    OK(treegray_expressions_tree(e, values, MOST, depths, MOST));
+    OK(treegray_expressions_prefix(e, values, MOST, depths, MOST));
+    OK(treegray_expressions_postfix(e, depths, MOST, values, MOST));
+    treegray_search_free(copy);
+    treegray_search_free(s);
+    treegray_expressions_free(e);
 }
 
 static void *run(void *unused) {
@@ -89,6 +123,7 @@ static void *run(void *unused) {
     exercise(g, 0);
     OK(treegray_new(10000, &g));
     exercise(g, 1);
+    expressions();
     return unused;
 }
 

@@ -952,7 +952,7 @@ typedef struct treegray_expressions treegray_expressions;
  * of leaves. It takes an addition for each cell and arity. Big integers, of up to 300 MB in all.
  *
  * Errors: NO_SIZE; INFINITE for leaves alone with a symbol of arity 1; TABLE_SIZE, before any
- * memory is taken; MEMORY.
+ * memory is taken, which treegray_expressions_size_message explains; MEMORY.
  */
 treegray_status treegray_expressions_new(const uint32_t *arities,
                                          size_t symbols,
@@ -960,6 +960,20 @@ treegray_status treegray_expressions_new(const uint32_t *arities,
                                          uint32_t leaves,
                                          uint32_t operators,
                                          struct treegray_expressions **out);
+
+/**
+ * If treegray_expressions_new gives TABLE_SIZE for these arguments, says what size the listing
+ * needs, and the limit. The message is NUL-terminated, and otherwise empty. O(s).
+ *
+ * Errors: BUFFER.
+ */
+treegray_status treegray_expressions_size_message(const uint32_t *arities,
+                                                  size_t symbols,
+                                                  uint32_t vertices,
+                                                  uint32_t leaves,
+                                                  uint32_t operators,
+                                                  char *message,
+                                                  size_t capacity);
 
 /** Frees a listing. Its searches go on working. Does nothing with NULL. */
 void treegray_expressions_free(struct treegray_expressions *e);
@@ -1064,6 +1078,18 @@ treegray_status treegray_expressions_prefix(const struct treegray_expressions *e
                                             size_t capacity);
 
 /**
+ * The inverse of treegray_expressions_prefix: takes `length` symbols in preorder, and writes them
+ * in postfix. O(length).
+ *
+ * Errors: NOT_AN_EXPRESSION, which treegray_expressions_postfix_message explains; BUFFER, MEMORY.
+ */
+treegray_status treegray_expressions_postfix(const struct treegray_expressions *e,
+                                             const uint32_t *symbols,
+                                             size_t length,
+                                             uint32_t *out,
+                                             size_t capacity);
+
+/**
  * Says where and why some symbols are not an expression of the listing, as in "position 1: too few
  * operands: this symbol takes 2, and finds 1". The message is NUL-terminated, and empty if they
  * are one. O(length).
@@ -1075,6 +1101,13 @@ treegray_status treegray_expressions_message(const struct treegray_expressions *
                                              size_t length,
                                              char *message,
                                              size_t capacity);
+
+/** Like treegray_expressions_message, for symbols that treegray_expressions_postfix refuses. */
+treegray_status treegray_expressions_postfix_message(const struct treegray_expressions *e,
+                                                     const uint32_t *symbols,
+                                                     size_t length,
+                                                     char *message,
+                                                     size_t capacity);
 
 /**
  * A stream over one shard of a listing of expressions. It stands before the next expression to
@@ -1100,8 +1133,8 @@ typedef struct treegray_expression {
 
 /**
  * Creates a search through shard `shard` of `shards`, with the ranks that treegray_set_shard would
- * give it. Pass 0 and 1 for the whole listing. The shard may be empty. It costs two unranks. Big
- * integers.
+ * give it. Pass 0 and 1 for the whole listing. The shard may be empty. It costs two unranks. A
+ * listing's first search also builds a table of up to 10 MB, which all of them share. Big integers.
  *
  * Errors: SHARD, MEMORY.
  */
@@ -1253,6 +1286,21 @@ treegray_status treegray_succeed(struct treegray_generator *g, uint64_t time);
  * the first loop that asks.
  */
 treegray_status treegray_take_jump(struct treegray_generator *g, int32_t *out);
+
+/**
+ * Writes, in rising order, the symbols that follow this prefix in some expression of the listing,
+ * and sets `written` to their number. They depend only on the prefix's length, its number of leaves
+ * and the height of its operand stack. So a binding can keep them, and walk a listing with no call
+ * for each expression. A capacity of s is always enough. O(length + s).
+ *
+ * Errors: NOT_AN_EXPRESSION if the prefix is not empty and starts no expression; BUFFER.
+ */
+treegray_status treegray_expressions_choices(const struct treegray_expressions *e,
+                                             const uint32_t *prefix,
+                                             size_t length,
+                                             uint32_t *symbols,
+                                             size_t capacity,
+                                             size_t *written);
 
 #ifdef __cplusplus
 }  // extern "C"

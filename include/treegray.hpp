@@ -7,6 +7,7 @@
 #include "treegray/expressions.hpp"
 #include "treegray/generator.hpp"
 #include "treegray/range.hpp"
+#include "treegray/search.hpp"
 #include "treegray/text.hpp"
 #include "treegray/tracker.hpp"
 

@@ -23,7 +23,7 @@
 //! [`format_tree`] and [`parse_tree`] convert text.
 //!
 //! Running out of memory is [`Error::Memory`], except in the calls that abort as the standard
-//! library does: those that use [`BigUint`] or return a bare `Vec`, and
+//! library does: those that use [`BigUint`] or return a bare `Vec`, [`Search::evaluate`] and
 //! [`Generator::tree_cursor`]. A `clone` panics or aborts, where `try_clone` would report it.
 //!
 //! [`BigUint`] is re-exported from num-bigint 0.5, so the Rust API is tied to that major version.
@@ -58,8 +58,8 @@ pub use decimal::{decimal_capacity, parse_rank};
 pub use encoding::{DecodeError, Encoding, MAX_COLUMN_VERTICES, decode, encode};
 pub use error::{Error, Result};
 pub use expression::{
-    Expression, ExpressionError, Expressions, MAX_COLUMN_SYMBOLS, MAX_SYMBOLS, NO_SYMBOL, Search,
-    Sizes,
+    Excess, Expression, ExpressionError, Expressions, MAX_COLUMN_SYMBOLS, MAX_SYMBOLS, NO_SYMBOL,
+    Search, Sizes,
 };
 pub use format::{
     Format, ParseError, TreeWriter, format_tree, format_words, parse_notice, parse_tree,

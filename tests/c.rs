@@ -114,6 +114,11 @@ fn cpp_expressions() {
 }
 
 #[test]
+fn cpp_evaluate_matches_folding() {
+    run(&mut sanitized("test_evaluate.cpp", "address,undefined", &[]));
+}
+
+#[test]
 fn checker_rejects_corrupted_moves() {
     under_valgrind(natively("test_checker.c", &[]), &[]);
 }

@@ -1,16 +1,14 @@
-/* Jobs on the expressions with 11 vertices over two leaves, three unary and four binary symbols,
- * each through a search and as the recursion that one would write without it. Usage: CASE */
+/* Jobs on the expressions of formulas.h, each through a search and as the recursion that one would
+ * write without it. Usage: CASE */
 #define _POSIX_C_SOURCE 200809L
 #include <inttypes.h>
-#include <math.h>
-#include <stdbool.h>
 #include <string.h>
 
+#include "formulas.h"
 #include "timing.h"
 #include "treegray.h"
 
-enum { N = 11, K = 1024, UNARY = 2, BINARY = 5, SYMBOLS = 9, COUNT = 180325410 };
-#define INLINE static inline __attribute__((always_inline))
+enum { K = 1024 };
 
 static treegray_search *search;
 
@@ -63,17 +61,6 @@ static uint64_t search_columns(void) {
         USE_MEMORY(columns);
     return 0;
 }
-
-/* The other jobs count the expressions whose value is near pi. `costly` puts exp and log among the
- * symbols, and `pruned` drops each prefix that leaves a value that is not positive. */
-INLINE double leaf(uint32_t s) { return s == 0 ? 1 : 3; }
-INLINE double unary(uint32_t s, double x, bool costly) {
-    return s == UNARY ? (costly ? exp(x) : x * x) : s == UNARY + 1 ? (costly ? log(x) : 1 / x) : -x;
-}
-INLINE double binary(uint32_t s, double x, double y) {
-    return s == BINARY ? x + y : s == BINARY + 1 ? x - y : s == BINARY + 2 ? x * y : x / y;
-}
-INLINE bool is_near(double x) { return fabs(x - 3.14159265) < 0.01; }
 
 /* The stack's top is `y`, and the rest lies below `rest`. */
 #define DEFINE_EVALUATION(name, costly, pruned)                                        \
@@ -151,7 +138,6 @@ static const struct {
 } cases[] = {JOB(columns), JOB(next), JOB(cheap), JOB(costly), JOB(pruned)};
 
 int main(int argc, char **argv) {
-    const uint32_t arities[SYMBOLS] = {0, 0, 1, 1, 1, 2, 2, 2, 2};
     CHECK(argc == 2);
     size_t c = 0;
     while (strcmp(cases[c].name, argv[1]) != 0) CHECK(++c < sizeof cases / sizeof *cases);

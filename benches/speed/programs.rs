@@ -16,8 +16,10 @@ pub enum Case {
     Access(&'static str),
     Expressions(&'static str),
     Cpp(&'static str),
+    CppEvaluation(&'static str),
     Rust(&'static str),
     Python(&'static str),
+    PythonEvaluation(&'static str),
     CommandLine(&'static str),
 }
 
@@ -35,6 +37,7 @@ pub struct Programs {
     access: PathBuf,
     expressions: PathBuf,
     ranges: PathBuf,
+    evaluate: PathBuf,
 }
 
 impl Programs {
@@ -62,6 +65,7 @@ impl Programs {
             access: build("access.c"),
             expressions: build("expressions.c"),
             ranges: build("ranges.cpp"),
+            evaluate: build("evaluate.cpp"),
         }
     }
 
@@ -74,7 +78,9 @@ impl Programs {
             Case::Expressions(args) => (Command::new(&self.expressions), args),
             Case::Cpp(args) => (Command::new(&self.ranges), args),
             Case::Rust(args) => (this_program(), args),
-            Case::Python(args) => (python(), args),
+            Case::CppEvaluation(args) => (Command::new(&self.evaluate), args),
+            Case::Python(args) => (python("listing"), args),
+            Case::PythonEvaluation(args) => (python("evaluation"), args),
             Case::CommandLine(args) => return Timing { nanoseconds: list(args), answer: None },
         };
         let output = run(command.args(args.split(' ')));
@@ -91,10 +97,10 @@ fn this_program() -> Command {
     command
 }
 
-fn python() -> Command {
+fn python(script: &str) -> Command {
     let mut command = Command::new("python3");
     // NumPy's idle worker threads would spin beside the one being timed.
-    command.arg(format!("{ROOT}/benches/python_listing.py")).env("OPENBLAS_NUM_THREADS", "1");
+    command.arg(format!("{ROOT}/benches/python_{script}.py")).env("OPENBLAS_NUM_THREADS", "1");
     command
 }
 

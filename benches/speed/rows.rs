@@ -1,7 +1,8 @@
 //! What is compared with what.
 
 use crate::programs::Case::{
-    self, Access, Columns, CommandLine, Cpp, Expressions, Job, Listing, Python, Rust,
+    self, Access, Columns, CommandLine, Cpp, CppEvaluation, Expressions, Job, Listing, Python,
+    PythonEvaluation, Rust,
 };
 
 pub struct Row {
@@ -85,6 +86,28 @@ macro_rules! search {
     };
 }
 
+/// `evaluate` in C++ or Rust, against the same job as a loop over `next` and `skip` in C.
+macro_rules! compiled {
+    ($language:literal, $job:literal, $case:expr) => {
+        row(
+            concat!($language, " `evaluate`: ", $job),
+            $case,
+            Baseline("`next` and `skip`", &[Expressions(concat!("search_", $job))]),
+        )
+    };
+}
+
+/// Python's `evaluate`, against another way to do the same job.
+macro_rules! python {
+    ($job:literal, $way:literal) => {
+        row(
+            concat!("Python `evaluate`: ", $job),
+            PythonEvaluation(concat!("evaluate ", $job)),
+            Baseline($way, &[PythonEvaluation(concat!($way, " ", $job))]),
+        )
+    };
+}
+
 /// The other figures of that page, and some that only watch for a change in cost.
 #[rustfmt::skip]
 pub const OTHERS: &[Row] = &[
@@ -99,6 +122,15 @@ pub const OTHERS: &[Row] = &[
     search!("evaluate", "cheap"),
     search!("evaluate with exp and log", "costly"),
     search!("evaluate and skip", "pruned"),
+    compiled!("C++", "cheap", CppEvaluation("cheap")), compiled!("Rust", "cheap", Rust("cheap 11")),
+    compiled!("C++", "costly", CppEvaluation("costly")), compiled!("Rust", "costly", Rust("costly 11")),
+    compiled!("C++", "pruned", CppEvaluation("pruned")), compiled!("Rust", "pruned", Rust("pruned 11")),
+    python!("text 8", "recursive"), python!("text 8", "memoised"),
+    python!("arrays 8", "recursive"), python!("arrays 8", "memoised"),
+    python!("pruned 9", "recursive"), python!("pruned 9", "memoised"),
+    row("Python `evaluate`: NumPy over shapes", PythonEvaluation("shapes kept 11"), Baseline("recursion in C", &[Expressions("recursive_cheap")])),
+    row("Python `evaluate`: the same, with page faults", PythonEvaluation("shapes returned 11"), Baseline("recursion in C", &[Expressions("recursive_cheap")])),
+    row("Python `fold`", PythonEvaluation("fold text 7"), Baseline("a stack loop", &[PythonEvaluation("stack_loop text 7")])),
     row("Python expressions, 8 vertices", Python("expressions 8"), Baseline("a recursive generator", &[Python("recursive_expressions 8")])),
     row("each move: Rust `moves()`", Rust("moves 18"), SUMMING),
     row("each depth array: Rust `tree_cursor()`", Rust("trees 18"), DEPTHS),
@@ -136,6 +168,7 @@ pub const OTHERS: &[Row] = &[
     row("Python `bracketings`, 14 operands", Python("bracketings 14"), Baseline("a memoised recursion", &[Python("memoised_bracketings 14")])),
     row("Python `bracketings`, 14 operands, streamed", Python("bracketings 14"), Baseline("the same, without the last list", &[Python("streamed_bracketings 14")])),
     row("Python `sample(701, max_height=10)`", Python("samples 701"), Baseline("a kept generator", &[Python("kept_samples 701")])),
+    row("Python: an expression with 100 operators, from a new listing", Python("formula_samples 100"), Baseline("a kept one", &[Python("kept_formula_samples 100")])),
     row("Python `trees(14)`", Python("trees 14"), SINGLE),
     row("Python `moves(14)`", Python("moves 14"), SINGLE),
     row("Python `trees(14, reverse=True)`", Python("trees 14 reverse"), Baseline("forwards", &[Python("trees 14")])),

@@ -14,6 +14,16 @@
 
 #include "../treegray.h"
 
+// A loop's state stays in registers only if no call is given its address. So all that touches that
+// state is inlined, and the rare work is in functions that take plain values.
+#if defined(__GNUC__)
+#define TREEGRAY_INLINE __attribute__((always_inline))
+#define TREEGRAY_NOINLINE __attribute__((noinline))
+#else
+#define TREEGRAY_INLINE
+#define TREEGRAY_NOINLINE
+#endif
+
 namespace treegray {
 
 using move = treegray_move;

@@ -37,13 +37,10 @@ class expressions {
 public:
     expressions(const std::vector<std::uint32_t> &arities, std::uint32_t vertices,
                 std::uint32_t leaves = any, std::uint32_t operators = any)
-        : e_(*detail::output<treegray_expressions *>(treegray_expressions_new,
-                                                     detail::data(arities), arities.size(),
-                                                     vertices, leaves, operators),
-             detail::deleter()) {}
+        : e_(create(arities, vertices, leaves, operators)) {}
 
     /// The C handle, which this object still owns.
-    const treegray_expressions *get() const noexcept { return e_.get(); }
+    const treegray_expressions *get() const noexcept { return e_ ? e_->handle.get() : nullptr; }
 
     std::uint64_t count() const {
         return *detail::output<std::uint64_t>(treegray_expressions_count, get());
@@ -56,29 +53,38 @@ public:
     }
 
     /// If `e` is not one of the listing's, what() gives the position and the cause.
-    std::uint64_t rank(const postfix &e) const {
+    std::uint64_t rank(const treegray::postfix &e) const {
         std::uint64_t out = 0;
-        read(treegray_expressions_rank, e, &out);
+        read(treegray_expressions_rank, treegray_expressions_message, e, &out);
         return out;
     }
-    std::string rank_decimal(const postfix &e) const {
+    std::string rank_decimal(const treegray::postfix &e) const {
         std::string out(decimal_capacity(), '\0');
-        read(treegray_expressions_rank_decimal, e, out.data(), out.size());
+        read(treegray_expressions_rank_decimal, treegray_expressions_message, e, out.data(),
+             out.size());
         return out.c_str();
     }
-    postfix unrank(std::uint64_t rank) const { return find(treegray_expressions_unrank, rank); }
-    postfix unrank_decimal(const std::string &rank) const {
+    treegray::postfix unrank(std::uint64_t rank) const {
+        return find(treegray_expressions_unrank, rank);
+    }
+    treegray::postfix unrank_decimal(const std::string &rank) const {
         return find(treegray_expressions_unrank_decimal, detail::digits(rank));
     }
     /// The next of a stream of random expressions, whose `state` starts as the seed.
-    postfix sample(std::uint64_t &state) const { return find(treegray_expressions_sample, &state); }
+    treegray::postfix sample(std::uint64_t &state) const {
+        return find(treegray_expressions_sample, &state);
+    }
 
     /// The shape as depths, and the symbols in preorder, of an expression of any size.
-    treegray::tree tree(const postfix &e) const {
-        return in_preorder(treegray_expressions_tree, e);
+    treegray::tree tree(const treegray::postfix &e) const {
+        return convert(treegray_expressions_tree, e);
     }
-    std::vector<std::uint32_t> prefix(const postfix &e) const {
-        return in_preorder(treegray_expressions_prefix, e);
+    std::vector<std::uint32_t> prefix(const treegray::postfix &e) const {
+        return convert(treegray_expressions_prefix, e);
+    }
+    /// The inverse of prefix.
+    treegray::postfix postfix(const std::vector<std::uint32_t> &symbols) const {
+        return convert(treegray_expressions_postfix, symbols, treegray_expressions_postfix_message);
     }
 
     /// A buffer size that holds the count or any rank in decimal.
@@ -87,78 +93,55 @@ public:
     }
 
 private:
-    /// Calls a C function that takes an expression.
-    template <class F, class... Outputs>
-    void read(F call, const postfix &e, Outputs... outputs) const {
-        const treegray_status status = call(get(), detail::data(e), e.size(), outputs...);
+    friend class search;
+
+    struct listing {
+        std::unique_ptr<treegray_expressions, detail::deleter> handle;
+        std::vector<std::uint32_t> arities;
+    };
+
+    template <class... Sizes>
+    static std::shared_ptr<const listing> create(const std::vector<std::uint32_t> &arities,
+                                                 Sizes... sizes) {
+        treegray_expressions *e = nullptr;
+        const auto status =
+            treegray_expressions_new(detail::data(arities), arities.size(), sizes..., &e);
+        if (status < 0)
+            detail::explain(status, treegray_expressions_size_message, detail::data(arities),
+                            arities.size(), sizes...);
+        return std::make_shared<listing>(listing{decltype(listing::handle)(e), arities});
+    }
+
+    /// Calls a C function that takes symbols. If it refuses them, `why` gives the message.
+    template <class F, class Message, class... Outputs>
+    void read(F call, Message why, const std::vector<std::uint32_t> &symbols,
+              Outputs... outputs) const {
+        const treegray_status status =
+            call(get(), detail::data(symbols), symbols.size(), outputs...);
         if (status == TREEGRAY_ERROR_NOT_AN_EXPRESSION)
-            detail::explain(status, treegray_expressions_message, get(), detail::data(e), e.size());
+            detail::explain(status, why, get(), detail::data(symbols), symbols.size());
         detail::ok(status);
     }
 
-    template <class F>
-    std::vector<std::uint32_t> in_preorder(F call, const postfix &e) const {
-        std::vector<std::uint32_t> out(e.size() + 1); // never empty, and so never null
-        read(call, e, out.data(), e.size());
+    /// Calls a C function that writes one number for each symbol.
+    template <class F, class Message = decltype(&treegray_expressions_message)>
+    std::vector<std::uint32_t> convert(F call, const std::vector<std::uint32_t> &symbols,
+                                       Message why = treegray_expressions_message) const {
+        std::vector<std::uint32_t> out(symbols.size() + 1); // never empty, and so never null
+        read(call, why, symbols, out.data(), symbols.size());
         out.pop_back();
         return out;
     }
 
     /// Calls a C function that gives an expression.
     template <class F, class Argument>
-    postfix find(F call, Argument argument) const {
-        postfix out(longest() + 1); // never empty, and so never null
+    treegray::postfix find(F call, Argument argument) const {
+        treegray::postfix out(longest() + 1); // never empty, and so never null
         out.resize(*detail::output<std::size_t>(call, get(), argument, out.data(), out.size()));
         return out;
     }
 
-    std::shared_ptr<treegray_expressions> e_;
-};
-
-/// A stream over one shard of a listing: `while (auto e = search.next())`. It has no iterators,
-/// since they would read ahead. Any call that is not const needs it alone.
-class search {
-public:
-    explicit search(const expressions &e, std::uint64_t shard = 0, std::uint64_t shards = 1)
-        : s_(*detail::output<treegray_search *>(treegray_search_new, e.get(), shard, shards)) {}
-    search(const search &other)
-        : s_(*detail::output<treegray_search *>(treegray_search_clone, other.get())) {}
-    search(search &&) noexcept = default;
-    search &operator=(const search &other) { return *this = search(other); }
-    search &operator=(search &&) noexcept = default;
-
-    /// The C handle, which this object still owns.
-    treegray_search *get() const noexcept { return s_.get(); }
-
-    /// No value means that the shard has ended.
-    std::optional<expression> next() {
-        return detail::output<expression>(treegray_search_next, get());
-    }
-    void skip(std::uint32_t length) { detail::ok(treegray_search_skip(get(), length)); }
-    /// Returns the number of expressions written, which is 0 at the end.
-    std::size_t columns(std::uint8_t *out, std::size_t capacity, std::size_t stride) {
-        return detail::output<std::size_t>(treegray_search_columns, get(), out, capacity, stride)
-            .value_or(0);
-    }
-
-    void seek(std::uint64_t rank) { detail::ok(treegray_search_seek(get(), rank)); }
-    void seek_decimal(const std::string &rank) {
-        detail::ok(treegray_search_seek_decimal(get(), detail::digits(rank)));
-    }
-    /// The rank of the next expression, unless the shard has ended.
-    std::optional<std::uint64_t> rank() const {
-        return detail::output<std::uint64_t>(treegray_search_rank, get());
-    }
-    std::optional<std::string> rank_decimal() const {
-        // The limit on a listing keeps its count below that of the largest trees.
-        std::string out(detail::decimal_capacity(TREEGRAY_MAX_VERTICES), '\0');
-        if (!detail::ok(treegray_search_rank_decimal(get(), out.data(), out.size())))
-            return std::nullopt;
-        return out.c_str();
-    }
-
-private:
-    std::unique_ptr<treegray_search, detail::deleter> s_;
+    std::shared_ptr<const listing> e_;
 };
 
 } // namespace treegray

@@ -9,16 +9,6 @@
 
 #include "call.hpp"
 
-// A loop's state stays in registers only if no call is given its iterator's address. So all that an
-// iterator does is inlined, and the rare work is in functions that take plain values.
-#if defined(__GNUC__)
-#define TREEGRAY_INLINE __attribute__((always_inline))
-#define TREEGRAY_NOINLINE __attribute__((noinline))
-#else
-#define TREEGRAY_INLINE
-#define TREEGRAY_NOINLINE
-#endif
-
 namespace treegray::detail {
 
 /// The moves, words or tree that one loop shows. Its generator keeps it for the next loop.

@@ -37,6 +37,16 @@ def formulas(n, shard=None, **_):
     return treegray.Expressions([0, 1, 2], vertices=n + 1).iter(shard)
 
 
+def weigh(arity, *operands):
+    weight = 1 + 2 * sum(operands[:1]) + sum(operands[1:])
+    return treegray.SKIP if weight % 7 == 5 else weight
+
+
+def values(n, shard=None, **_):
+    """Expressions with values, and with some left out. An item takes many more calls."""
+    return treegray.Expressions([0, 1, 2], vertices=n - 1).evaluate(weigh, shard)
+
+
 def expression_batches(n, size=9, **options):
     return expressions(n, size=size, **options)
 
@@ -52,6 +62,7 @@ PLAIN = [
     partial(treegray.trees, encoding="pairs"),
     expressions,
     formulas,
+    values,
     bracketings,
 ]
 BATCHES = [

@@ -55,13 +55,15 @@ def test_seeds_keep_their_meaning():
     for listing, row in golden("seeds"):
         want = [numbers(row["first"]), numbers(row["second"])]
         assert list(listing.samples(2, seed=int(row["seed"]))) == want
+        assert listing.sample(seed=int(row["seed"])) == want[0]
 
 
 def test_symbols_are_any_hashable_objects():
     listing = Expressions({None: 0, (): 0, math.sqrt: 1, max: 2}, operators=1)
     assert list(islice(listing, 3)) == [(None, None, max), (None, (), max), (None, math.sqrt)]
     assert list(pickle.loads(pickle.dumps(listing))) == list(listing)
-    assert listing.symbols == (None, (), math.sqrt, max)
+    listing.sizes.clear()
+    assert listing.symbols == (None, (), math.sqrt, max) and listing.sizes == {"operators": 1}
     assert eval(repr(Expressions(FORMULAS, leaves=3, vertices=6))).count() == 80
 
 
@@ -83,6 +85,7 @@ def test_fold_prefix_and_tree_agree():
     for expression in listing.samples(200, seed=1):
         pairs = zip(listing.prefix(expression), listing.tree(expression), strict=True)
         assert list(pairs) == list(walk(listing.fold(expression), 0))
+        assert listing.postfix(listing.prefix(expression)) == expression
         calls = []
         listing.fold(expression, lambda symbol, *operands, calls=calls: calls.append(symbol))
         assert tuple(calls) == expression
@@ -137,7 +140,7 @@ def test_threads_share_an_iterator():
     [
         (lambda e: Expressions(FORMULAS), treegray.Error, "give the number of vertices"),
         (lambda e: Expressions(FORMULAS, leaves=2), treegray.Error, "infinitely many"),
-        (lambda e: Expressions(FORMULAS, vertices=10**6), treegray.Error, "too large"),
+        (lambda e: Expressions(FORMULAS, vertices=1999), treegray.Error, "4000000 cells.*2000000"),
         (lambda e: Expressions(FORMULAS, vertices=2**32 - 1), treegray.Error, "of vertices must"),
         (lambda e: Expressions(FORMULAS, operators=-1), treegray.Error, "of operators must"),
         (lambda e: Expressions({"x": -1}, vertices=1), treegray.Error, "the arity of 'x'"),
@@ -150,6 +153,14 @@ def test_threads_share_an_iterator():
         (lambda e: e.rank({"x": 0}), TypeError, "in postfix"),
         (lambda e: e.rank(["x"]), treegray.Error, "number of vertices is 1, and must be 3"),
         (lambda e: e.fold(["x", "+"], pytest.fail), treegray.Error, "1: too few operands"),
+        (lambda e: e.fold(["x", "x"], pytest.fail), treegray.Error, "2 operands are left over"),
+        (lambda e: e.fold(iter("xy"), pytest.fail), treegray.Error, "1: unknown symbol 'y'"),
+        (lambda e: e.fold((), pytest.fail), treegray.Error, "empty"),
+        (lambda e: e.postfix(["+", "x"]), treegray.Error, "operand"),
+        (lambda e: e.postfix({"x"}), TypeError, "in preorder"),
+        (lambda e: e.evaluate(None), TypeError, "join must be callable"),
+        (lambda e: e.evaluate(max, (0, 2), 3), treegray.Error, "outside"),
+        (lambda e: Expressions([2], vertices=1).sample(), treegray.Error, "none to sample"),
         (lambda e: e.tree(["x", "x"]), treegray.Error, "2 operands are left over"),
         (lambda e: e.prefix([]), treegray.Error, "empty"),
         (lambda e: e.unrank(6), treegray.Error, "less than"),

@@ -11,7 +11,7 @@ import treegray
 PUBLIC = [
     thing
     for thing in map(vars(treegray).get, treegray.__all__)
-    if getattr(thing, "__module__", "").startswith("treegray")
+    if callable(thing) and thing.__module__.startswith("treegray")
 ]
 
 

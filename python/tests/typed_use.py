@@ -23,3 +23,11 @@ formulas = treegray.Expressions({"x": 0, "+": 2}, leaves=six)
 assert_type(next(iter(formulas)), tuple[str, ...])
 assert_type(treegray.Expressions([0, 2], leaves=six).unrank(six), tuple[int, ...])
 treegray.Generator(six).seek(six)
+
+
+def depth(symbol: str, *operands: int) -> "int | treegray.Skip":
+    return treegray.SKIP if 3 in operands else 1 + max(operands, default=0)
+
+
+assert_type(next(formulas.evaluate(lambda symbol, *_: symbol == "x"))[0], tuple[str, ...])
+assert_type(list(formulas.evaluate(depth)), list[tuple[tuple[str, ...], int]])

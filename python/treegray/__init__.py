@@ -28,10 +28,13 @@ from ._nesting import bracket, nest, unnest
 from ._ranks import count, rank, unrank
 from ._samples import sample, samples
 from ._tracker import Relink, Tracker
+from ._walker import SKIP
+from ._walker import Skip as Skip  # for annotations
 
 __version__ = version()
 
 __all__ = [
+    "SKIP",
     "Encoding",
     "Error",
     "Expressions",

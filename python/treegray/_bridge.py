@@ -56,6 +56,11 @@ def error(status: int, message: str = "") -> Exception:
     return refusal
 
 
+def explained(status: int, explain: Callable[..., int], *args: object) -> Exception:
+    """An error with the message that a C function gives for these arguments, if it has one."""
+    return error(status, text(lib.TREEGRAY_MESSAGE_CAPACITY, explain, *args))
+
+
 def check(status: int) -> bool:
     """Raises a C error status. Otherwise returns True for OK and False for END."""
     if status < 0:
@@ -111,7 +116,7 @@ def read_tree(
     vertices = ffi.new("size_t *")
     status = read(*source, out, len(out), vertices)
     if status < 0:
-        raise error(status, text(lib.TREEGRAY_MESSAGE_CAPACITY, explain, *source))
+        raise explained(status, explain, *source)
     return tuple(ffi.unpack(out, vertices[0]))
 
 

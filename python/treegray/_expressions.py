@@ -7,13 +7,17 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Generic, SupportsIndex, TypeVar, overload
 
 from . import _bridge, _pickles
+from ._attributes import computed
 from ._bridge import Tree
+from ._evaluating import Evaluation
+from ._folding import fold, nested
 from ._iterators import Shard, batch_rows
 from ._listing import Listing
 from ._native import ffi, lib
 from ._samples import first_place
-from ._searching import Samples, Search
-from ._signature import Signature
+from ._searching import RankPlace, Samples, Search
+from ._signature import PREFIX, Signature
+from ._walker import Skip
 
 if TYPE_CHECKING:
     import numpy as np
@@ -101,14 +105,22 @@ class Expressions(Generic[S]):
         """The symbols, by the numbers that ``column_batches`` gives them."""
         return self._signature.symbols
 
+    @computed
+    def sizes(self) -> dict[str, int]:
+        """The sizes that were given, by the names of their arguments.
+
+        >>> Expressions([0, 2], leaves=4).sizes
+        {'leaves': 4}
+        """
+        return dict(self._signature.sizes)
+
     def count(self) -> int:
         """The number of expressions.
 
         >>> Expressions([0, 3], operators=30).count()
         11034966795189838872624
         """
-        call = lib.treegray_expressions_count_decimal, self._signature.pointer
-        return _bridge.number(_bridge.text(self._signature.digits, *call))
+        return self._signature.count()
 
     def rank(self, expression: Iterable[S]) -> int:
         """The position of ``expression`` in the listing, counted from 0.
@@ -116,10 +128,7 @@ class Expressions(Generic[S]):
         >>> Expressions({"x": 0, "sin": 1, "+": 2}, vertices=4).rank(["x", "sin", "x", "+"])
         2
         """
-        signature = self._signature
-        numbers, digits = signature.numbered(expression), ffi.new("char[]", signature.digits)
-        signature.read(lib.treegray_expressions_rank_decimal, numbers, digits, len(digits))
-        return _bridge.number(ffi.string(digits).decode())
+        return self._signature.rank(expression)
 
     def unrank(self, rank: SupportsIndex) -> tuple[S, ...]:
         """The expression at position ``rank`` of the listing.
@@ -127,8 +136,7 @@ class Expressions(Generic[S]):
         >>> Expressions({"x": 0, "sin": 1, "+": 2}, vertices=4).unrank(2)
         ('x', 'sin', 'x', '+')
         """
-        digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
-        return self._signature.find(lib.treegray_expressions_unrank_decimal, digits)
+        return self._signature.unrank(rank)
 
     def iter(
         self, shard: Shard = None, start: SupportsIndex | None = None
@@ -142,7 +150,33 @@ class Expressions(Generic[S]):
         >>> list(Expressions([0, 1, 2], operators=2).iter(shard=(1, 2), start=4))
         [(0, 1, 0, 2), (0, 1, 1)]
         """
-        return self._listing(shard, start, None)
+        return Listing(*self._search(shard, start, None))
+
+    def evaluate(
+        self, join: Callable[..., T | Skip], shard: Shard = None, start: SupportsIndex | None = None
+    ) -> Listing[tuple[tuple[S, ...], T]]:
+        """Each expression in order, with its value. Expressions share the work on their prefixes.
+
+        The iterator may work up to 256 items ahead. An exception from ``join`` still comes after
+        every earlier item, and the next call tries again. The iterator pickles if ``join`` does.
+
+        Args:
+            join: Called as ``join(symbol, *operands)``, for leaves too. It returns the value of
+                that subexpression, or ``SKIP`` to leave out every expression that holds it. It must
+                depend only on its arguments, and must not change them.
+            shard, start: As for ``iter``. Ranks count the expressions that are left out too.
+
+        >>> def join(symbol, *operands):
+        ...     value = operands[0] - operands[1] if operands else symbol
+        ...     return value if value > 0 else SKIP
+        >>> list(Expressions({2: 0, 5: 0, "-": 2}, leaves=3).evaluate(join))
+        [((5, 2, '-', 2, '-'), 1), ((5, 5, 2, '-', '-'), 2)]
+        """
+        if not callable(join):
+            raise TypeError(f"join must be callable, not an object of type {type(join).__name__}")
+        search, (rank, has_more) = self._search(shard, start, None)
+        source = Evaluation(self, search.shard, join)
+        return Listing(source, rank if has_more else source.end)
 
     def column_batches(
         self,
@@ -164,7 +198,16 @@ class Expressions(Generic[S]):
         if len(self.symbols) > lib.TREEGRAY_MAX_COLUMN_SYMBOLS:
             raise _bridge.error(lib.TREEGRAY_ERROR_NO_COLUMNS)
         rows = batch_rows(size, max(1, self._signature.longest), in_columns=True)
-        return self._listing(shard, start, rows)
+        return Listing(*self._search(shard, start, rows))
+
+    def sample(self, *, seed: SupportsIndex | None = None) -> tuple[S, ...]:
+        """A uniformly random expression: the first of ``samples``.
+
+        >>> Expressions({"x": 0, "1": 0, "sin": 1, "+": 2}, vertices=7).sample(seed=1)
+        ('1', 'x', 'x', 'sin', '+', '+', 'sin')
+        """
+        state = ffi.new("uint64_t *", first_place(1, seed).state)
+        return self._signature.find(lib.treegray_expressions_sample, state)
 
     def samples(
         self, count: SupportsIndex, *, seed: SupportsIndex | None = None
@@ -201,17 +244,7 @@ class Expressions(Generic[S]):
         >>> e.fold(["x", "sin", "1", "+"], lambda symbol, *depths: 1 + max(depths, default=0))
         3
         """
-        numbers = self._signature.numbered(expression)
-        self._in_preorder(lib.treegray_expressions_tree, numbers)  # refuses it before any join
-        stack: list[Any] = []
-        for symbol in self._signature.named(numbers, len(numbers)):
-            first = len(stack) - self._signature.arities[symbol]
-            operands = stack[first:]
-            if join is not None:
-                stack[first:] = [join(symbol, *operands)]
-            else:
-                stack[first:] = [(symbol, *operands) if operands else symbol]
-        return stack[0]
+        return fold(self._signature, expression, nested if join is None else join)
 
     def prefix(self, expression: Iterable[S]) -> tuple[S, ...]:
         """The symbols of a postfix ``expression`` of any size, in preorder.
@@ -219,8 +252,16 @@ class Expressions(Generic[S]):
         >>> Expressions({"x": 0, "sin": 1, "+": 2}, vertices=4).prefix(["x", "sin", "x", "+"])
         ('+', 'sin', 'x', 'x')
         """
-        numbers = self._signature.numbered(expression)
-        out = self._in_preorder(lib.treegray_expressions_prefix, numbers)
+        out = self._signature.convert(lib.treegray_expressions_prefix, expression)
+        return self._signature.named(out, len(out))
+
+    def postfix(self, symbols: Iterable[S]) -> tuple[S, ...]:
+        """The expression of any size that has these ``symbols`` in preorder. It undoes ``prefix``.
+
+        >>> Expressions({"x": 0, "sin": 1, "+": 2}, vertices=4).postfix(["+", "sin", "x", "x"])
+        ('x', 'sin', 'x', '+')
+        """
+        out = self._signature.convert(lib.treegray_expressions_postfix, symbols, PREFIX)
         return self._signature.named(out, len(out))
 
     def tree(self, expression: Iterable[S]) -> Tree:
@@ -229,14 +270,10 @@ class Expressions(Generic[S]):
         >>> Expressions({"x": 0, "sin": 1, "+": 2}, vertices=4).tree(["x", "sin", "x", "+"])
         (0, 1, 2, 1)
         """
-        numbers = self._signature.numbered(expression)
-        return tuple(self._in_preorder(lib.treegray_expressions_tree, numbers))
+        return tuple(self._signature.convert(lib.treegray_expressions_tree, expression))
 
-    def _in_preorder(self, function: Callable[..., int], numbers: Any) -> Any:
-        out = ffi.new("uint32_t[]", len(numbers))
-        self._signature.read(function, numbers, out, len(out))
-        return out
-
-    def _listing(self, shard: Shard, start: SupportsIndex | None, rows: int | None) -> Listing[Any]:
+    def _search(
+        self, shard: Shard, start: SupportsIndex | None, rows: int | None
+    ) -> tuple[Search, RankPlace]:
         source = Search(self, _bridge.shard(*((0, 1) if shard is None else shard)), rows)
-        return Listing(source, source.first_place(None if start is None else operator.index(start)))
+        return source, source.first_place(None if start is None else operator.index(start))

@@ -121,7 +121,10 @@ class Listing(Iterator[T]):
                 self._size = min(2 * size, _MOST_SIZE)
                 if not runs:
                     return False
-                batch.successor.setdefault(0, _chained(runs, end))
+                chain = _chained(runs, end)
+                if batch.successor.setdefault(0, chain) is not chain:
+                    # A signal handler has read the same items. Only an exception must not be lost.
+                    list(runs[-1].items)
         self._batch = batch.successor[0]
         return True
 

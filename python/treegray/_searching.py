@@ -33,7 +33,7 @@ class Search(Source):
     FIELD = "searched_expressions"
 
     def __init__(self, listing: Expressions[Any], shard: tuple[int, int], rows: int | None) -> None:
-        self._listing, self._shard, self._rows = listing, shard, rows
+        self._listing, self.shard, self._rows = listing, shard, rows
         self._signature = listing._signature
 
     def first_place(self, start: int | None) -> RankPlace:
@@ -60,7 +60,7 @@ class Search(Source):
         count = len(unread) if self._rows is None else sum(map(len, unread))
         # In hexadecimal, since the oldest protocols stop at 4,300 decimal digits.
         start = hex(rank - count) if has_more or unread else None
-        return {self.FIELD: self._listing, "shard": self._shard, "rows": self._rows, "start": start}
+        return {self.FIELD: self._listing, "shard": self.shard, "rows": self._rows, "start": start}
 
     @staticmethod
     def load(state: dict[str, Any]) -> tuple[Source, RankPlace]:
@@ -68,7 +68,7 @@ class Search(Source):
         return source, (0, False) if start is None else (int(start, 16), True)
 
     def _search(self, rank: int | None) -> Any:
-        new = lib.treegray_search_new, self._signature.pointer, *self._shard
+        new = lib.treegray_search_new, self._signature.pointer, *self.shard
         search = owned(_bridge.output("treegray_search *", *new), lib.treegray_search_free)
         if rank is not None:
             digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)

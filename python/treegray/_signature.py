@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import warnings
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from typing import Any, SupportsIndex
+from typing import Any, NamedTuple, SupportsIndex
 
 from . import _bridge, _numbers
 from ._containers import in_order
@@ -15,7 +15,23 @@ from ._native import ffi, lib
 SIZES = "vertices", "leaves", "operators"
 
 _SYMBOLS = "the symbols are a dict from symbols to arities, or a list of arities such as [0, 2, 3]"
-_EXPRESSION = "an expression is a sequence of symbols in postfix"
+
+
+class Notation(NamedTuple):
+    """How to refuse what should be symbols in some order."""
+
+    #: For a TypeError.
+    expected: str
+    #: The C function that says why they are no expression.
+    explain: Callable[..., int]
+
+
+POSTFIX = Notation(
+    "an expression is a sequence of symbols in postfix", lib.treegray_expressions_message
+)
+PREFIX = Notation(
+    "give a sequence of symbols in preorder", lib.treegray_expressions_postfix_message
+)
 
 
 class Signature:
@@ -31,25 +47,48 @@ class Signature:
             if size is not None
         }
         self._numbers = {symbol: number for number, symbol in enumerate(self.symbols)}
+        #: For ``fold``: by any object that equals a symbol, that symbol and its arity.
+        self.steps = {symbol: (symbol, arity) for symbol, arity in self.arities.items()}
         arities = ffi.new("uint32_t[]", list(self.arities.values()))
         fixed = (self.sizes.get(name, lib.TREEGRAY_ANY) for name in SIZES)
-        new: tuple[Any, ...] = lib.treegray_expressions_new, arities, len(arities), *fixed
-        self.pointer = owned(
-            _bridge.output("treegray_expressions *", *new), lib.treegray_expressions_free
-        )
+        arguments, out = (arities, len(arities), *fixed), ffi.new("treegray_expressions **")
+        if (status := lib.treegray_expressions_new(*arguments, out)) < 0:
+            raise _bridge.explained(status, lib.treegray_expressions_size_message, *arguments)
+        self.pointer = owned(out[0], lib.treegray_expressions_free)
         self.longest: int = self._size(lib.treegray_expressions_longest)
         #: The size of a buffer that holds any rank in decimal.
         self.digits: int = self._size(lib.treegray_expressions_decimal_capacity)
 
-    def read(self, function: Callable[..., int], numbers: Any, *outputs: object) -> None:
-        """Calls a C function that takes an expression, and explains a refusal."""
-        expression = self.pointer, numbers, len(numbers)
-        status = function(*expression, *outputs)
-        if status == lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION:
-            explain = lib.treegray_expressions_message
-            message = _bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, explain, *expression)
-            raise _bridge.error(status, message)
-        _bridge.check(status)
+    def count(self) -> int:
+        call = lib.treegray_expressions_count_decimal, self.pointer
+        return _bridge.number(_bridge.text(self.digits, *call))
+
+    def rank(self, expression: Iterable[Hashable]) -> int:
+        numbers, digits = self.numbered(expression), ffi.new("char[]", self.digits)
+        self._read(lib.treegray_expressions_rank_decimal, numbers, digits)
+        return _bridge.number(ffi.string(digits).decode())
+
+    def unrank(self, rank: SupportsIndex) -> tuple[Any, ...]:
+        digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
+        return self.find(lib.treegray_expressions_unrank_decimal, digits)
+
+    def choices(self, prefix: Iterable[Hashable]) -> tuple[Any, ...]:
+        """The symbols that may follow a prefix."""
+        numbers, out = self.numbered(prefix), ffi.new("uint32_t[]", len(self.symbols))
+        call = lib.treegray_expressions_choices, self.pointer, numbers, len(numbers), out, len(out)
+        return self.named(out, _bridge.output("size_t", *call))
+
+    def convert(
+        self,
+        function: Callable[..., int],
+        symbols: Iterable[Hashable],
+        notation: Notation = POSTFIX,
+    ) -> Any:
+        """Calls a C function that writes one number for each symbol."""
+        numbers = self.numbered(symbols, notation)
+        out = ffi.new("uint32_t[]", len(numbers))
+        self._read(function, numbers, out, notation)
+        return out
 
     def find(self, function: Callable[..., int], argument: object) -> tuple[Any, ...]:
         """Calls a C function that gives an expression."""
@@ -60,10 +99,10 @@ class Signature:
     def named(self, numbers: Any, length: int) -> tuple[Any, ...]:
         return tuple([self.symbols[number] for number in ffi.unpack(numbers, length)])
 
-    def numbered(self, expression: Iterable[Hashable]) -> Any:
+    def numbered(self, expression: Iterable[Hashable], notation: Notation = POSTFIX) -> Any:
         """An expression as a C array."""
         numbers = []
-        for position, symbol in enumerate(in_order(expression, _EXPRESSION)):
+        for position, symbol in enumerate(in_order(expression, notation.expected)):
             if symbol not in self._numbers:
                 message = f"position {position}: unknown symbol {symbol!r}{self._twin(symbol)}"
                 raise _bridge.error(lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION, message)
@@ -78,6 +117,16 @@ class Signature:
             return False
         explain = lib.treegray_expressions_message, self.pointer, numbers, len(numbers)
         return not _bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, *explain)
+
+    def _read(
+        self, function: Callable[..., int], numbers: Any, out: Any, notation: Notation = POSTFIX
+    ) -> None:
+        """Calls a C function that takes symbols and fills a buffer, and explains a refusal."""
+        symbols = self.pointer, numbers, len(numbers)
+        status = function(*symbols, out, len(out))
+        if status == lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION:
+            raise _bridge.explained(status, notation.explain, *symbols)
+        _bridge.check(status)
 
     def _twin(self, symbol: object) -> str:
         """What to add to the message for an unknown symbol that may be a copy of a known one."""

@@ -14,7 +14,8 @@ FIRST_SIZE = 128
 class Run(NamedTuple):
     """Consecutive items that have been read ahead."""
 
-    #: Hands them over. It must run no Python code, so that no signal is handled inside it.
+    #: Hands them over. It must run no Python code, so that no signal is handled inside it. The last
+    #: run of a read may raise an exception instead, once.
     items: Iterator[Any]
     #: An iterator over a list or tuple, from which ``items`` takes one entry for each item. Unlike
     #: a ``zip``, it can be copied, to see how many are left.

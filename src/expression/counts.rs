@@ -1,5 +1,6 @@
 //! The one table: in how many ways a prefix can be finished.
 
+use std::fmt;
 use std::ops::Range;
 
 use num_bigint::BigUint;
@@ -14,6 +15,24 @@ const MAX_BITS: u128 = 4_000_000_000;
 
 /// So many symbols are tried in turn, before the next one that fits is looked up by its arity.
 const TRIED: u32 = 8;
+
+/// By how much a listing of expressions is too large. It displays as a message.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Excess {
+    unit: &'static str,
+    needed: u128,
+    limit: u128,
+}
+
+impl fmt::Display for Excess {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { unit, needed, limit } = self;
+        write!(
+            f,
+            "too large: this listing needs at least {needed} {unit}, and the limit is {limit}"
+        )
+    }
+}
 
 /// All that matters about a prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,22 +108,32 @@ impl Budgets {
         budgets([leaves, operators], [1, 0], [0, 1], leaves.into(), length)
     }
 
-    /// The number of cells, unless the table would be past the limit.
-    fn cells(&self, symbols: usize) -> Result<usize> {
+    /// The number of cells, unless the table would be past a limit.
+    fn cells(&self, symbols: usize) -> Result<usize, Excess> {
         let sides = [self.tallest, self.whole[0].into(), self.whole[1].into()];
         let cells = sides.iter().fold(1u128, |cells, &side| cells.saturating_mul(side as u128 + 1));
         let bits_per_symbol = u128::from(symbols.max(2).next_power_of_two().ilog2());
-        let fits = symbols <= MAX_SYMBOLS as usize
-            && cells <= MAX_CELLS
-            && cells * u128::from(self.longest) * bits_per_symbol <= MAX_BITS;
-        fits.then_some(cells as usize).ok_or(Error::TableSize)
+        let bits = cells.saturating_mul(u128::from(self.longest) * bits_per_symbol);
+        let sizes = [
+            ("symbols", symbols as u128, MAX_SYMBOLS.into()),
+            ("cells of counts", cells, MAX_CELLS),
+            ("bits of counts (cells x length x log2(symbols))", bits, MAX_BITS),
+        ];
+        match sizes.into_iter().find(|&(_, needed, limit)| needed > limit) {
+            Some((unit, needed, limit)) => Err(Excess { unit, needed, limit }),
+            None => Ok(cells as usize),
+        }
     }
 }
 
 impl Counts {
+    pub fn excess(arities: &[u32], sizes: Sizes) -> Option<Excess> {
+        Budgets::new(arities, sizes).ok()?.cells(arities.len()).err()
+    }
+
     pub fn new(arities: &[u32], sizes: Sizes) -> Result<Self> {
         let budgets = Budgets::new(arities, sizes)?;
-        let len = budgets.cells(arities.len())?;
+        let len = budgets.cells(arities.len()).or(Err(Error::TableSize))?;
         let (start, mut cells) =
             (PrefixState { height: 0, left: budgets.whole }, memory::with_capacity(len)?);
         cells.resize(len, Ways::default());

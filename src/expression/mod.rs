@@ -7,22 +7,27 @@
 //! - `ranking` adds those numbers up, for ranks and samples.
 //! - `endings` spells out the ways to finish from the states that are near the end.
 //! - `search` steps through the prefixes, and copies the endings.
+//! - `evaluate` keeps the values of a search's prefixes.
 //! - `check` and `shape` read one given expression.
 
 mod check;
 mod counts;
 mod endings;
+mod evaluate;
 mod ranking;
 mod search;
 mod shape;
 
 use num_bigint::BigUint;
+use once_cell::race::OnceBox;
 use triomphe::Arc;
 
 pub use check::ExpressionError;
+pub use counts::Excess;
 pub use search::{Expression, MAX_COLUMN_SYMBOLS, NO_SYMBOL, Search};
 
 use crate::error::{Error, Result};
+use crate::memory;
 use counts::Counts;
 use endings::Endings;
 
@@ -63,7 +68,8 @@ pub struct Expressions(Arc<Listing>);
 struct Listing {
     sizes: Sizes,
     counts: Counts,
-    endings: Endings,
+    /// The first search builds these. Threads that race each build them, so none ever waits.
+    endings: OnceBox<Arc<Endings>>,
 }
 
 impl Expressions {
@@ -73,9 +79,20 @@ impl Expressions {
     /// With n symbols in the longest expression, it is [`Error::TableSize`] if there would be more
     /// than 2,000,000 cells, or if cells × n × ⌈log₂ symbols⌉ is above 4,000,000,000.
     pub fn new(arities: &[u32], sizes: Sizes) -> Result<Self> {
-        let counts = Counts::new(arities, sizes)?;
-        let endings = Endings::new(&counts)?;
+        let (counts, endings) = (Counts::new(arities, sizes)?, OnceBox::new());
         Arc::try_new(Listing { sizes, counts, endings }).map(Self).or(Err(Error::Memory))
+    }
+
+    /// If [`new`](Self::new) gives [`Error::TableSize`], the size that the listing would need.
+    ///
+    /// ```
+    /// use treegray::{Expressions, Sizes};
+    ///
+    /// let excess = Expressions::excess(&[0, 2], Sizes { leaves: Some(1999), ..Sizes::default() });
+    /// assert!(excess.unwrap().to_string().contains("4000000 cells of counts, and the limit is 2000000"));
+    /// ```
+    pub fn excess(arities: &[u32], sizes: Sizes) -> Option<Excess> {
+        Counts::excess(arities, sizes)
     }
 
     /// Each symbol's arity.
@@ -101,5 +118,20 @@ impl Expressions {
     /// The length of the longest expression, or 0 if there is none. O(1).
     pub fn longest(&self) -> usize {
         self.0.counts.longest(self.0.counts.start)
+    }
+
+    /// The symbols that may follow `prefix`, which must start some expression of the listing.
+    pub(crate) fn choices(&self, prefix: &[u32]) -> Result<impl Iterator<Item = u32>> {
+        let counts = &self.0.counts;
+        let state = prefix.iter().try_fold(counts.start, |state, &symbol| {
+            counts.arities.get(symbol as usize).and_then(|_| counts.after(state, symbol))
+        });
+        Ok(counts.choices(state.ok_or(Error::NotAnExpression)?).map(|choice| choice.0))
+    }
+
+    fn endings(&self) -> Result<&Arc<Endings>> {
+        self.0.endings.get_or_try_init(|| {
+            memory::boxed(Arc::try_new(Endings::new(&self.0.counts)?).or(Err(Error::Memory))?)
+        })
     }
 }

@@ -9,10 +9,11 @@ use std::mem;
 use std::ops::Range;
 
 use num_bigint::BigUint;
+use triomphe::Arc;
 
 use super::Expressions;
 use super::counts::PrefixState;
-use super::endings::NEW;
+use super::endings::{Endings, NEW};
 use crate::error::{Error, Result};
 use crate::output::Output;
 use crate::{memory, shard};
@@ -28,7 +29,7 @@ pub const NO_SYMBOL: u8 = 255;
 pub struct Expression<'a> {
     /// Its symbol numbers, in postfix.
     pub symbols: &'a [u32],
-    /// The symbols before this position are as in the expression that [`Search::next`] gave last.
+    /// The symbols before this position are as in the expression that was lent before it.
     /// It is 0 at first, and after a seek or columns.
     pub changed: usize,
 }
@@ -52,7 +53,8 @@ pub struct Expression<'a> {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Search {
-    listing: Expressions,
+    pub(super) listing: Expressions,
+    endings: Arc<Endings>,
     shard: Range<BigUint>,
     /// The stem and row of the first expression past the shard, unless the shard is the last.
     fence: Option<(Vec<u32>, usize)>,
@@ -80,6 +82,7 @@ impl Expressions {
         let shard = shard::ranks_big(self.count_big(), index, shards)?;
         let mut search = Search {
             listing: self.clone(),
+            endings: self.endings()?.clone(),
             shard: shard.clone(),
             fence: None,
             symbols: memory::filled(0, self.longest() + NEW)?,
@@ -112,13 +115,13 @@ impl Search {
     }
 
     /// Moves to the next expression, and returns the first position that changed.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn step(&mut self) -> Option<usize> {
         let changed = match self.rows.is_empty() {
             true => self.next_stem()?,
-            false => self.stem + usize::from(self.listing.0.endings.rows[self.rows.start].changed),
+            false => self.stem + usize::from(self.endings.rows[self.rows.start].changed),
         };
-        let (endings, row) = (&self.listing.0.endings, self.rows.next()?);
+        let (endings, row) = (&*self.endings, self.rows.next()?);
         self.length = self.stem + usize::from(endings.rows[row].length);
         for (column, symbol) in self.symbols[self.stem..self.length].iter_mut().enumerate() {
             *symbol = endings.symbol(row, column);
@@ -130,7 +133,7 @@ impl Search {
     /// loop and cannot panic.
     #[inline(always)]
     pub(crate) fn step_quickly(&mut self) -> Option<usize> {
-        let row = self.listing.0.endings.rows.get(self.rows.start)?;
+        let row = self.endings.rows.get(self.rows.start)?;
         if self.rows.is_empty() || !self.is_lent || row.length > row.changed + NEW as u8 {
             return None;
         }
@@ -144,6 +147,11 @@ impl Search {
     #[inline(always)]
     pub(crate) fn lent(&self) -> (&[u32], usize) {
         (&self.symbols, self.length)
+    }
+
+    /// Stands before the expression that was just stepped to, as after a seek.
+    pub(super) fn step_back(&mut self) {
+        (self.rows.start, self.length, self.is_lent) = (self.rows.start - 1, 0, false);
     }
 
     /// Drops every later expression that shares the first `length` symbols of the last one handed
@@ -161,7 +169,7 @@ impl Search {
             // After an earlier skip, the row before is the last that it dropped. That row agrees
             // with the one handed over as far as that skip reached, so it serves as well.
             let column = length - self.stem - 1;
-            let unlike = self.listing.0.endings.next_unlike(self.rows.start - 1, column);
+            let unlike = self.endings.next_unlike(self.rows.start - 1, column);
             self.rows.start = unlike.min(self.rows.end);
         }
         Ok(())
@@ -181,7 +189,7 @@ impl Search {
         let out = out.columns(self.listing.longest(), stride)?;
         let mut written = 0;
         while written < stride && (!self.rows.is_empty() || self.next_stem().is_some()) {
-            let (endings, count) = (&self.listing.0.endings, self.rows.len().min(stride - written));
+            let (endings, count) = (&*self.endings, self.rows.len().min(stride - written));
             let rows = self.rows.start..self.rows.start + count;
             for (position, column) in out.chunks_exact_mut(stride).enumerate() {
                 let cells = &mut column[written..][..count];
@@ -228,7 +236,7 @@ impl Search {
         let (counts, state) = (&self.listing.0.counts, self.states[self.must_differ]);
         let passed = match self.rows.is_empty() {
             true => counts.count(state).clone(),
-            false => (self.rows.start - self.listing.0.endings.of(counts, state).start).into(),
+            false => (self.rows.start - self.endings.of(counts, state).start).into(),
         };
         Some(counts.rank(&self.symbols[..self.must_differ]) + passed)
             .filter(|rank| self.shard.contains(rank))
@@ -245,6 +253,7 @@ impl Search {
             self.fence.as_ref().map(|(stem, row)| Ok::<_, Error>((memory::copied(stem)?, *row)));
         Ok(Self {
             listing: self.listing.clone(),
+            endings: self.endings.clone(),
             shard: self.shard.clone(),
             fence: fence.transpose()?,
             symbols: memory::copied(&self.symbols)?,
@@ -258,7 +267,7 @@ impl Search {
     fn place(&mut self, mut rank: BigUint) {
         let listing = &self.listing.0;
         self.stem = 0;
-        while listing.counts.longest(self.states[self.stem]) > listing.endings.width {
+        while listing.counts.longest(self.states[self.stem]) > self.endings.width {
             let choice = listing.counts.choose(self.states[self.stem], &mut rank);
             (self.symbols[self.stem], self.states[self.stem + 1]) = choice.expect("a valid rank");
             self.stem += 1;
@@ -272,7 +281,7 @@ impl Search {
     /// `None` at the end of the shard.
     #[inline]
     fn next_stem(&mut self) -> Option<usize> {
-        let (counts, width) = (&self.listing.0.counts, self.listing.0.endings.width);
+        let (counts, width) = (&self.listing.0.counts, self.endings.width);
         let larger = |at: usize| Some((at, counts.choice(self.states[at], self.symbols[at] + 1)?));
         let Some((changed, mut choice)) = (0..self.must_differ).rev().find_map(larger) else {
             self.must_differ = 0;
@@ -297,7 +306,7 @@ impl Search {
     /// Takes the endings of a new stem, as far as they lie before the fence.
     #[inline]
     fn load_rows(&mut self) {
-        self.rows = self.listing.0.endings.of(&self.listing.0.counts, self.states[self.stem]);
+        self.rows = self.endings.of(&self.listing.0.counts, self.states[self.stem]);
         self.must_differ = self.stem;
         if let Some((stem, row)) = &self.fence {
             match self.symbols[..self.stem].cmp(stem) {

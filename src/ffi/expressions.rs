@@ -8,7 +8,7 @@ use super::boundary::{
 use super::c_char;
 use super::status::treegray_status;
 use crate::output::Output;
-use crate::{Expressions, Result, Sizes, parse_rank};
+use crate::{Error, Expressions, Result, Sizes, parse_rank};
 
 /// For a size that a listing of expressions leaves free.
 pub const TREEGRAY_ANY: u32 = 4_294_967_295_u32;
@@ -32,7 +32,7 @@ pub struct treegray_expressions(pub(super) Expressions);
 /// of leaves. It takes an addition for each cell and arity. Big integers, of up to 300 MB in all.
 ///
 /// Errors: NO_SIZE; INFINITE for leaves alone with a symbol of arity 1; TABLE_SIZE, before any
-/// memory is taken; MEMORY.
+/// memory is taken, which treegray_expressions_size_message explains; MEMORY.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn treegray_expressions_new(
     arities: *const u32,
@@ -44,10 +44,28 @@ pub unsafe extern "C" fn treegray_expressions_new(
 ) -> treegray_status {
     // SAFETY: the caller gives `symbols` arities.
     let arities = unsafe { array(arities, symbols) };
-    let [vertices, leaves, operators] =
-        [vertices, leaves, operators].map(|size| (size != TREEGRAY_ANY).then_some(size));
-    let sizes = Sizes { vertices, leaves, operators };
+    let sizes = sizes([vertices, leaves, operators]);
     guard(|| put(out, || boxed(treegray_expressions(Expressions::new(arities?, sizes)?))))
+}
+
+/// If treegray_expressions_new gives TABLE_SIZE for these arguments, says what size the listing
+/// needs, and the limit. The message is NUL-terminated, and otherwise empty. O(s).
+///
+/// Errors: BUFFER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_expressions_size_message(
+    arities: *const u32,
+    symbols: usize,
+    vertices: u32,
+    leaves: u32,
+    operators: u32,
+    message: *mut c_char,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives `symbols` arities, and a buffer of `capacity` characters.
+    let (arities, message) = unsafe { (array(arities, symbols), buffer(message.cast(), capacity)) };
+    let sizes = sizes([vertices, leaves, operators]);
+    guard(|| put_message(message?, Expressions::excess(arities?, sizes)))
 }
 
 /// Frees a listing. Its searches go on working. Does nothing with NULL.
@@ -130,7 +148,7 @@ pub unsafe extern "C" fn treegray_expressions_rank_decimal(
     let (symbols, text) = unsafe { (array(symbols, length), buffer(text.cast(), capacity)) };
     guard(|| {
         let (symbols, text) = (symbols?, text?);
-        let rank = required(e)?.0.rank_big(symbols).map_err(crate::Error::from)?;
+        let rank = required(e)?.0.rank_big(symbols).map_err(Error::from)?;
         put_text(text, rank.to_string().as_bytes())
     })
 }
@@ -224,6 +242,23 @@ pub unsafe extern "C" fn treegray_expressions_prefix(
     guard(|| put_all(out?, &required(e)?.0.prefix(symbols?)?))
 }
 
+/// The inverse of treegray_expressions_prefix: takes `length` symbols in preorder, and writes them
+/// in postfix. O(length).
+///
+/// Errors: NOT_AN_EXPRESSION, which treegray_expressions_postfix_message explains; BUFFER, MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_expressions_postfix(
+    e: Option<&treegray_expressions>,
+    symbols: *const u32,
+    length: usize,
+    out: *mut u32,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives `length` symbols, and a buffer of `capacity` more.
+    let (symbols, out) = unsafe { (array(symbols, length), buffer(out, capacity)) };
+    guard(|| put_all(out?, &required(e)?.0.postfix(symbols?)?))
+}
+
 /// Says where and why some symbols are not an expression of the listing, as in "position 1: too few
 /// operands: this symbol takes 2, and finds 1". The message is NUL-terminated, and empty if they
 /// are one. O(length).
@@ -240,6 +275,52 @@ pub unsafe extern "C" fn treegray_expressions_message(
     // SAFETY: the caller gives `length` symbols, and a buffer of `capacity` characters.
     let (symbols, message) = unsafe { (array(symbols, length), buffer(message.cast(), capacity)) };
     guard(|| put_message(message?, required(e)?.0.check(symbols?).err()))
+}
+
+/// Like treegray_expressions_message, for symbols that treegray_expressions_postfix refuses.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_expressions_postfix_message(
+    e: Option<&treegray_expressions>,
+    symbols: *const u32,
+    length: usize,
+    message: *mut c_char,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller gives `length` symbols, and a buffer of `capacity` characters.
+    let (symbols, message) = unsafe { (array(symbols, length), buffer(message.cast(), capacity)) };
+    guard(|| put_message(message?, required(e)?.0.check_prefix(symbols?).err()))
+}
+
+/// Writes, in rising order, the symbols that follow this prefix in some expression of the listing,
+/// and sets `written` to their number. They depend only on the prefix's length, its number of leaves
+/// and the height of its operand stack. So a binding can keep them, and walk a listing with no call
+/// for each expression. A capacity of s is always enough. O(length + s).
+///
+/// Errors: NOT_AN_EXPRESSION if the prefix is not empty and starts no expression; BUFFER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_expressions_choices(
+    e: Option<&treegray_expressions>,
+    prefix: *const u32,
+    length: usize,
+    symbols: *mut u32,
+    capacity: usize,
+    written: Option<&mut MaybeUninit<usize>>,
+) -> treegray_status {
+    // SAFETY: the caller gives `length` symbols, and a buffer of `capacity` more.
+    let (prefix, symbols) = unsafe { (array(prefix, length), buffer(symbols, capacity)) };
+    guard(|| {
+        put(written, || {
+            let (listing, prefix, symbols) = (&required(e)?.0, prefix?, symbols?);
+            let count = listing.choices(prefix)?.count();
+            symbols.get_mut(..count).ok_or(Error::Buffer)?.set_all(listing.choices(prefix)?);
+            Ok(count)
+        })
+    })
+}
+
+fn sizes(numbers: [u32; 3]) -> Sizes {
+    let [vertices, leaves, operators] = numbers.map(|size| (size != TREEGRAY_ANY).then_some(size));
+    Sizes { vertices, leaves, operators }
 }
 
 /// Checks the pointers, and only then finds an expression and writes it with its length.

@@ -30,8 +30,8 @@ pub struct treegray_expression {
 }
 
 /// Creates a search through shard `shard` of `shards`, with the ranks that treegray_set_shard would
-/// give it. Pass 0 and 1 for the whole listing. The shard may be empty. It costs two unranks. Big
-/// integers.
+/// give it. Pass 0 and 1 for the whole listing. The shard may be empty. It costs two unranks. A
+/// listing's first search also builds a table of up to 10 MB, which all of them share. Big integers.
 ///
 /// Errors: SHARD, MEMORY.
 #[unsafe(no_mangle)]

@@ -16,7 +16,7 @@ const TOPICS: &[(&str, &[&str])] = &[
     ("Text", &["text.rs"]),
     ("Encodings and columns", &["TREEGRAY_MAX_COLUMN_VERTICES", "encoding.rs"]),
     ("Expressions", &["TREEGRAY_MAX_SYMBOLS", "TREEGRAY_MAX_COLUMN_SYMBOLS", "TREEGRAY_NO_SYMBOL", "expressions.rs", "search.rs"]),
-    ("For the authors of bindings", &["memory.rs", "clock.rs"]),
+    ("For the authors of bindings", &["memory.rs", "clock.rs", "treegray_expressions_choices"]),
 ];
 
 const OPEN: &str = "#ifdef __cplusplus\nextern \"C\" {\n#endif // __cplusplus";

@@ -7,7 +7,7 @@ from support import ROOT, run, shell
 
 @dataclass(frozen=True)
 class Release:
-    """`corrections` holds, by path, edits to those of its tests that assert a fault since mended."""
+    """`corrections` holds, by path, edits to its tests that assert a fault since mended."""
 
     commit: str
     corrections: dict = field(default_factory=dict)
@@ -58,9 +58,12 @@ THIRD_MODEL = {
     expected = advance(jumps == known""",
 }
 
+# This took every public name for a function or a class, and SKIP is a constant.
+NO_CONSTANT = {"python/tests/test_help.py": {"if getattr(": "if callable(thing) and getattr("}}
+
 RELEASES = {
     1: Release("fc6874b", ONE_EXAMPLE),
     2: Release("1a35fc5", ONE_EXAMPLE | {"c_tests/test_ranges.cpp": SECOND_MODEL}),
     3: Release("cc53d26", ONE_EXAMPLE | {"c_tests/test_ranges.cpp": THIRD_MODEL}),
-    4: Release("b822374"),
+    4: Release("b822374", NO_CONSTANT),
 }

@@ -53,7 +53,12 @@ def test_census_on_mpi(build):
 
 @pytest.mark.parametrize(
     ("page", "language", "compiler"),
-    [("c", "c", "cc"), ("c", "cpp", "c++"), ("expressions", "c", "cc")],
+    [
+        ("c", "c", "cc"),
+        ("c", "cpp", "c++"),
+        ("expressions", "c", "cc"),
+        ("expressions", "cpp", "c++"),
+    ],
 )
 def test_documented_programs(build, tmp_path, page, language, compiler):
     for source in blocks(f"docs/{page}.md", language):

@@ -1,5 +1,6 @@
 """Each way to install the Python package, into an environment of its own."""
 
+import math
 import re
 import shutil
 import sys
@@ -73,6 +74,12 @@ def test_matrix_chain(python):
     example = ROOT / "examples/matrix_chain.py"
     assert run(python, example, 30, 35, 15, 5, 10, 20, 25) == "((0,(1,2)),((3,4),5)) 15125\n"
     assert run(python, example, 3, 4) == "0 0\n"
+
+
+def test_formula(python):
+    formula, value = run(python, ROOT / "examples/formula.py", 1.61803399, 8).split(" = ")
+    assert value == "1.61803399\n"
+    assert eval(formula, {"sqrt": math.sqrt, "square": lambda x: x * x}) == pytest.approx(1.618034)
 
 
 def test_pyinstaller(python, tmp_path):

@@ -9,6 +9,7 @@ import json
 import pickle
 import sys
 import zlib
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 
@@ -108,6 +109,16 @@ def expression_objects():
     yield from [empty, iter(empty)]
 
 
+def evaluated_objects():
+    """A join must be one that any program can load. This gives the greatest symbol."""
+    listing = treegray.Expressions({(1,): 0, (4,): 0, (2,): 1, (3,): 2}, operators=4)
+    for taken in [0, 3, 300, 10**5]:
+        items = listing.evaluate(partial(max, (0,)), (1, 2))
+        list(islice(items, taken))
+        yield items
+    yield [treegray.SKIP]
+
+
 def future(thing):
     """What it goes on to give, as plain lists."""
     if isinstance(thing, treegray.Generator):
@@ -115,6 +126,8 @@ def future(thing):
         return [thing.rank(), *([treegray.rank(t) for t in islice(w, 80)] for w in walks)]
     if isinstance(thing, treegray.Tracker):
         return [thing.parents(), thing.preorder()]
+    if isinstance(thing, list):
+        return [item is treegray.SKIP for item in thing]
     return [item.tolist() if hasattr(item, "tolist") else item for item in thing]
 
 
@@ -124,7 +137,7 @@ def digest(thing):
 
 if __name__ == "__main__":
     entries, groups = [], [plain_objects, bounded_objects, encoded_objects, expression_objects]
-    for index, thing in enumerate(chain(*(group() for group in groups))):
+    for index, thing in enumerate(chain(*(group() for group in groups), evaluated_objects())):
         data = pickle.dumps(thing, protocol=index % 6)
         entries.append([base64.b64encode(zlib.compress(data)).decode(), digest(thing)])
     path = Path(__file__).with_name(f"pickles_{sys.argv[1]}.json")

@@ -104,7 +104,10 @@ impl Signature {
             Symbols::Named(_, arities) => arities,
             Symbols::Shapes(ranges) => &arities_up_to(ranges, widest)?,
         };
-        Expressions::new(arities, sizes).map_err(|error| error.to_string())
+        Expressions::new(arities, sizes).map_err(|error| {
+            Expressions::excess(arities, sizes)
+                .map_or(error.to_string(), |excess| excess.to_string())
+        })
     }
 
     /// Whether a shape may have a vertex with so many children.

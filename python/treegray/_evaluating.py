@@ -1,0 +1,105 @@
+"""The source of ``Expressions.evaluate``."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator
+from contextlib import AbstractContextManager
+from time import perf_counter
+from typing import TYPE_CHECKING, Any
+
+from ._handle import Shared
+from ._source import Run, Source, runs
+from ._walker import Grammar, Prefix, Walker
+
+if TYPE_CHECKING:
+    from ._expressions import Expressions
+
+#: The rank to go on from, or a prefix whose expressions have all been passed. Ranking a prefix
+#: costs as much as many items, so that waits until a pickle or a new walker needs it.
+EvaluationPlace = int | Prefix
+
+#: The most items that are worked out before they are asked for.
+_MOST_AHEAD = 256
+#: A read should take about so many seconds. Slow values tend to be large, and many of those would
+#: overflow the processor's cache, or the memory.
+_READ_TIME = 0.001
+
+
+class Evaluation(Source):
+    """Reads one shard, as pairs of an expression and its value."""
+
+    FIELD = "evaluated_expressions"
+
+    def __init__(
+        self, listing: Expressions[Any], shard: tuple[int, int], join: Callable[..., Any]
+    ) -> None:
+        self._listing, self._shard, self._join = listing, shard, join
+        self._signature = listing._signature
+        #: The first rank past the shard.
+        self.end = (shard[0] + 1) * self._signature.count() // shard[1]
+        self._grammar, self._shared, self._steps = Grammar(self._signature), Shared(), 1
+        #: The walker that no read is using, by the identity of its place, which is held beside it.
+        #: A read takes it out, so an interrupted one leaves nothing half done.
+        self._idle: dict[int, tuple[Walker, Prefix]] = {}
+
+    @property
+    def turn(self) -> AbstractContextManager[object]:
+        return self._shared.turn
+
+    def read(self, place: EvaluationPlace, size: int) -> tuple[list[Run], EvaluationPlace]:
+        idle = self._idle.pop(id(place), None)
+        walker = self._walker(place) if idle is None else idle[0]
+        if walker is None:
+            return [], place
+        steps, begin, found = min(size, self._steps), perf_counter(), list[Any]()
+        try:
+            passed = walker.walk(self._join, steps, found)
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:
+            return [*runs(found), _raising(error)], found[-1][0] if found else place
+        is_quick = perf_counter() - begin < _READ_TIME
+        self._steps = min(2 * steps, _MOST_AHEAD) if is_quick else max(1, steps // 2)
+        self._idle = {id(passed): (walker, passed)} if passed else {}
+        # Even an empty run moves the place on, so a checkpoint keeps up with the rejections.
+        items = iter(found)
+        return [Run(items, items)], passed or self.end
+
+    def save(self, place: EvaluationPlace, unread: list[Any]) -> dict[str, Any]:
+        rank = self._signature.rank(unread[0][0]) if unread else self._rank(place)
+        # In hexadecimal, since the oldest protocols stop at 4,300 decimal digits.
+        return {
+            self.FIELD: self._listing,
+            "shard": self._shard,
+            "join": self._join,
+            "start": hex(rank),
+        }
+
+    @staticmethod
+    def load(state: dict[str, Any]) -> tuple[Source, EvaluationPlace]:
+        source = Evaluation(state[Evaluation.FIELD], state["shard"], state["join"])
+        return source, int(state["start"], 16)
+
+    def _rank(self, place: EvaluationPlace) -> int:
+        if isinstance(place, int):
+            return place
+        while choices := self._signature.choices(place):
+            place += choices[-1:]
+        return min(self._signature.rank(place) + 1, self.end)
+
+    def _walker(self, place: EvaluationPlace) -> Walker | None:
+        rank, unrank = self._rank(place), self._signature.unrank
+        return (
+            Walker(self._grammar, unrank(rank), unrank(self.end - 1)) if rank < self.end else None
+        )
+
+
+def _raising(error: BaseException) -> Run:
+    """A run of no items that raises an exception once."""
+    if isinstance(error, StopIteration):  # it would end the user's loop in silence
+        error, cause = RuntimeError("join raised StopIteration"), error
+        error.__cause__ = cause
+    # A generator that has ended raises whatever is thrown into it, and runs no Python code.
+    ended: Generator[None] = (None for _ in ())
+    ended.close()
+    return Run(map(ended.throw, [error]), iter([]))
