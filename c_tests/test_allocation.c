@@ -52,6 +52,16 @@ static uint64_t column_digest(treegray_generator *g) {
     return hash;
 }
 
+static uint64_t relink_digest(treegray_generator *g, treegray_tracker *t) {
+    static treegray_relink relinks[2000];
+    uint64_t hash = 0;
+    size_t written;
+    OK(treegray_next_relinks(g, t, relinks, 2000, &written));
+    for (size_t i = 0; i < written; i++)
+        hash = hash * 1000003 + relinks[i].leaf + 31 * relinks[i].new_parent;
+    return hash;
+}
+
 static void calls_report_failure(void) {
     treegray_generator *g, *copy;
     treegray_tracker *t;
@@ -128,10 +138,14 @@ static void steps_carry_on(uint32_t n, bool binary) {
         treegray_generator *g;
         OK(binary ? treegray_new_binary(n, TREEGRAY_UNBOUNDED, &g) : treegray_new(n, &g));
         OK(treegray_seek(g, 4000));
+        treegray_tracker *t;
+        OK(treegray_tracker_new(g, &t));
         requests = 0, allowed = limit;
-        uint64_t got = column_digest(g);
+        uint64_t got = relink_digest(g, t);
+        got += column_digest(g);
         got += digest(g, 500);
         allowed = SIZE_MAX;
+        treegray_tracker_free(t);
         treegray_free(g);
         if (limit == 0) want = got; /* with no memory at all, every step is a plain one */
         CHECK(got == want);
@@ -165,16 +179,6 @@ static void clones_share_their_counts(void) {
     treegray_free(g);
 }
 
-/* Each try needs a new listing, since a search that fails may leave the endings built. */
-static treegray_status first_search(const uint32_t arities[9], treegray_search **s) {
-    treegray_expressions *e = NULL;
-    treegray_status status =
-        treegray_expressions_new(arities, 9, 9, TREEGRAY_ANY, TREEGRAY_ANY, &e);
-    if (status == TREEGRAY_OK) status = treegray_search_new(e, 1, 3, s);
-    treegray_expressions_free(e);
-    return status;
-}
-
 /* Big integers allocate only past 64 bits, so a small listing reports every failure. */
 static void expressions_report_failure(void) {
     const uint32_t arities[] = {0, 0, 1, 1, 1, 2, 2, 2, 2}, any = TREEGRAY_ANY;
@@ -192,7 +196,7 @@ static void expressions_report_failure(void) {
     SURVIVES(treegray_expressions_tree(e, symbols, 9, depths, 9));
     SURVIVES(treegray_expressions_prefix(e, symbols, 9, depths, 9));
     SURVIVES(treegray_expressions_postfix(e, depths, 9, symbols, 9));
-    SURVIVES(first_search(arities, &s));
+    SURVIVES(treegray_search_new(e, 1, 3, &s));
     SURVIVES(treegray_search_clone(s, &copy));
     requests = 0;
     while (treegray_search_next(s, &(treegray_expression){0}) == TREEGRAY_OK) {

@@ -93,6 +93,16 @@ static void shards_and_copies() {
     CHECK(big.prev_move() && big.rank() == 0);
 }
 
+static void relinks() {
+    treegray::generator g(6), twin(6);
+    treegray::tracker ids(g), singly(g), stale(g);
+    treegray::relink out[50];
+    CHECK(g.next_relinks(ids, out, 50) == 41 && g.next_relinks(ids, out, 50) == 0);
+    for (int i = 0; i < 41; i++) CHECK(singly.apply(*twin.next_move()).leaf == out[i].leaf);
+    CHECK(ids.parents() == singly.parents());
+    throws(TREEGRAY_ERROR_UNSYNCED, "sync", [&] { g.next_relinks(stale, out, 50); });
+}
+
 static void text_and_tracker() {
     const tree t = treegray::parse_tree("((A,B),C);");
     CHECK((t == tree{0, 1, 2, 2, 1}));
@@ -176,6 +186,7 @@ int main() {
     loops_nest();
     shards_and_copies();
     text_and_tracker();
+    relinks();
     split_order();
     encodings_and_samples();
     errors();

@@ -274,7 +274,7 @@ static void malformed_trees(void) {
 }
 
 static void messages(void) {
-    for (int a = TREEGRAY_ERROR_NOTHING_TO_SKIP; a <= TREEGRAY_END; a++)
+    for (int a = TREEGRAY_ERROR_UNSYNCED; a <= TREEGRAY_END; a++)
         for (int b = a + 1; b <= TREEGRAY_END + 1; b++)
             CHECK(strcmp(treegray_status_message(a), treegray_status_message(b)) != 0);
     CHECK(strcmp(treegray_status_message(INT32_MIN), "unknown status") == 0);

@@ -23,6 +23,7 @@ static void steps(treegray_generator *g, uint32_t n) {
     OK(treegray_tracker_apply_all(t, moves, written, relinks));
     treegray_prune(g, n - 1, &(uint32_t){0}); /* the split order refuses this */
     OK(treegray_tracker_sync(t, g));
+    CHECK(treegray_next_relinks(g, t, relinks, 3000, &written) >= 0);
     treegray_tracker_free(t);
     CHECK(treegray_prev_trees(g, depths, 4 * (size_t)n, &written) >= 0);
     CHECK(treegray_next_block(g, &block) >= 0 && treegray_rewind(g, 5) >= 0);

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <treegray.h>
 
+enum { BATCH = 1024 };
+
 typedef struct vertex {
     struct vertex *parent, *first_child, *left, *right;
     uint32_t depth;
@@ -51,6 +53,11 @@ static void build(tree *t, const treegray_tracker *tracker, uint32_t n) {
     }
 }
 
+static void tally(census *total, const tree *t) {
+    total->with_leaves[t->leaves]++;
+    total->depth_sum += t->depth_sum;
+}
+
 census census_of_shard(uint32_t vertices, uint64_t index, uint64_t shards) {
     census total = {0};
     treegray_generator *g;
@@ -60,18 +67,18 @@ census census_of_shard(uint32_t vertices, uint64_t index, uint64_t shards) {
         treegray_tracker *tracker;
         checked(treegray_tracker_new(g, &tracker));
         build(&t, tracker, vertices);
-        for (;;) {
-            total.with_leaves[t.leaves]++;
-            total.depth_sum += t.depth_sum;
+        tally(&total, &t);
 
-            treegray_move move;
-            treegray_relink r;
-            if (checked(treegray_next_move(g, &move)) == TREEGRAY_END) break;
-            checked(treegray_tracker_apply(tracker, &move, &r));
-            vertex *left =
-                r.left_sibling == TREEGRAY_NO_VERTEX ? NULL : &t.vertices[r.left_sibling];
-            unlink_leaf(&t, &t.vertices[r.leaf]);
-            link_leaf(&t, &t.vertices[r.leaf], &t.vertices[r.new_parent], left);
+        treegray_relink relinks[BATCH];
+        size_t count;
+        while (checked(treegray_next_relinks(g, tracker, relinks, BATCH, &count)) == TREEGRAY_OK) {
+            for (const treegray_relink *r = relinks; r < relinks + count; r++) {
+                vertex *left =
+                    r->left_sibling == TREEGRAY_NO_VERTEX ? NULL : &t.vertices[r->left_sibling];
+                unlink_leaf(&t, &t.vertices[r->leaf]);
+                link_leaf(&t, &t.vertices[r->leaf], &t.vertices[r->new_parent], left);
+                tally(&total, &t);
+            }
         }
         treegray_tracker_free(tracker);
     }

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <treegray.h>
 
-enum { MAX_OPERANDS = 24, MAX_ORDER = 5, BATCH = 256 };
+enum { MAX_OPERANDS = 24, MAX_ORDER = 5, BATCH = 1024 };
 
 typedef struct node {
     struct node *up, *left, *right;
@@ -61,11 +61,9 @@ static void by_listing(uint32_t n, uint64_t *counts) {
     for (uint32_t id = 1; id < n; id++) attach(&nodes[id], 0, id > 1 ? id - 1 : TREEGRAY_NO_VERTEX);
     counts[order_of(nodes->left)]++;
 
-    treegray_move moves[BATCH];
     treegray_relink relinks[BATCH];
     size_t count;
-    while (checked(treegray_next_moves(g, moves, BATCH, &count)) == TREEGRAY_OK) {
-        checked(treegray_tracker_apply_all(tracker, moves, count, relinks));
+    while (checked(treegray_next_relinks(g, tracker, relinks, BATCH, &count)) == TREEGRAY_OK) {
         for (const treegray_relink *r = relinks; r < relinks + count; r++) {
             detach(&nodes[r->leaf]);
             attach(&nodes[r->leaf], r->new_parent, r->left_sibling);

@@ -167,6 +167,9 @@ typedef int32_t treegray_status;
 /** A search has handed over no expression since its start or its last seek. */
 #define TREEGRAY_ERROR_NOTHING_TO_SKIP -36
 
+/** A tracker is not on the generator's tree. Call treegray_tracker_sync. */
+#define TREEGRAY_ERROR_UNSYNCED -37
+
 /** A short English description of any status, even an unknown one. The string is static. O(1). */
 const char *treegray_status_message(treegray_status status);
 
@@ -664,6 +667,19 @@ treegray_status treegray_tracker_restore(const uint32_t *parents,
 
 /** Frees a tracker. Does nothing with NULL. O(1). */
 void treegray_tracker_free(struct treegray_tracker *t);
+
+/**
+ * Has the effect of treegray_next_moves and then treegray_tracker_apply_all, on both handles, and is
+ * several times as fast. It mixes freely with them. Returns END, with 0 written, if no step was
+ * left. O(n) a call, and O(1) a move on average. A batch of about 1,024 is the fastest.
+ *
+ * Errors: BUFFER if `capacity` is 0; UNSYNCED if the tracker is not on the generator's tree.
+ */
+treegray_status treegray_next_relinks(struct treegray_generator *g,
+                                      struct treegray_tracker *t,
+                                      struct treegray_relink *out,
+                                      size_t capacity,
+                                      size_t *written);
 
 /**
  * Applies a move to the tracker's tree, and says which vertices it involves. Pass every move,

@@ -79,6 +79,8 @@ pub enum Error {
     NoExpression,
     /// A search has handed over no expression since its start or its last seek.
     NothingToSkip,
+    /// A tracker is not on the generator's tree.
+    Unsynced,
 }
 
 /// The result of a call that can be refused.
@@ -138,6 +140,10 @@ impl Error {
             Self::NoExpression => c"no expression has this size, so there is none to sample",
             Self::NothingToSkip => {
                 c"a skip needs an expression that was handed over since the last seek"
+            }
+            Self::Unsynced => {
+                c"the tracker is not on the generator's tree: after a jump, or moves that it has \
+                not seen, call treegray_tracker_sync, which is the tracker's sync outside C"
             }
         }
     }

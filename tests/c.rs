@@ -94,6 +94,11 @@ fn every_split_step_matches_the_reference() {
 }
 
 #[test]
+fn relinks_match_their_definition() {
+    under_valgrind(natively("test_relinks.c", &["450"]), &["15"]);
+}
+
+#[test]
 fn every_encoding_matches_its_definition() {
     under_valgrind(natively("test_columns.c", &["11"]), &["7"]);
 }

@@ -5,7 +5,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use treegray::{Encoding, Generator, UNBOUNDED};
+use treegray::{Encoding, Generator, Relink, Tracker, UNBOUNDED};
 
 thread_local! {
     /// The bytes that this thread holds, and the most that it has held.
@@ -53,6 +53,7 @@ fn peak(work: impl FnOnce()) -> usize {
 #[test]
 fn blocks_and_tables_share_the_limit() {
     let mut out = vec![0; 2 * 60 * 4096];
+    let mut relinks = vec![Relink::default(); 20_000];
     for limit in [300_000, 1 << 20, 3_000_000, 8 << 20] {
         for generator in [
             Generator::new(20),
@@ -63,12 +64,15 @@ fn blocks_and_tables_share_the_limit() {
             let mut generator = generator.unwrap();
             generator.set_cache_limit(limit);
             let trees: Vec<_> = generator.samples(1).take(40).map(Result::unwrap).collect();
+            let mut tracker = Tracker::new(&trees[0]).unwrap();
             let held = peak(|| {
                 for tree in &trees {
                     generator.seek_tree(tree).unwrap();
                     for &encoding in Encoding::ALL.iter().cycle().take(24) {
                         generator.next_columns(encoding, false, &mut out, 4096).unwrap();
                     }
+                    tracker.sync(&generator.current_tree()).unwrap();
+                    generator.next_relinks(&mut tracker, &mut relinks).unwrap();
                 }
             });
             assert!(limit / 8 < held && held < limit + limit / 6, "{held} of {limit}");

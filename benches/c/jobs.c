@@ -79,32 +79,6 @@ static void copied_rows(void) {
     }
 }
 
-/* Each tree as a parent array in memory. */
-static void relinks(void) {
-    treegray_generator *g = start();
-    treegray_tracker *t;
-    treegray_move moves[BATCH / 4];
-    treegray_relink out[BATCH / 4];
-    uint32_t parents[MAX_VERTICES];
-    size_t written;
-    OK(treegray_tracker_new(g, &t));
-    OK(treegray_tracker_parents(t, parents, n));
-    while (treegray_next_moves(g, moves, BATCH / 4, &written) == TREEGRAY_OK) {
-        OK(treegray_tracker_apply_all(t, moves, written, out));
-        for (size_t i = 0, count = written; i < count; i++) {
-            parents[out[i].leaf] = out[i].new_parent;
-            USE_ARRAY(parents);
-        }
-    }
-    treegray_tracker_free(t);
-    finish(g);
-}
-
-static void lexicographic_parents(void) {
-    uint32_t parents[MAX_VERTICES] = {0};
-    EACH_PARENT_ARRAY(parents, n, USE_ARRAY(parents));
-}
-
 /* How many trees use no depth more than MOST_USES times. */
 static uint64_t backtrack(uint32_t *uses, uint32_t before, uint32_t left) {
     uint64_t found = 0;
@@ -200,7 +174,6 @@ static const timed_case cases[] = {
     CASE(cursor_moves),    CASE(cursor_whole_moves),
     CASE(cursor_trees),    CASE(lexicographic_trees),
     CASE(tree_rows),       CASE(copied_rows),
-    CASE(relinks),         CASE(lexicographic_parents),
     CASE(backtracking),    CASE(pruning),
     CASE(lent_words),      CASE(cursor_histogram),
     CASE(algorithm_p_sum), CASE(algorithm_p_histogram),

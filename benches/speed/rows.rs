@@ -1,8 +1,8 @@
 //! What is compared with what.
 
 use crate::programs::Case::{
-    self, Access, Columns, CommandLine, Cpp, CppEvaluation, Expressions, Job, Listing, Python,
-    PythonEvaluation, Rust,
+    self, Access, Columns, CommandLine, Cpp, CppEvaluation, Expressions, Job, Links, Listing,
+    Python, PythonEvaluation, Rust,
 };
 
 pub struct Row {
@@ -26,7 +26,8 @@ const CALLED: Baseline = Baseline(
 const SUMMING: Baseline =
     Baseline("Algorithm P, summing", &[Job("algorithm_p_sum 18"), Job("cool_lex_sum 18")]);
 const DEPTHS: Baseline = Baseline("a loop on a depth array", &[Job("lexicographic_trees 18")]);
-const PARENTS: Baseline = Baseline("a loop on a parent array", &[Job("lexicographic_parents 18")]);
+const PARENTS: Baseline =
+    Baseline("a loop on a parent array", &[Links("lexicographic_parents 18")]);
 const PARENS: Baseline = Baseline("`--format parens`", &[CommandLine("17 --format parens")]);
 const SINGLE: Baseline = Baseline("one `next_move`", &[Listing("single 18")]);
 const MOVES: Baseline = Baseline("`next_moves`, n = 18", &[Listing("moves 18")]);
@@ -40,6 +41,9 @@ pub const GROUPS: [(&str, &[Row]); 2] =
 
 #[rustfmt::skip]
 const FASTEST: &[Row] = &[
+    row("binary: left and right links, by relinks", Links("relinked_links 18 binary"), Baseline("Skarbek's algorithm", &[Links("skarbek_links 18")])),
+    row("fill a buffer: `next_relinks`", Links("fill_relinks 18"), PARENTS),
+    row("binary: `next_relinks`", Links("fill_relinks 18 binary"), PARENTS),
     row("Wiener indices: columns of sizes", Columns("column_wiener 18"), WIENER),
     row("sum all heights: columns of depths", Columns("column_heights 18"), Baseline("a loop that carries the height", &[Columns("lexicographic_heights 18")])),
     row("parent arrays: columns", Columns("fill_parents 18"), PARENTS),
@@ -60,7 +64,8 @@ const SLOWER: &[Row] = &[
     row("each move: `next_move`", Listing("single 18"), CALLED),
     row("each depth array: C++ `trees()`", Cpp("trees 18"), DEPTHS),
     row("fill a buffer: `next_trees`", Job("tree_rows 18"), Baseline("`memcpy`", &[Job("copied_rows 18")])),
-    row("each parent array: `tracker_apply_all`", Job("relinks 18"), PARENTS),
+    row("each parent array: relinks", Links("relinked_parents 18"), PARENTS),
+    row("fill relinks: `tracker_apply_all`", Links("apply_all 18"), PARENTS),
     row("search: `current_tree` and `prune`", Job("pruning 18"), Baseline("recursive backtracking", &[Job("backtracking 18")])),
 ];
 
@@ -134,6 +139,7 @@ pub const OTHERS: &[Row] = &[
     row("Python expressions, 8 vertices", Python("expressions 8"), Baseline("a recursive generator", &[Python("recursive_expressions 8")])),
     row("each move: Rust `moves()`", Rust("moves 18"), SUMMING),
     row("each depth array: Rust `tree_cursor()`", Rust("trees 18"), DEPTHS),
+    row("binary: `tracker_apply_all`, for relinks", Links("apply_all 18 binary"), PARENTS),
     row("fill a buffer: `next_moves`", Listing("moves 18"), INLINED),
     row("binary: cursor", Job("cursor_moves 18 binary"), SUMMING),
     row("binary, n = 12: `next_words`", Listing("words 12 binary"), SMALL),

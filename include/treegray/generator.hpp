@@ -28,6 +28,7 @@ inline std::string count_decimal(std::uint32_t vertices) {
 
 template <class Item, class Generator>
 class range;
+class tracker;
 
 namespace detail {
 
@@ -121,6 +122,8 @@ public:
     std::size_t next_moves(move *out, std::size_t capacity) {
         return detail::output<std::size_t>(treegray_next_moves, get(), out, capacity).value_or(0);
     }
+    /// As next_moves and then the tracker's apply_all, but faster.
+    std::size_t next_relinks(tracker &t, relink *out, std::size_t capacity);
     std::size_t next_words(std::uint64_t *out, std::size_t capacity) {
         return detail::output<std::size_t>(treegray_next_words, get(), out, capacity).value_or(0);
     }

@@ -84,7 +84,7 @@ public:
         /// than it reads. Until then it is owed, and the room tells the range so.
         TREEGRAY_INLINE void set_owed(bool owed) const noexcept {
             owed_ = owed;
-            owed ? loop_.items_room().debtors++ : loop_.items_room().debtors--;
+            loop_.items_room().is_owed = owed;
         }
 
         /// Makes the move that is owed, if one is.
@@ -116,7 +116,7 @@ public:
     /// range's latest loop, whether or not that loop has read it yet.
     tree current_tree() const {
         const generator &g = g_;
-        if (!latest_ || latest_->debtors == 0) return g.current_tree();
+        if (!latest_ || !latest_->is_owed) return g.current_tree();
         generator ahead(g);
         ahead.set_cache_limit(0);
         ahead.next_move();

@@ -19,9 +19,9 @@ struct room {
     treegray_listing listing;
     /// The generator and the iterators that hold it.
     std::size_t holders;
-    /// How many iterators over moves have been incremented, and have yet to make that move. Unlike
-    /// a flag, a count that rises and falls again costs a loop no store.
-    unsigned debtors;
+    /// Whether an iterator over moves has been incremented, and has yet to make that move. Storing
+    /// a bool in each round halves a loop's speed on AMD's Zen 3.
+    unsigned is_owed;
 };
 
 /// Shares a room. Unlike std::shared_ptr, it never passes its own address to a call. A loop needs

@@ -51,6 +51,11 @@ private:
     std::uint32_t vertices_;
 };
 
+inline std::size_t generator::next_relinks(tracker &t, relink *out, std::size_t capacity) {
+    return detail::output<std::size_t>(treegray_next_relinks, get(), t.get(), out, capacity)
+        .value_or(0);
+}
+
 } // namespace treegray
 
 #endif

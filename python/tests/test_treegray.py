@@ -181,6 +181,22 @@ def test_formats_round_trip(format):
         assert treegray.parse_tree(treegray.format_tree(tree, format), format) == tree
 
 
+def test_relinks_in_batches():
+    g, out = Generator(9, binary=True), np.empty((500, 4), np.uint32)
+    tracker, singly = treegray.Tracker(g), treegray.Tracker(g)
+    want, got = [tuple(singly.apply(move)) for move in treegray.moves(g)], []
+    while count := g.next_relinks(tracker, out):
+        got += [(*row[:3], None if row[3] == 2**32 - 1 else row[3]) for row in out[:count].tolist()]
+    assert got == want and tracker.parents() == singly.parents()
+    g.seek(5)
+    with pytest.raises(treegray.Error, match="treegray_tracker_sync"):
+        g.next_relinks(tracker, out)
+    for arguments in [(out, tracker), (tracker, out[:, :3]), (tracker, out.astype(int))]:
+        with pytest.raises(TypeError, match="expected"):
+            g.next_relinks(*arguments)
+    assert g.rank() == 5
+
+
 def test_tracker():
     g = Generator(4)
     tracker = treegray.Tracker(g)

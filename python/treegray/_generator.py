@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
+    from ._tracker import Tracker
+
 Kind = Literal["trees", "words", "moves"]
 G = TypeVar("G", bound="Generator")
 
@@ -167,6 +169,25 @@ class Generator:
         [[2, 2, 1, 2]]
         """
         return self._fill("moves", False, _array(out, "uint32", 4))
+
+    def next_relinks(self, tracker: Tracker, out: NDArray[np.uint32]) -> int:
+        """Like ``next_moves``, but ``tracker`` follows the moves, and each row is a ``Relink``.
+
+        A first child's left sibling is 2**32 - 1. The tracker must be on this generator's tree.
+
+        >>> import numpy as np
+        >>> g, out = Generator(3), np.empty((9, 4), np.uint32)
+        >>> out[: g.next_relinks(Tracker(g), out)].tolist()
+        [[2, 0, 1, 4294967295]]
+        """
+        from ._tracker import Tracker  # it imports this module
+
+        if not isinstance(tracker, Tracker):
+            raise TypeError(f"expected a treegray.Tracker, not {type(tracker).__name__}")
+        rows = ffi.from_buffer("treegray_relink[]", _array(out, "uint32", 4), require_writable=True)
+        with tracker._handle.turn:  # before the generator's, as in Tracker.sync
+            call = lib.treegray_next_relinks, tracker._handle.pointer, rows, len(rows)
+            return int(_bridge.output("size_t", self._call, *call))
 
     def next_words(self, out: NDArray[np.uint64]) -> int:
         """Like ``next_moves``, but fills ``out``, of shape (k,), with each tree's word."""

@@ -27,7 +27,6 @@ pub use counts::Excess;
 pub use search::{Expression, MAX_COLUMN_SYMBOLS, NO_SYMBOL, Search};
 
 use crate::error::{Error, Result};
-use crate::memory;
 use counts::Counts;
 use endings::Endings;
 
@@ -127,11 +126,5 @@ impl Expressions {
             counts.arities.get(symbol as usize).and_then(|_| counts.after(state, symbol))
         });
         Ok(counts.choices(state.ok_or(Error::NotAnExpression)?).map(|choice| choice.0))
-    }
-
-    fn endings(&self) -> Result<&Arc<Endings>> {
-        self.0.endings.get_or_try_init(|| {
-            memory::boxed(Arc::try_new(Endings::new(&self.0.counts)?).or(Err(Error::Memory))?)
-        })
     }
 }

@@ -80,9 +80,13 @@ impl Expressions {
     /// [`Generator::set_shard`](crate::Generator::set_shard) would give it.
     pub fn search(&self, index: u64, shards: u64) -> Result<Search> {
         let shard = shard::ranks_big(self.count_big(), index, shards)?;
+        let endings = match self.0.endings.get() {
+            Some(endings) => endings.clone(),
+            None => Arc::try_new(Endings::new(&self.0.counts)?).or(Err(Error::Memory))?,
+        };
         let mut search = Search {
             listing: self.clone(),
-            endings: self.endings()?.clone(),
+            endings,
             shard: shard.clone(),
             fence: None,
             symbols: memory::filled(0, self.longest() + NEW)?,
@@ -101,6 +105,8 @@ impl Expressions {
             }
             search.place(shard.start);
         }
+        // This comes last, so that a call that fails leaves the listing as it was.
+        self.0.endings.get_or_try_init(|| memory::boxed(search.endings.clone()))?;
         Ok(search)
     }
 }

@@ -5,7 +5,6 @@ use std::mem::MaybeUninit;
 use super::boundary::{FfiResult, buffer, ok_or_end, required};
 use super::generator::{change, treegray_generator};
 use super::status::treegray_status;
-use crate::output::Output;
 use crate::tree::Direction::{Backward, Forward};
 use crate::{Generator, Move, Result};
 
@@ -92,11 +91,11 @@ pub unsafe extern "C" fn treegray_prev_trees(
 }
 
 #[inline]
-pub(super) fn batch<T>(
+pub(super) fn batch<Out>(
     g: Option<&mut treegray_generator>,
-    out: FfiResult<&mut Output<T>>,
+    out: FfiResult<Out>,
     written: Option<&mut MaybeUninit<usize>>,
-    fill: impl FnOnce(&mut Generator, &mut Output<T>) -> Result<usize>,
+    fill: impl FnOnce(&mut Generator, Out) -> Result<usize>,
 ) -> treegray_status {
     change(g, |g| {
         let written = required(written)?;

@@ -83,6 +83,8 @@ pub const TREEGRAY_ERROR_NOT_AN_EXPRESSION: treegray_status = -34;
 pub const TREEGRAY_ERROR_NO_EXPRESSION: treegray_status = -35;
 /// A search has handed over no expression since its start or its last seek.
 pub const TREEGRAY_ERROR_NOTHING_TO_SKIP: treegray_status = -36;
+/// A tracker is not on the generator's tree. Call treegray_tracker_sync.
+pub const TREEGRAY_ERROR_UNSYNCED: treegray_status = -37;
 
 const ERRORS: &[(treegray_status, Error)] = &[
     (TREEGRAY_ERROR_VERTICES, Error::Vertices),
@@ -119,6 +121,7 @@ const ERRORS: &[(treegray_status, Error)] = &[
     (TREEGRAY_ERROR_NOT_AN_EXPRESSION, Error::NotAnExpression),
     (TREEGRAY_ERROR_NO_EXPRESSION, Error::NoExpression),
     (TREEGRAY_ERROR_NOTHING_TO_SKIP, Error::NothingToSkip),
+    (TREEGRAY_ERROR_UNSYNCED, Error::Unsynced),
 ];
 
 /// A negative status.

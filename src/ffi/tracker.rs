@@ -2,6 +2,7 @@
 
 use std::mem::MaybeUninit;
 
+use super::batch::batch;
 use super::boundary::{array, boxed, buffer, guard, put, put_all, required};
 use super::generator::treegray_generator;
 use super::status::{TREEGRAY_OK, treegray_status};
@@ -47,6 +48,26 @@ pub unsafe extern "C" fn treegray_tracker_restore(
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_tracker_free(t: Option<Box<treegray_tracker>>) {
     drop(t);
+}
+
+/// Has the effect of treegray_next_moves and then treegray_tracker_apply_all, on both handles, and is
+/// several times as fast. It mixes freely with them. Returns END, with 0 written, if no step was
+/// left. O(n) a call, and O(1) a move on average. A batch of about 1,024 is the fastest.
+///
+/// Errors: BUFFER if `capacity` is 0; UNSYNCED if the tracker is not on the generator's tree.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_next_relinks(
+    g: Option<&mut treegray_generator>,
+    t: Option<&mut treegray_tracker>,
+    out: *mut Relink,
+    capacity: usize,
+    written: Option<&mut MaybeUninit<usize>>,
+) -> treegray_status {
+    // SAFETY: the caller gives a buffer of `capacity` relinks.
+    let out = unsafe { buffer(out, capacity) };
+    batch(g, out.and_then(|out| Ok((required(t)?, out))), written, |g, (t, out)| {
+        g.fill_relinks(&mut t.0, out)
+    })
 }
 
 /// Applies a move to the tracker's tree, and says which vertices it involves. Pass every move,

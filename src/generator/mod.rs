@@ -7,6 +7,7 @@ mod iter;
 mod loan;
 mod order;
 mod range;
+mod relinks;
 mod seek;
 
 pub use iter::{TreeCursor, moves, trees, words};

@@ -4,7 +4,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{Kernel, Lanes};
+use super::{Kernel, LANES, Lanes};
 
 /// Proof that this processor has AVX2.
 #[derive(Clone, Copy, Debug)]
@@ -36,6 +36,19 @@ impl Avx2 {
             }
         }
         items
+    }
+
+    #[inline(always)]
+    pub(super) fn widen(self, lanes: Lanes) -> [u32; LANES] {
+        let mut wide = [0; LANES];
+        for (bytes, wide) in lanes.0.as_chunks::<8>().0.iter().zip(wide.as_chunks_mut::<8>().0) {
+            // SAFETY: `self` exists only where AVX2 does, and each array has 8 numbers.
+            unsafe {
+                let numbers = _mm256_cvtepu8_epi32(_mm_loadl_epi64(bytes.as_ptr().cast()));
+                _mm256_storeu_si256(wide.as_mut_ptr().cast(), numbers);
+            }
+        }
+        wide
     }
 }
 

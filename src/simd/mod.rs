@@ -45,11 +45,21 @@ impl Kernel {
     /// Each index's entry of `table`, or 0 past its end, if this set has a shuffle for that.
     #[inline(always)]
     #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
-    fn look_up(self, table: &[u8; 16], indices: Lanes) -> Option<Lanes> {
+    pub fn look_up(self, table: &[u8; 16], indices: Lanes) -> Option<Lanes> {
         match self {
             Self::Portable => None,
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(avx2) => Some(avx2.look_up(table, indices)),
+        }
+    }
+
+    /// Each lane as 32 bits.
+    #[inline(always)]
+    pub fn widen(self, lanes: Lanes) -> [u32; LANES] {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => avx2.widen(lanes),
+            _ => lanes.0.map(u32::from),
         }
     }
 

@@ -1,6 +1,9 @@
 //! Stable vertex ids, for callers that keep their own pointer tree.
 
+mod table;
 mod tail;
+
+pub(crate) use table::{SHORTEST_RUN, Site, Slots};
 
 use crate::error::{Error, Result};
 use crate::memory;
@@ -148,6 +151,10 @@ impl Tracker {
     /// The ids in preorder.
     pub fn preorder(&self) -> &[u32] {
         &self.ids
+    }
+
+    pub(crate) fn depths(&self) -> &[u32] {
+        &self.depths
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@
 use std::ffi::{CStr, CString, c_char, c_void};
 use std::ptr::null_mut;
 
-use treegray::{BigUint, Bounds, Encoding, Move};
+use treegray::{BigUint, Bounds, Encoding, Move, Relink, Tracker};
 
 pub const OK: i32 = 0;
 pub const END: i32 = 1;
@@ -69,6 +69,16 @@ unsafe extern "C" {
         out: *mut u8,
         capacity: usize,
         stride: usize,
+        written: *mut usize,
+    ) -> i32;
+    fn treegray_tracker_restore(parents: *const u32, ids: *const u32, n: usize, out: *mut G)
+    -> i32;
+    fn treegray_tracker_free(t: G);
+    fn treegray_next_relinks(
+        g: G,
+        t: G,
+        out: *mut Relink,
+        capacity: usize,
         written: *mut usize,
     ) -> i32;
     fn treegray_next_block(g: G, out: *mut Block) -> i32;
@@ -170,6 +180,17 @@ impl Handle {
     pub fn moves(&mut self, forward: bool, most: usize) -> Result<Vec<Move>, i32> {
         let call = if forward { treegray_next_moves } else { treegray_prev_moves };
         batch(most, 1, |out, len| c!(call(self.g, out.as_mut_ptr(), out.len(), len)))
+    }
+
+    /// The relinks of a copy of `tracker`.
+    pub fn relinks(&mut self, tracker: &Tracker, most: usize) -> Result<Vec<Relink>, i32> {
+        let (parents, ids) = (tracker.parents().as_ptr(), tracker.preorder().as_ptr());
+        let t = output(|out| c!(treegray_tracker_restore(parents, ids, self.n, out))).unwrap();
+        let relinks = batch(most, 1, |out, len| {
+            c!(treegray_next_relinks(self.g, t, out.as_mut_ptr(), out.len(), len))
+        });
+        c!(treegray_tracker_free(t));
+        relinks
     }
 
     pub fn words(&mut self, forward: bool, most: usize) -> Result<Vec<u64>, i32> {

@@ -118,6 +118,12 @@ impl Model {
             18 => self.seek_end(a % 2 == 0),
             19 => self.seek_random(a.into()),
             21 => self.rewind(size - 1),
+            22 => {
+                let mut tracker = self.tracker.clone();
+                let got = self.real.relinks(&tracker, size);
+                let moves = self.batch(true, size, |step, _| vec![step]);
+                assert_eq!(got, moves.map(|moves| tracker.apply_all(&moves).unwrap().to_vec()));
+            }
             28 | 29 => self.peek(a % 2 == 0, size - 1),
             30 => self.succeed(),
             31 => self.take_jump(),

@@ -2,7 +2,7 @@
 
 use crate::simd::Kernel;
 use crate::tree::prefix_word;
-use crate::{Encoding, Generator};
+use crate::{Encoding, Generator, Relink, Tracker};
 
 /// Each generator's batch is `want`, and leaves the items round it untouched.
 fn check<T: Copy + Default + PartialEq + std::fmt::Debug>(
@@ -66,6 +66,24 @@ fn columns_agree() {
             let mut out = vec![0; length * stride];
             assert_eq!(generator.next_columns(encoding, true, &mut out, stride), Ok(stride));
             out
+        });
+        assert!(portable == chosen);
+    }
+}
+
+#[test]
+fn relinks_agree_at_every_length() {
+    for n in [14, 24, 40] {
+        let [portable, chosen] = Kernel::both().map(|kernel| {
+            let mut generator = Generator::new(n).unwrap().with_kernel(kernel);
+            generator.seek_tree(&(0..n).collect::<Vec<_>>()).unwrap();
+            let mut tracker = Tracker::new(&generator.current_tree()).unwrap();
+            let batch = |len| {
+                let mut out = vec![Relink::default(); len];
+                assert_eq!(generator.next_relinks(&mut tracker, &mut out), Ok(len));
+                out
+            };
+            (1..150).map(batch).collect::<Vec<_>>()
         });
         assert!(portable == chosen);
     }
