@@ -64,6 +64,12 @@ impl Tables {
         self.tables.last().map(Vec::as_slice)
     }
 
+    /// Whether a new table of `len` bytes would fit beside the others.
+    #[inline]
+    pub fn has_space(&self, len: usize, spare_bytes: usize) -> bool {
+        self.bytes + len + Self::BYTES_PER_TABLE <= spare_bytes
+    }
+
     /// Drops all the tables if they take more than `spare_bytes`.
     pub fn fit(&mut self, spare_bytes: usize) {
         if self.bytes > spare_bytes {

@@ -41,7 +41,13 @@ pub extern "C" fn treegray_search_new(
     shards: u64,
     out: Option<&mut MaybeUninit<Box<treegray_search>>>,
 ) -> treegray_status {
-    guard(|| put(out, || boxed(treegray_search(required(e)?.0.search(shard, shards)?))))
+    guard(|| {
+        put(out, || {
+            // The handle comes first, since a search that succeeds leaves its table in the listing.
+            let (listing, handle) = (&required(e)?.0, boxed(MaybeUninit::uninit())?);
+            Ok(Box::write(handle, treegray_search(listing.search(shard, shards)?)))
+        })
+    })
 }
 
 /// Creates a search that stands in the same place of the same shard. O(n). Big integers.

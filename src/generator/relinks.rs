@@ -1,12 +1,12 @@
 //! Many steps at once, as changes to a linked tree.
 
 use super::Generator;
-use crate::block::Store;
+use crate::block::{Store, Window};
 use crate::error::{Error, Result};
 use crate::output::Output;
 use crate::simd::Kernel;
-use crate::tracker::{Relink, SHORTEST_RUN, Site, Slots, Tracker};
-use crate::tree::Direction::Forward;
+use crate::tracker::{Relink, SHORTEST_RUN, Slots, Stretch, Tracker};
+use crate::tree::{Direction::Forward, Move};
 
 /// The use under which `Tables` keeps relinks. The encodings number theirs from 0.
 const USE: u8 = u8::MAX;
@@ -46,27 +46,26 @@ impl Generator {
         if self.row != tracker.depths() {
             return Err(Error::Unsynced);
         }
-        let (mut slots, mut written) = (Slots::new(), 0);
         Ok(self.kernel.vectorise(
             #[inline(always)]
             |kernel| {
+                let (mut slots, mut written) = (Slots::new(), 0);
                 while written < out.len() {
-                    let most = (out.len() - written).min(self.tape.block.end - self.tape.next());
-                    let rest = &mut out[written..];
-                    if most >= SHORTEST_RUN
-                        && self
-                            .write_relinks(kernel, tracker, &mut slots, &mut rest[..most])
-                            .is_some()
-                    {
-                        self.tape.pass(Forward, most);
-                        written += most;
-                        continue;
-                    }
-                    // With no table, these are the rest of the block, or else the step out of it.
-                    for index in 0..most.max(1) {
-                        let Some(step) = self.next_move() else { return written };
-                        rest.set(index, tracker.apply(step).expect("a move of the tracker's tree"));
+                    let in_block = self.tape.block.end - self.tape.next();
+                    if in_block == 0 {
+                        let Some(step) = self.cross(Forward) else { break };
+                        out.set(
+                            written,
+                            tracker.apply(step).expect("a move of the tracker's tree"),
+                        );
                         written += 1;
+                    } else {
+                        let end = out.len().min(written + in_block);
+                        let run = &mut out[written..end];
+                        if self.play_relinks(kernel, tracker, &mut slots, run).is_none() {
+                            self.follow_moves(tracker, run);
+                        }
+                        written = end;
                     }
                 }
                 written
@@ -74,39 +73,58 @@ impl Generator {
         ))
     }
 
-    /// Takes the tracker over the loaded block's next trees, unless the block has no table.
+    /// Fills `out` from the loaded block's table, unless there is none or the run is too short.
     #[inline(always)]
-    fn write_relinks(
+    fn play_relinks(
         &mut self,
         kernel: Kernel,
         tracker: &mut Tracker,
         slots: &mut Slots,
         out: &mut Output<Relink>,
     ) -> Option<()> {
-        let window = self.order.window(&self.tape, tracker.depths())?;
-        let (block, shallowest) = (window.block, window.floor - 1);
-        let site = Site { window: window.entries, open: shallowest..shallowest + window.open };
-        let (here, base) = (self.tape.next() - 1, self.tape.base);
-        let (len, spare_bytes) = (site.table_len(block.len())?, self.order.spare_bytes(&self.tape));
-
+        if out.len() < SHORTEST_RUN {
+            return None;
+        }
+        let Window { entries, floor, open, block, code } =
+            self.order.window(&self.tape, tracker.depths())?;
+        let (here, base) = (self.tape.next() - 1 - block.start, self.tape.base);
+        let spare_bytes = self.order.spare_bytes(&self.tape);
         let Store { moves, codes, tables } = &mut self.tape.store;
-        let depths_of = |tree: usize| {
-            let code = codes[tree];
-            move |depths: &mut [u32]| window.code.decode(code, Output::of(depths))
+        let stretch = Stretch {
+            trees: block.len(),
+            window: entries,
+            open: floor - 1..floor - 1 + open,
+            decode: |tree, depths: &mut [u32]| {
+                code.decode(codes[block.start + tree], Output::of(depths))
+            },
         };
+        let len = stretch.table_len()?;
+        // A table costs more than following its moves once, so it is not worth dropping others for.
+        let spare_bytes = if tables.has_space(len, spare_bytes) { spare_bytes } else { 0 };
         let table = tables.get((block.start, USE), len, spare_bytes, |table| {
-            let moves = moves[block.start + 1..block.end].iter().map(|step| step.widen(base));
-            site.build(depths_of(block.start), moves, table)
+            stretch.build(moves[block.clone()][1..].iter().map(|step| step.widen(base)), table)
         })?;
-        tracker.play(
-            kernel,
-            slots,
-            &site,
-            table,
-            here - block.start,
-            depths_of(here + out.len()),
-            out,
-        );
+        stretch.play(kernel, table, tracker, slots, here, out);
+        self.tape.pass(Forward, out.len());
         Some(())
+    }
+
+    /// Fills `out` from the loaded block's moves.
+    #[inline(never)]
+    fn follow_moves(&mut self, tracker: &mut Tracker, out: &mut Output<Relink>) {
+        const AT_ONCE: usize = 64;
+        let (mut moves, mut relinks) = ([Move::default(); AT_ONCE], [Relink::default(); AT_ONCE]);
+        for start in (0..out.len()).step_by(AT_ONCE) {
+            let moves = &mut moves[..AT_ONCE.min(out.len() - start)];
+            let narrow = self.tape.pass(Forward, moves.len());
+            self.kernel.moves(
+                Forward,
+                &self.tape.store.moves[narrow],
+                self.tape.base,
+                Output::of(moves),
+            );
+            assert_eq!(tracker.follow(moves, &mut relinks), moves.len());
+            out[start..].set_all(relinks[..moves.len()].iter().copied());
+        }
     }
 }

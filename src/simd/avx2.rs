@@ -16,7 +16,7 @@ impl Avx2 {
     }
 
     #[inline]
-    pub(super) fn vectorise<T>(self, kernel: impl FnOnce(Kernel) -> T) -> T {
+    pub fn vectorise<T>(self, kernel: impl FnOnce(Kernel) -> T) -> T {
         // SAFETY: `self` exists only where AVX2 does.
         unsafe { widely(self, kernel) }
     }

@@ -1,11 +1,13 @@
 //! Choosing vector instructions at run time, and the pieces that the kernels share.
 //!
 //! A *kernel* is a hot loop. Its portable version defines the result, and is written so that the
-//! compiler vectorises it. Where that is not enough, it also has a version for AVX2.
+//! compiler vectorises it. Where that is not enough, it also has versions for AVX2 and NEON.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 mod lanes;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod strip;
 
 pub(crate) use lanes::{LANES, Lanes};
@@ -17,16 +19,28 @@ pub(crate) enum Kernel {
     Portable,
     #[cfg(target_arch = "x86_64")]
     Avx2(Avx2),
+    #[cfg(target_arch = "aarch64")]
+    Neon(Neon),
 }
 
 #[cfg(target_arch = "x86_64")]
 pub(crate) use avx2::Avx2;
+#[cfg(target_arch = "aarch64")]
+pub(crate) use neon::Neon;
 
 impl Kernel {
+    /// Building with `--cfg treegray_portable` turns the other sets off, to measure what they save.
     pub fn detect() -> Self {
+        if cfg!(treegray_portable) {
+            return Self::Portable;
+        }
         #[cfg(target_arch = "x86_64")]
         if let Some(avx2) = Avx2::detect() {
             return Self::Avx2(avx2);
+        }
+        #[cfg(target_arch = "aarch64")]
+        if let Some(neon) = Neon::detect() {
+            return Self::Neon(neon);
         }
         Self::Portable
     }
@@ -39,17 +53,21 @@ impl Kernel {
             Self::Portable => portably(kernel),
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(avx2) => avx2.vectorise(kernel),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(neon) => neon.vectorise(kernel),
         }
     }
 
     /// Each index's entry of `table`, or 0 past its end, if this set has a shuffle for that.
     #[inline(always)]
-    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+    #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(unused_variables))]
     pub fn look_up(self, table: &[u8; 16], indices: Lanes) -> Option<Lanes> {
         match self {
             Self::Portable => None,
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(avx2) => Some(avx2.look_up(table, indices)),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(neon) => Some(neon.look_up(table, indices)),
         }
     }
 
@@ -68,6 +86,8 @@ impl Kernel {
     pub fn both() -> [Self; 2] {
         #[cfg(target_arch = "x86_64")]
         assert_eq!(matches!(Self::detect(), Self::Avx2(_)), is_x86_feature_detected!("avx2"));
+        #[cfg(target_arch = "aarch64")]
+        assert!(matches!(Self::detect(), Self::Neon(_)));
         [Self::Portable, Self::detect()]
     }
 }

@@ -3,7 +3,7 @@
 mod table;
 mod tail;
 
-pub(crate) use table::{SHORTEST_RUN, Site, Slots};
+pub(crate) use table::{SHORTEST_RUN, Slots, Stretch};
 
 use crate::error::{Error, Result};
 use crate::memory;
@@ -126,13 +126,7 @@ impl Tracker {
             self.relinks.resize(moves.len(), Relink::default());
         }
         let mut relinks = std::mem::take(&mut self.relinks);
-        let mut done = 0;
-        loop {
-            done += self.relink_tail(&moves[done..], &mut relinks[done..]);
-            let Some(relink) = moves.get(done).and_then(|&step| self.relink(step)) else { break };
-            relinks[done] = relink;
-            done += 1;
-        }
+        let done = self.follow(moves, &mut relinks);
         self.relinks = relinks;
         if done < moves.len() {
             for step in moves[..done].iter().rev() {
@@ -141,6 +135,20 @@ impl Tracker {
             return Err(Error::Move);
         }
         Ok(&self.relinks[..done])
+    }
+
+    /// Applies the moves up to the first that is refused, and returns how many.
+    #[inline(always)]
+    pub(crate) fn follow(&mut self, moves: &[Move], out: &mut [Relink]) -> usize {
+        let mut done = 0;
+        loop {
+            done += self.relink_tail(&moves[done..], &mut out[done..]);
+            let Some(relink) = moves.get(done).and_then(|&step| self.relink(step)) else {
+                return done;
+            };
+            out[done] = relink;
+            done += 1;
+        }
     }
 
     /// Each vertex's parent, indexed by id. The root has id 0 and parent [`NO_VERTEX`].

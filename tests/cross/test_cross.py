@@ -113,5 +113,5 @@ def test_portable_kernels_use_neon(library, way, items, widening):
 def test_column_kernels_use_neon(library):
     """Each compares 64 depths at a time, in four registers."""
     code = run("aarch64-linux-gnu-objdump", "--disassemble", library / "lib/libtreegray.so")
-    kernels = [part for part in code.split("\n\n") if "portably" in part.partition("\n")[0]]
+    kernels = [part for part in code.split("\n\n") if "Neon9vectorise" in part.partition("\n")[0]]
     assert sum(len(re.findall(r"\tcm(eq|gt)\tv\d+\.16b", part)) >= 4 for part in kernels) >= 5

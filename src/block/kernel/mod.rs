@@ -2,9 +2,13 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod portable;
 #[cfg(test)]
 mod tests;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod trees;
 
 use super::NarrowMove;
 use crate::output::Output;
@@ -15,9 +19,9 @@ use crate::tree::{Direction, Move};
 macro_rules! dispatch {
     ($kernel:expr, $name:ident($($argument:expr),*)) => {
         match $kernel {
-            Kernel::Portable => portable::$name($($argument),*),
             #[cfg(target_arch = "x86_64")]
             Kernel::Avx2(avx2) => avx2.$name($($argument),*),
+            _ => portable::$name($($argument),*),
         }
     };
 }
@@ -57,6 +61,10 @@ impl Kernel {
         tree: &mut [u32],
         out: &mut Output<u32>,
     ) {
+        #[cfg(target_arch = "aarch64")]
+        if let Self::Neon(neon) = self {
+            return trees::trees(neon, direction, moves, base, tree, out);
+        }
         dispatch!(self, trees(direction, moves, base, tree, out))
     }
 }

@@ -13,11 +13,9 @@ impl Kernel {
     /// Fills `text` with a line for each word of `len` bits: `zero` for 0, and `zero ^ 1` for 1.
     pub(super) fn lines(self, words: &[u64], len: usize, zero: u8, text: &mut [u8]) {
         match self {
-            Self::Portable => {
-                spell::lines(words, len, text, |top| move |word| spell::portable(word, top, zero));
-            }
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(avx2) => avx2.lines(words, len, zero, text),
+            _ => spell::lines(words, len, text, |top| move |word| spell::portable(word, top, zero)),
         }
     }
 

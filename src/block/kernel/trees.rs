@@ -1,19 +1,34 @@
 //! Whole trees from moves. The block's window stays in a register, a byte an entry, where a move
 //! is one shuffle. Reading it back from memory would stall on the stores just made.
 
-use std::arch::x86_64::*;
-use std::array;
-use std::mem::transmute;
+#![allow(unsafe_code, reason = "unchecked stores, in the loop that sets the speed of whole trees")]
 
-use crate::block::kernel::portable;
+use std::array;
+
+use super::portable;
 use crate::block::{NarrowMove, WINDOW};
 use crate::output::Output;
 use crate::tree::{Direction, Move};
 
+/// What a set of kernels must have to hold a window in a register.
+pub(super) trait Shuffles: Copy {
+    type Window: Copy;
+
+    fn load(self, bytes: &[u8; WINDOW]) -> Self::Window;
+
+    /// Each index's byte of `window`, or `leaf` where the index is [`NOTHING`].
+    fn shift(self, window: Self::Window, indices: &[u8; WINDOW], leaf: u8) -> Self::Window;
+
+    /// Replaces each byte of `indices` with that byte of `window`, or with 0 if it is [`NOTHING`].
+    /// Then adds `fixed`.
+    fn widen(self, window: Self::Window, indices: Depths, fixed: Depths) -> Depths;
+}
+
 /// The depths in one store.
 const LANES: usize = 8;
+pub(super) type Depths = [u32; LANES];
 
-/// In a shuffle, this index gives 0.
+/// In a shuffle, this index picks no byte.
 const NOTHING: u8 = 0x80;
 
 /// For each `from` and `to`, the shuffle that erases the one and leaves a gap at the other.
@@ -31,8 +46,9 @@ static SHIFTS: [[[u8; WINDOW]; WINDOW]; WINDOW] = {
     table
 };
 
-#[target_feature(enable = "avx2")]
+#[inline(always)]
 pub(super) fn trees(
+    set: impl Shuffles,
     direction: Direction,
     moves: &[NarrowMove],
     base: Move,
@@ -43,35 +59,43 @@ pub(super) fn trees(
         _ if moves.len() < 8 || tree.len() < LANES => {
             portable::trees(direction, moves, base, tree, out)
         }
-        Direction::Forward => by_size(moves.iter().copied(), base, tree, out),
+        // Field by field, each is one load. A whole move would be loaded and then taken apart.
+        Direction::Forward => by_size(
+            set,
+            moves.iter().map(|step| (step.from, step.to, step.to_depth)),
+            base,
+            tree,
+            out,
+        ),
         Direction::Backward => {
-            by_size(moves.iter().rev().map(|step| step.inverse()), base, tree, out)
+            let moves = moves.iter().rev().map(|step| (step.to, step.from, step.from_depth));
+            by_size(set, moves, base, tree, out)
         }
     }
 }
 
-#[target_feature(enable = "avx2")]
-#[inline]
+#[inline(always)]
 fn by_size(
-    moves: impl Iterator<Item = NarrowMove>,
+    set: impl Shuffles,
+    moves: impl Iterator<Item = (u8, u8, u8)>,
     base: Move,
     tree: &mut [u32],
     out: &mut Output<u32>,
 ) {
     match tree.len().div_ceil(LANES) {
-        ..=2 => rows::<2, true>(moves, base, tree, out),
-        3 => rows::<3, true>(moves, base, tree, out),
-        4 => rows::<4, true>(moves, base, tree, out),
-        _ => rows::<2, false>(moves, base, tree, out),
+        ..=2 => rows::<2, true>(set, moves, base, tree, out),
+        3 => rows::<3, true>(set, moves, base, tree, out),
+        4 => rows::<4, true>(set, moves, base, tree, out),
+        _ => rows::<2, false>(set, moves, base, tree, out),
     }
 }
 
 /// Writes each tree's row with `N` vector stores. With `WHOLE`, those cover the row. Otherwise the
 /// row is first copied from `tree`, and they cover only the window.
-#[target_feature(enable = "avx2")]
-#[inline]
+#[inline(always)]
 fn rows<const N: usize, const WHOLE: bool>(
-    moves: impl Iterator<Item = NarrowMove>,
+    set: impl Shuffles,
+    moves: impl Iterator<Item = (u8, u8, u8)>,
     base: Move,
     tree: &mut [u32],
     out: &mut Output<u32>,
@@ -87,51 +111,36 @@ fn rows<const N: usize, const WHOLE: bool>(
         let depth = tree.get(base.from.wrapping_add(i as u32) as usize);
         depth.map_or(0, |depth| depth.wrapping_sub(base.from_depth) as u8)
     });
-    let mut window = twice(&window);
+    let mut window = set.load(&window);
     let spreads = offsets.map(|offset| spread((offset as u32).wrapping_sub(base.from)));
-    let fixed: [__m256i; N] = array::from_fn(|i| {
-        // SAFETY: a vector and an array of its 8 numbers have the same valid values.
-        let depths = unsafe {
-            transmute::<[u32; LANES], __m256i>(*tree[offsets[i]..].first_chunk().unwrap())
-        };
-        _mm256_sub_epi32(depths, _mm256_shuffle_epi8(window, spreads[i]))
-    });
-    let store = |window, row: *mut u32| {
-        for i in 0..N {
-            let depths = _mm256_add_epi32(fixed[i], _mm256_shuffle_epi8(window, spreads[i]));
-            // SAFETY: each row holds n depths, and no offset is above n - LANES.
-            unsafe { _mm256_storeu_si256(row.add(offsets[i]).cast(), depths) }
-        }
-    };
+    let mut fixed = [[0; LANES]; N];
+    for i in 0..N {
+        let widened = set.widen(window, spreads[i], [0; LANES]);
+        fixed[i] = array::from_fn(|lane| tree[offsets[i] + lane].wrapping_sub(widened[lane]));
+    }
 
-    for (step, row) in moves.zip(out.chunks_exact_mut(n)) {
-        let shift = twice(&SHIFTS[usize::from(step.from) % WINDOW][usize::from(step.to) % WINDOW]);
-        let leaf = _mm256_set1_epi8(step.to_depth.cast_signed());
-        window = _mm256_blendv_epi8(_mm256_shuffle_epi8(window, shift), leaf, shift);
+    for ((from, to, depth), row) in moves.zip(out.chunks_exact_mut(n)) {
+        let indices = &SHIFTS[usize::from(from) % WINDOW][usize::from(to) % WINDOW];
+        window = set.shift(window, indices, depth);
         if !WHOLE {
             row.copy_from_slice(tree);
         }
-        store(window, row.as_mut_ptr().cast());
+        for i in 0..N {
+            let depths = set.widen(window, spreads[i], fixed[i]);
+            // SAFETY: each row holds n depths, and no offset is above n - LANES.
+            unsafe { row.as_mut_ptr().add(offsets[i]).cast::<Depths>().write(depths) }
+        }
     }
-    store(window, tree.as_mut_ptr());
-}
-
-/// The same bytes in both halves, since a shuffle stays within its half.
-#[target_feature(enable = "avx2")]
-#[inline]
-fn twice(bytes: &[u8; WINDOW]) -> __m256i {
-    // SAFETY: a vector and an array of its 16 bytes have the same valid values.
-    _mm256_broadcastsi128_si256(unsafe { transmute::<[u8; WINDOW], __m128i>(*bytes) })
+    for i in 0..N {
+        tree[offsets[i]..][..LANES].copy_from_slice(&set.widen(window, spreads[i], fixed[i]));
+    }
 }
 
 /// The shuffle that widens the window's entries from `first` on, with 0 for those outside it.
-#[target_feature(enable = "avx2")]
-#[inline]
-fn spread(first: u32) -> __m256i {
-    let indices: [u32; LANES] = array::from_fn(|i| {
+#[inline(always)]
+fn spread(first: u32) -> Depths {
+    array::from_fn(|i| {
         let index = first.wrapping_add(i as u32);
         u32::from_le_bytes([NOTHING; 4]) ^ if index < WINDOW as u32 { index | 0x80 } else { 0 }
-    });
-    // SAFETY: a vector and an array of its 8 numbers have the same valid values.
-    unsafe { transmute::<[u32; LANES], __m256i>(indices) }
+    })
 }

@@ -2,12 +2,12 @@
 
 #![allow(unsafe_code, reason = "vector loads and stores, in the loops that set the batch speed")]
 
-mod trees;
-
 use std::arch::x86_64::*;
+use std::mem::transmute;
 
 use super::portable;
-use crate::block::NarrowMove;
+use super::trees::{self, Depths, Shuffles};
+use crate::block::{NarrowMove, WINDOW};
 use crate::output::Output;
 use crate::simd::Avx2;
 use crate::tree::{Direction, Move};
@@ -47,8 +47,43 @@ impl Avx2 {
         tree: &mut [u32],
         out: &mut Output<u32>,
     ) {
+        self.vectorise(
+            #[inline(always)]
+            |_| trees::trees(self, direction, moves, base, tree, out),
+        );
+    }
+}
+
+impl Shuffles for Avx2 {
+    /// The same bytes in both halves, since a shuffle stays within its half.
+    type Window = __m256i;
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; WINDOW]) -> __m256i {
+        // SAFETY: `self` exists only where AVX2 does, and the array is half a vector's bytes.
+        unsafe { _mm256_broadcastsi128_si256(_mm_loadu_si128(bytes.as_ptr().cast())) }
+    }
+
+    #[inline(always)]
+    fn shift(self, window: __m256i, indices: &[u8; WINDOW], leaf: u8) -> __m256i {
+        let indices = self.load(indices);
         // SAFETY: `self` exists only where AVX2 does.
-        unsafe { trees::trees(direction, moves, base, tree, out) }
+        unsafe {
+            let leaf = _mm256_set1_epi8(leaf.cast_signed());
+            _mm256_blendv_epi8(_mm256_shuffle_epi8(window, indices), leaf, indices)
+        }
+    }
+
+    #[inline(always)]
+    fn widen(self, window: __m256i, indices: Depths, fixed: Depths) -> Depths {
+        // SAFETY: `self` exists only where AVX2 does, and a vector has the same values as its array.
+        unsafe {
+            let [indices, fixed] = transmute::<[Depths; 2], [__m256i; 2]>([indices, fixed]);
+            transmute::<__m256i, Depths>(_mm256_add_epi32(
+                fixed,
+                _mm256_shuffle_epi8(window, indices),
+            ))
+        }
     }
 }
 
