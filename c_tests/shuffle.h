@@ -18,6 +18,15 @@ static inline uint32_t below(uint32_t bound) {
 /* From 0 to 2,047, with small numbers as likely as large. */
 static inline uint32_t some(void) { return below(1u << below(12)); }
 
+/* Makes a call on the generators `model` and `g`. `it` names each in turn. */
+#define BOTH(call)                             \
+    do {                                       \
+        treegray_generator *it = model;        \
+        const treegray_status status = (call); \
+        it = g;                                \
+        CHECK((call) == status);               \
+    } while (0)
+
 static inline int same_move(treegray_move a, treegray_move b) {
     return memcmp(&a, &b, sizeof a) == 0;
 }

@@ -6,15 +6,6 @@
 static treegray_generator *g, *model;
 static uint32_t n, depths[SHUFFLE_MAX_VERTICES];
 
-/* Makes a call on both generators. `it` names each in turn. */
-#define BOTH(call)                             \
-    do {                                       \
-        treegray_generator *it = model;        \
-        const treegray_status status = (call); \
-        it = g;                                \
-        CHECK((call) == status);               \
-    } while (0)
-
 static void stands_on_depths(const treegray_generator *it) {
     uint32_t tree[SHUFFLE_MAX_VERTICES];
     OK(treegray_current_tree(it, tree, n));

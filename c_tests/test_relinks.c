@@ -7,8 +7,8 @@
 #define ANY TREEGRAY_UNBOUNDED
 enum { MOST = 600 };
 
-/* `plain` has no cache. It gives the moves for `depths` and `ids`, which are in preorder. */
-static treegray_generator *g, *plain;
+/* `model` has no cache. It gives the moves for `depths` and `ids`, which are in preorder. */
+static treegray_generator *g, *model;
 static treegray_tracker *t;
 static uint32_t n, depths[MOST], ids[MOST];
 
@@ -43,7 +43,7 @@ static void check_tracker(void) {
 static void check_generator(void) {
     uint32_t got[MOST], want[MOST];
     OK(treegray_current_tree(g, got, n));
-    OK(treegray_current_tree(plain, want, n));
+    OK(treegray_current_tree(model, want, n));
     CHECK(memcmp(got, want, n * sizeof *got) == 0);
 }
 
@@ -55,11 +55,11 @@ static size_t batch(size_t capacity, const reference_tree *want) {
     const treegray_status status = treegray_next_relinks(g, t, out, capacity, &written);
     CHECK(status == (written ? TREEGRAY_OK : TREEGRAY_END) && written <= capacity);
     for (size_t i = 0; i < written; i++) {
-        OK(treegray_next_move(plain, &m));
+        OK(treegray_next_move(model, &m));
         check_relink(m, out[i]);
         for (uint32_t v = 0; want && v < n; v++) CHECK(depths[v] == want[i].depth[v]);
     }
-    CHECK(written == capacity || treegray_next_move(plain, &m) == TREEGRAY_END);
+    CHECK(written == capacity || treegray_next_move(model, &m) == TREEGRAY_END);
     free(out);
     check_tracker(), check_generator();
     return written;
@@ -67,8 +67,8 @@ static size_t batch(size_t capacity, const reference_tree *want) {
 
 static void begin(uint32_t vertices) {
     n = vertices;
-    OK(treegray_clone(g, &plain));
-    OK(treegray_set_cache_limit(plain, 0));
+    OK(treegray_clone(g, &model));
+    OK(treegray_set_cache_limit(model, 0));
     OK(treegray_tracker_new(g, &t));
     OK(treegray_current_tree(g, depths, n));
     for (uint32_t v = 0; v < n; v++) ids[v] = v;
@@ -76,7 +76,7 @@ static void begin(uint32_t vertices) {
 
 static void end(void) {
     treegray_tracker_free(t);
-    treegray_free(g), treegray_free(plain);
+    treegray_free(g), treegray_free(model);
 }
 
 static void whole_listing(uint32_t vertices, reference_listing want) {
@@ -87,15 +87,6 @@ static void whole_listing(uint32_t vertices, reference_listing want) {
     free(want.trees);
     end();
 }
-
-/* Makes a call on both generators. `it` names each in turn. */
-#define BOTH(call)                             \
-    do {                                       \
-        treegray_generator *it = plain;        \
-        const treegray_status status = (call); \
-        it = g;                                \
-        CHECK((call) == status);               \
-    } while (0)
 
 static void jump(void) {
     static uint32_t tree[MOST];

@@ -17,9 +17,11 @@
 //!
 //! [`Generator`] also steps backwards, fills batches, seeks, prunes and takes shards.
 //! [`Generator::with_bounds`] lists binary trees, or trees of bounded height or degree, in a
-//! second order. [`Tracker`] gives vertices stable ids.
+//! second order. [`Tracker`] gives vertices stable ids, with which [`Generator::next_relinks`]
+//! says how to edit a linked tree.
 //! [`Generator::next_columns`] hands over whole trees in any [`Encoding`], for vectorised loops.
-//! [`Expressions`] lists, ranks and samples labelled trees of any arities, in lexicographic order.
+//! [`Expressions`] lists, ranks and samples labelled trees of any arities, in lexicographic order,
+//! and [`Search::evaluate`] gives their values.
 //! [`format_tree`] and [`parse_tree`] convert text.
 //!
 //! Running out of memory is [`Error::Memory`], except in the calls that abort as the standard

@@ -64,9 +64,9 @@ static void relinked_links(void) {
     EACH_BATCH(for (size_t i = 0; i < count; i++) {
         const treegray_relink r = relinks[i];
         /* A first child is its parent's left child. Any other is its left sibling's right child. */
-        const uint32_t is_first = 0u - (r.left_sibling == TREEGRAY_NO_VERTEX);
-        const uint32_t link =
-            (2 * r.new_parent & is_first) | ((2 * r.left_sibling + 1) & ~is_first);
+        const uint32_t as_left = 2 * r.new_parent;
+        const uint32_t as_right = 2 * r.left_sibling + 1;
+        const uint32_t link = r.left_sibling == TREEGRAY_NO_VERTEX ? as_left : as_right;
         *holder[r.leaf] = 0;
         *(holder[r.leaf] = &links[link]) = r.leaf;
         USE_ARRAY(links);

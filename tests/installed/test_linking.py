@@ -123,8 +123,8 @@ def test_ranges_work_through_a_cpp20_module(prefix, tmp_path):
         "}\n"
     )
     (tmp_path / "main.cpp").write_text("import gray;\nint main() { return last_depths(4u) - 9; }")
-    clang = ["clang++", "-std=c++20", *STRICT]
+    clang = ["clang++", "-std=c++20", "-pthread", *STRICT]
     run(*clang, f"-I{prefix}/include", "--precompile", "gray.cppm", "-o", "gray.pcm", cwd=tmp_path)
-    library = [prefix / "lib/libtreegray.a", "-pthread", "-ldl"]
+    library = [prefix / "lib/libtreegray.a", "-ldl"]
     run(*clang, "-fprebuilt-module-path=.", "main.cpp", "gray.pcm", *library, cwd=tmp_path)
     assert run(tmp_path / "a.out") == ""
