@@ -29,6 +29,12 @@ def clone(source, tmp_path_factory):
     return make
 
 
+@pytest.fixture
+def unoptimised(monkeypatch):
+    """For a test that only needs a build to succeed. This takes well under half the time."""
+    monkeypatch.setenv("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
+
+
 @pytest.fixture(scope="session")
 def prefix(clone, tmp_path_factory):
     """Installed as the docs say. Then the prefix is moved, and the source and build deleted."""

@@ -61,6 +61,7 @@ def test_only_a_later_version_is_refused(prefix, tmp_path):
         assert ("considered but not accepted" in output) == (wanted not in earlier)
 
 
+@pytest.mark.usefixtures("unoptimised")
 def test_add_subdirectory_with_many_configurations(source, tmp_path):
     consumer(tmp_path, f'add_subdirectory("{source}" treegray EXCLUDE_FROM_ALL)')
     folder = build(tmp_path, "-GNinja Multi-Config")
@@ -70,6 +71,7 @@ def test_add_subdirectory_with_many_configurations(source, tmp_path):
     assert "no work to do" in run("cmake", "--build", folder)
 
 
+@pytest.mark.usefixtures("unoptimised")
 def test_fetch_content(source, tmp_path):
     folder = tmp_path / "with space"
     folder.mkdir()
@@ -82,6 +84,7 @@ def test_fetch_content(source, tmp_path):
     assert not (tmp_path / "prefix").exists()
 
 
+@pytest.mark.usefixtures("unoptimised")
 def test_staged_install_from_a_read_only_tree(clone, tmp_path):
     checkout, stage, root = clone(), tmp_path / "stage", tmp_path / "root"
     build_dir, libdir = tmp_path / "library_build", root / "elsewhere/lib64"

@@ -1,5 +1,6 @@
 """Each way to install the Python package, into an environment of its own."""
 
+import ast
 import math
 import re
 import shutil
@@ -7,7 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from releases import RELEASES, is_as_today
+from releases import RELEASES
 from support import ROOT, blocks, promised, readme_trees, run, shell
 
 TEST_PACKAGES = ["pytest", "biopython", "dendropy", "joblib", "networkx", "pandas", "scipy"]
@@ -42,19 +43,35 @@ def test_package(python, tmp_path):
     check_package(python, tmp_path)
 
 
-def changed_tests(release):
-    """Its test files that today's do not repeat word for word."""
-    files = release.files("python/tests").items()
-    return [path for path, digest in files if "/test_" in path and not is_as_today(path, digest)]
+def functions_in(source):
+    """By name, each test function without its layout."""
+    functions = (node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef))
+    return {node.name: ast.dump(node) for node in functions if node.name.startswith("test_")}
 
 
-@pytest.mark.parametrize("number", [n for n, release in RELEASES.items() if changed_tests(release)])
+def released_tests():
+    """By release, its tests that neither today's nor a later release's repeat word for word."""
+    today = (functions_in(path.read_text()) for path in ROOT.glob("python/tests/test_*.py"))
+    seen, tests = {text for functions in today for text in functions.values()}, {}
+    for number, release in reversed(RELEASES.items()):
+        for path in release.files("python/tests"):
+            for name, text in functions_in(release.corrected(path)).items():
+                if text not in seen:
+                    tests.setdefault(number, []).append(f"{path}::{name}")
+                    seen.add(text)
+    return tests
+
+
+RELEASED_TESTS = released_tests()
+
+
+@pytest.mark.parametrize("number", RELEASED_TESTS)
 def test_a_releases_own_tests_pass(python, tmp_path, number):
     release = RELEASES[number]
     release.unpack(tmp_path, "python/tests", "tests")
-    for path in (paths := changed_tests(release)):
+    for path in release.files("python/tests"):
         (tmp_path / path).write_text(release.corrected(path))
-    assert " passed" in run(python, "-m", "pytest", *paths, cwd=tmp_path)
+    assert " passed" in run(python, "-m", "pytest", *RELEASED_TESTS[number], cwd=tmp_path)
 
 
 def test_documented_examples(python, tmp_path):
@@ -128,6 +145,7 @@ def test_the_wheel_on_the_oldest_python(wheel, tmp_path):
     check_package(scripts / "python", tmp_path)
 
 
+@pytest.mark.usefixtures("unoptimised")
 def test_git_url(source, tmp_path):
     scripts = environment(tmp_path / "venv")
     run(scripts / "pip", "install", f"git+{source.as_uri()}")

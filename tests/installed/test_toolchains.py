@@ -10,6 +10,8 @@ HOST = run("rustc", "--print", "host-tuple").strip()
 FOREIGN = "aarch64-unknown-linux-gnu" if HOST.startswith("x86_64") else "x86_64-unknown-linux-gnu"
 MEMBER = '[package]\nname = "member"\nedition = "2024"\n[dependencies]\n'
 
+pytestmark = pytest.mark.usefixtures("unoptimised")
+
 
 @pytest.fixture(scope="module")
 def checkout(clone, tmp_path_factory):
