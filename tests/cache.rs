@@ -7,6 +7,8 @@ use std::cell::Cell;
 
 use treegray::{Encoding, Generator, Relink, Tracker, UNBOUNDED};
 
+const DEFAULT_LIMIT: usize = 8 << 20;
+
 thread_local! {
     /// The bytes that this thread holds, and the most that it has held.
     static HELD: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
@@ -54,7 +56,7 @@ fn peak(work: impl FnOnce()) -> usize {
 fn blocks_and_tables_share_the_limit() {
     let mut out = vec![0; 2 * 60 * 4096];
     let mut relinks = vec![Relink::default(); 20_000];
-    for limit in [300_000, 1 << 20, 3_000_000, 8 << 20] {
+    for limit in [300_000, 1 << 20, 3_000_000, DEFAULT_LIMIT] {
         for generator in [
             Generator::new(20),
             Generator::new(60),
@@ -62,7 +64,9 @@ fn blocks_and_tables_share_the_limit() {
             Generator::new_bounded(40, 6, 4),
         ] {
             let mut generator = generator.unwrap();
-            generator.set_cache_limit(limit);
+            if limit != DEFAULT_LIMIT {
+                generator.set_cache_limit(limit);
+            }
             let trees: Vec<_> = generator.samples(1).take(40).map(Result::unwrap).collect();
             let mut tracker = Tracker::new(&trees[0]).unwrap();
             let held = peak(|| {
