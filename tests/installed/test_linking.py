@@ -113,18 +113,14 @@ def test_ranges_compose_with_cpp20_views(prefix, tmp_path):
     assert run(tmp_path / "a.out") == "170 172 170 172 2 4"
 
 
-def test_ranges_work_through_a_cpp20_module(prefix, tmp_path):
-    (tmp_path / "gray.cppm").write_text(
-        "module;\n#include <treegray.hpp>\nexport module gray;\n"
-        "export template <class Size> unsigned last_depths(Size n) {\n"
-        "    unsigned sum = 0;\n"
-        "    for (auto &tree : treegray::trees(n)) sum += tree.back();\n"
-        "    return sum;\n"
-        "}\n"
-    )
-    (tmp_path / "main.cpp").write_text("import gray;\nint main() { return last_depths(4u) - 9; }")
-    clang = ["clang++", "-std=c++20", "-pthread", *STRICT]
-    run(*clang, f"-I{prefix}/include", "--precompile", "gray.cppm", "-o", "gray.pcm", cwd=tmp_path)
-    library = [prefix / "lib/libtreegray.a", "-ldl"]
-    run(*clang, "-fprebuilt-module-path=.", "main.cpp", "gray.pcm", *library, cwd=tmp_path)
-    assert run(tmp_path / "a.out") == ""
+def test_a_cpp20_module_can_export_the_headers(prefix, tmp_path):
+    """A static function would stop this, and any importer's use of a template that calls it.
+
+    Clang 14 cannot import such a module at all, so this only builds it.
+    """
+    headers = "".join(path.read_text() for path in prefix.glob("include/**/*.h*"))
+    standard = sorted(set(re.findall(r"^#include <(?!treegray).*>$", headers, re.M)))
+    ours = ["export module gray;", 'export extern "C++" {', '#include "treegray.hpp"', "}"]
+    (tmp_path / "gray.cppm").write_text("\n".join(["module;", *standard, *ours, ""]))
+    flags = ["-std=c++20", *STRICT, f"-I{prefix}/include", "--precompile"]
+    assert run("clang++", *flags, "gray.cppm", "-o", "gray.pcm", cwd=tmp_path) == ""

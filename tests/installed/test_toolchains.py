@@ -10,8 +10,6 @@ HOST = run("rustc", "--print", "host-tuple").strip()
 FOREIGN = "aarch64-unknown-linux-gnu" if HOST.startswith("x86_64") else "x86_64-unknown-linux-gnu"
 MEMBER = '[package]\nname = "member"\nedition = "2024"\n[dependencies]\n'
 
-pytestmark = pytest.mark.usefixtures("unoptimised")
-
 
 @pytest.fixture(scope="module")
 def checkout(clone, tmp_path_factory):
@@ -48,6 +46,7 @@ def check_static_library(folder, checkout, tmp_path, *compiler):
     assert exported and all(name.startswith("treegray_") for name in exported)
 
 
+@pytest.mark.usefixtures("unoptimised")
 def test_offline_in_another_workspace(checkout, tmp_path):
     project = checkout.parent
     write_walk(project)
@@ -101,6 +100,7 @@ def test_compilers_and_linkers(checkout, build, tmp_path, compiler, linker):
     check_static_library(folder, checkout, tmp_path, *compiler.split(), choice)
 
 
+@pytest.mark.usefixtures("unoptimised")
 def test_sysroot_and_compiler_target_reach_the_link(build, tmp_path):
     compiler, log, sysroot = tmp_path / "clang", tmp_path / "log", tmp_path / "sys root"
     compiler.write_text(f'#!/bin/sh\necho "$@" >> {log}\nexec clang "$@"\n')
