@@ -24,8 +24,8 @@ pub(crate) trait Walk {
     /// The current tree's word, while no block is loaded.
     fn word(&self) -> u64;
 
-    /// The loaded block's window, given the current `tree`. There is none while the order takes plain
-    /// steps, or plays a block that has moves but no codes.
+    /// The loaded block's window, given any `tree` of that block. There is none while the order takes
+    /// plain steps, or plays a block that has moves but no codes.
     fn window(&self, tape: &Tape, tree: &[u32]) -> Option<Window>;
 
     /// How many bytes of the cache limit the blocks leave.

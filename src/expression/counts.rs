@@ -190,7 +190,7 @@ impl Counts {
 
     /// Each symbol that may come next, with the state after it.
     #[inline]
-    pub fn choices(&self, state: PrefixState) -> impl Iterator<Item = (u32, PrefixState)> {
+    pub fn choices(&self, state: PrefixState) -> impl Iterator<Item = (u32, PrefixState)> + Clone {
         let mut first = 0;
         std::iter::from_fn(move || self.choice(state, first).inspect(|choice| first = choice.0 + 1))
     }

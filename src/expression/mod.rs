@@ -120,7 +120,7 @@ impl Expressions {
     }
 
     /// The symbols that may follow `prefix`, which must start some expression of the listing.
-    pub(crate) fn choices(&self, prefix: &[u32]) -> Result<impl Iterator<Item = u32>> {
+    pub(crate) fn choices(&self, prefix: &[u32]) -> Result<impl Iterator<Item = u32> + Clone> {
         let counts = &self.0.counts;
         let state = prefix.iter().try_fold(counts.start, |state, &symbol| {
             counts.arities.get(symbol as usize).and_then(|_| counts.after(state, symbol))

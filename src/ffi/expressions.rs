@@ -311,8 +311,9 @@ pub unsafe extern "C" fn treegray_expressions_choices(
     guard(|| {
         put(written, || {
             let (listing, prefix, symbols) = (&required(e)?.0, prefix?, symbols?);
-            let count = listing.choices(prefix)?.count();
-            symbols.get_mut(..count).ok_or(Error::Buffer)?.set_all(listing.choices(prefix)?);
+            let choices = listing.choices(prefix)?;
+            let count = choices.clone().count();
+            symbols.get_mut(..count).ok_or(Error::Buffer)?.set_all(choices);
             Ok(count)
         })
     })

@@ -156,7 +156,7 @@ impl Generator {
     /// a block, as its indices in the store and in the batch. `single` is given each step between
     /// blocks, and its index in the batch.
     #[inline(always)]
-    fn play<Out: ?Sized>(
+    pub(super) fn play<Out: ?Sized>(
         &mut self,
         direction: Direction,
         most: usize,
@@ -182,6 +182,6 @@ impl Generator {
     }
 }
 
-fn at_least_one(rows: usize) -> Result<usize> {
+pub(super) fn at_least_one(rows: usize) -> Result<usize> {
     (rows > 0).then_some(rows).ok_or(Error::Buffer)
 }

@@ -1,6 +1,9 @@
 //! Many steps at once, as changes to a linked tree.
 
+use std::ops::Range;
+
 use super::Generator;
+use super::batch::at_least_one;
 use crate::block::{Store, Window};
 use crate::error::{Error, Result};
 use crate::output::Output;
@@ -39,9 +42,7 @@ impl Generator {
         tracker: &mut Tracker,
         out: &mut Output<Relink>,
     ) -> Result<usize> {
-        if out.len() == 0 {
-            return Err(Error::Buffer);
-        }
+        let rows = at_least_one(out.len())?;
         self.order.write_tree(&self.tape, Output::of(&mut self.row));
         if self.row != tracker.depths() {
             return Err(Error::Unsynced);
@@ -49,35 +50,33 @@ impl Generator {
         Ok(self.kernel.vectorise(
             #[inline(always)]
             |kernel| {
-                let (mut slots, mut written) = (Slots::new(), 0);
-                while written < out.len() {
-                    let in_block = self.tape.block.end - self.tape.next();
-                    if in_block == 0 {
-                        let Some(step) = self.cross(Forward) else { break };
-                        out.set(
-                            written,
-                            tracker.apply(step).expect("a move of the tracker's tree"),
-                        );
-                        written += 1;
-                    } else {
-                        let end = out.len().min(written + in_block);
-                        let run = &mut out[written..end];
-                        if self.play_relinks(kernel, tracker, &mut slots, run).is_none() {
-                            self.follow_moves(tracker, run);
+                self.play(
+                    Forward,
+                    rows,
+                    &mut (tracker, Slots::new(), out),
+                    #[inline(always)]
+                    |this, moves, rows, (tracker, slots, out)| {
+                        let out = &mut out[rows];
+                        if this.play_relinks(kernel, moves.start, tracker, slots, out).is_none() {
+                            this.follow_moves(moves, tracker, out);
                         }
-                        written = end;
-                    }
-                }
-                written
+                    },
+                    #[inline(always)]
+                    |_, step, row, (tracker, _, out)| {
+                        out.set(row, tracker.apply(step).expect("a move of the tracker's tree"));
+                    },
+                )
             },
         ))
     }
 
     /// Fills `out` from the loaded block's table, unless there is none or the run is too short.
+    /// `first` is the index in the store of the run's first move.
     #[inline(always)]
     fn play_relinks(
         &mut self,
         kernel: Kernel,
+        first: usize,
         tracker: &mut Tracker,
         slots: &mut Slots,
         out: &mut Output<Relink>,
@@ -87,7 +86,7 @@ impl Generator {
         }
         let Window { entries, floor, open, block, code } =
             self.order.window(&self.tape, tracker.depths())?;
-        let (here, base) = (self.tape.next() - 1 - block.start, self.tape.base);
+        let (here, base) = (first - 1 - block.start, self.tape.base);
         let spare_bytes = self.order.spare_bytes(&self.tape);
         let Store { moves, codes, tables } = &mut self.tape.store;
         let stretch = Stretch {
@@ -105,26 +104,19 @@ impl Generator {
             stretch.build(moves[block.clone()][1..].iter().map(|step| step.widen(base)), table)
         })?;
         stretch.play(kernel, table, tracker, slots, here, out);
-        self.tape.pass(Forward, out.len());
         Some(())
     }
 
-    /// Fills `out` from the loaded block's moves.
+    /// Fills `out` from the moves that have these indices in the store.
     #[inline(never)]
-    fn follow_moves(&mut self, tracker: &mut Tracker, out: &mut Output<Relink>) {
+    fn follow_moves(&self, run: Range<usize>, tracker: &mut Tracker, out: &mut Output<Relink>) {
         const AT_ONCE: usize = 64;
         let (mut moves, mut relinks) = ([Move::default(); AT_ONCE], [Relink::default(); AT_ONCE]);
-        for start in (0..out.len()).step_by(AT_ONCE) {
-            let moves = &mut moves[..AT_ONCE.min(out.len() - start)];
-            let narrow = self.tape.pass(Forward, moves.len());
-            self.kernel.moves(
-                Forward,
-                &self.tape.store.moves[narrow],
-                self.tape.base,
-                Output::of(moves),
-            );
+        for (chunk, narrow) in self.tape.store.moves[run].chunks(AT_ONCE).enumerate() {
+            let moves = &mut moves[..narrow.len()];
+            self.kernel.moves(Forward, narrow, self.tape.base, Output::of(moves));
             assert_eq!(tracker.follow(moves, &mut relinks), moves.len());
-            out[start..].set_all(relinks[..moves.len()].iter().copied());
+            out[chunk * AT_ONCE..].set_all(relinks[..moves.len()].iter().copied());
         }
     }
 }

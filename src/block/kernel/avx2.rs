@@ -6,7 +6,7 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 
 use super::portable;
-use super::trees::{self, Depths, Shuffles};
+use super::trees::{Depths, Shuffles};
 use crate::block::{NarrowMove, WINDOW};
 use crate::output::Output;
 use crate::simd::Avx2;
@@ -36,21 +36,6 @@ impl Avx2 {
     ) {
         // SAFETY: `self` exists only where AVX2 does.
         unsafe { words(direction, codes, bits, shift, out) }
-    }
-
-    #[inline]
-    pub fn trees(
-        self,
-        direction: Direction,
-        moves: &[NarrowMove],
-        base: Move,
-        tree: &mut [u32],
-        out: &mut Output<u32>,
-    ) {
-        self.vectorise(
-            #[inline(always)]
-            |_| trees::trees(self, direction, moves, base, tree, out),
-        );
     }
 }
 

@@ -61,10 +61,15 @@ impl Kernel {
         tree: &mut [u32],
         out: &mut Output<u32>,
     ) {
-        #[cfg(target_arch = "aarch64")]
-        if let Self::Neon(neon) = self {
-            return trees::trees(neon, direction, moves, base, tree, out);
+        match self {
+            Self::Portable => portable::trees(direction, moves, base, tree, out),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => avx2.vectorise(
+                #[inline(always)]
+                |_| trees::trees(avx2, direction, moves, base, tree, out),
+            ),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(neon) => trees::trees(neon, direction, moves, base, tree, out),
         }
-        dispatch!(self, trees(direction, moves, base, tree, out))
     }
 }
