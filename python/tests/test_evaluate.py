@@ -14,7 +14,8 @@ import pytest
 
 from treegray import SKIP, Expressions
 
-FORMULAS = Expressions({"x": 0, "1": 0, "sin": 1, "+": 2}, vertices=8)
+SYMBOLS = {"x": 0, "1": 0, "sin": 1, "+": 2}
+FORMULAS = Expressions(SYMBOLS, vertices=8)
 
 
 def text(one_in, symbol, *operands):
@@ -60,7 +61,7 @@ def test_random_listings_in_shards():
 
 
 def test_every_edge_of_a_shard_and_every_start():
-    listing = Expressions({"x": 0, "1": 0, "sin": 1, "+": 2}, operators=3)
+    listing = Expressions(SYMBOLS, operators=3)
     want, shards = folded(listing, SOME), listing.count()
     assert shards / 4 < len(want) < shards * 3 / 4
     assert [item for i in range(shards) for item in listing.evaluate(SOME, (i, shards))] == want
@@ -114,7 +115,7 @@ def test_an_exception_comes_in_its_turn_and_the_next_call_tries_again(kind):
 
 
 def test_a_passing_failure_at_any_join_is_raised_once_and_loses_nothing():
-    listing = Expressions({"x": 0, "1": 0, "sin": 1, "+": 2}, vertices=5)
+    listing = Expressions(SYMBOLS, vertices=5)
     want = folded(listing, SOME)
     for kind, takes_an_item in [(OSError, False), (KeyboardInterrupt, False), (OSError, True)]:
         for fail_at in count():
@@ -156,7 +157,7 @@ def unpicklable(symbol, *operands):
 
 @pytest.mark.parametrize("protocol", range(6))
 def test_pickles_resume_at_every_place_whatever_the_values(protocol):
-    listing = Expressions({"x": 0, "1": 0, "sin": 1, "+": 2}, operators=3)
+    listing = Expressions(SYMBOLS, operators=3)
     want, items = folded(listing, SOME, (1, 2)), listing.evaluate(unpicklable, (1, 2))
     for taken in range(len(want) + 2):
         twin = pickle.loads(pickle.dumps(items, protocol))
@@ -201,7 +202,7 @@ def test_memory_does_not_grow(whole):
 
 
 def test_threads_share_an_iterator():
-    listing = Expressions({"x": 0, "1": 0, "sin": 1, "+": 2}, vertices=10)
+    listing = Expressions(SYMBOLS, vertices=10)
     items = listing.evaluate(SOME)
     with ThreadPoolExecutor(4) as pool:
         got = [item for part in pool.map(list, [items] * 4) for item in part]

@@ -136,8 +136,9 @@ def digest(thing):
 
 
 if __name__ == "__main__":
-    entries, groups = [], [plain_objects, bounded_objects, encoded_objects, expression_objects]
-    for index, thing in enumerate(chain(*(group() for group in groups), evaluated_objects())):
+    groups = plain_objects, bounded_objects, encoded_objects, expression_objects, evaluated_objects
+    entries = []
+    for index, thing in enumerate(chain(*(group() for group in groups))):
         data = pickle.dumps(thing, protocol=index % 6)
         entries.append([base64.b64encode(zlib.compress(data)).decode(), digest(thing)])
     path = Path(__file__).with_name(f"pickles_{sys.argv[1]}.json")
