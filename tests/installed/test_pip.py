@@ -43,14 +43,31 @@ def test_package(python, tmp_path):
     check_package(python, tmp_path)
 
 
+def names_in(node, use):
+    names = (x for x in ast.walk(node) if isinstance(x, ast.Name))
+    return {name.id for name in names if isinstance(name.ctx, use)}
+
+
 def functions_in(source):
-    """By name, each test function without its layout."""
-    functions = (node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef))
-    return {node.name: ast.dump(node) for node in functions if node.name.startswith("test_")}
+    """By name, each test function with the file's definitions that it uses, without layout."""
+    definitions = {}
+    for node in ast.parse(source).body:
+        for name in [node.name] if hasattr(node, "name") else names_in(node, ast.Store):
+            definitions.setdefault(name, []).append(node)
+
+    def text(name):
+        reached, left = {}, [name]
+        while left:
+            if (name := left.pop()) in definitions and name not in reached:
+                reached[name] = "".join(map(ast.dump, definitions[name]))
+                left += [used for node in definitions[name] for used in names_in(node, ast.Load)]
+        return frozenset(reached.values())
+
+    return {name: text(name) for name in definitions if name.startswith("test_")}
 
 
 def released_tests():
-    """By release, its tests that neither today's nor a later release's repeat word for word."""
+    """By release, its tests that neither today's nor a later release's repeat, helpers and all."""
     today = (functions_in(path.read_text()) for path in ROOT.glob("python/tests/test_*.py"))
     seen, tests = {text for functions in today for text in functions.values()}, {}
     for number, release in reversed(RELEASES.items()):
