@@ -4,6 +4,11 @@ import pytest
 from support import ROOT, as_home, blocks, run, shell
 
 
+def pytest_collection_modifyitems(items):
+    """One file takes about as long as all the others, so a worker must start on it at once."""
+    items.sort(key=lambda item: item.path.name != "test_pip.py")
+
+
 @pytest.fixture(scope="session")
 def source(tmp_path_factory):
     """The project's files as they are now, in a git repository outside the checkout."""

@@ -30,7 +30,14 @@ def python(checkout, tmp_path_factory):
     """Installed as the docs say."""
     scripts = environment(tmp_path_factory.mktemp("venv"))
     shell(f". {scripts}/activate\n" + blocks("docs/python.md", "sh")[0], cwd=checkout)
-    run(scripts / "pip", "install", *TEST_PACKAGES, "pyinstaller", "typing-extensions")
+    run(
+        scripts / "pip",
+        "install",
+        "--no-compile",
+        *TEST_PACKAGES,
+        "pyinstaller",
+        "typing-extensions",
+    )
     return scripts / "python"
 
 
@@ -139,12 +146,6 @@ def wheel(checkout, tmp_path_factory):
     return next(folder.glob("*.whl"))
 
 
-def test_wheel_needs_neither_rust_nor_numpy(wheel, tmp_path):
-    scripts = environment(tmp_path / "venv")
-    run(scripts / "pip", "install", wheel, PATH=scripts)
-    assert run(scripts / "python", "-c", WALK, cwd=tmp_path) == "14\n"
-
-
 def oldest_python():
     """The oldest installed Python that the package supports, on the PATH or under pyenv."""
     least = re.search(r'requires-python = ">=3\.(\d+)"', (ROOT / "pyproject.toml").read_text())[1]
@@ -158,8 +159,15 @@ def oldest_python():
 
 def test_the_wheel_on_the_oldest_python(wheel, tmp_path):
     scripts = environment(tmp_path / "venv", oldest_python())
-    run(scripts / "pip", "install", wheel, *TEST_PACKAGES)
+    run(scripts / "pip", "install", "--no-compile", wheel, *TEST_PACKAGES)
     check_package(scripts / "python", tmp_path)
+
+
+# A pytest-xdist worker takes on another file when it has two tests left, so these must be quick.
+def test_wheel_needs_neither_rust_nor_numpy(wheel, tmp_path):
+    scripts = environment(tmp_path / "venv")
+    run(scripts / "pip", "install", wheel, PATH=scripts)
+    assert run(scripts / "python", "-c", WALK, cwd=tmp_path) == "14\n"
 
 
 @pytest.mark.usefixtures("unoptimised")

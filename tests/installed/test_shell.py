@@ -10,6 +10,9 @@ from xml.etree import ElementTree
 import pytest
 from support import blocks, check_sessions, run, shell
 
+# The two builds of the command line share their work, and take half the time with these settings.
+QUICK_BUILD = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": 1, "CARGO_PROFILE_RELEASE_LTO": "off"}
+
 
 @pytest.fixture(scope="module")
 def checkout(clone):
@@ -19,13 +22,13 @@ def checkout(clone):
 @pytest.fixture(scope="module")
 def path(checkout, tmp_path_factory):
     root = tmp_path_factory.mktemp("cli")
-    shell(blocks("docs/cli.md", "sh")[0], cwd=checkout, CARGO_INSTALL_ROOT=root)
+    shell(blocks("docs/cli.md", "sh")[0], cwd=checkout, CARGO_INSTALL_ROOT=root, **QUICK_BUILD)
     return f"{root}/bin:{os.environ['PATH']}"
 
 
 def test_readme(checkout):
     first_command = blocks("README.md", "sh")[0].splitlines()[0]
-    trees = shell(first_command, cwd=checkout, CARGO_TERM_QUIET="true").splitlines()
+    trees = shell(first_command, cwd=checkout, CARGO_TERM_QUIET="true", **QUICK_BUILD).splitlines()
     assert trees[0] == "0 1 1 1 1" and len(set(trees)) == 14
 
 

@@ -83,14 +83,6 @@ def test_cargos_default_target(checkout, build, tmp_path, target):
         shutil.rmtree(config.parent)
 
 
-def test_a_target_set_later_leaves_no_old_library(checkout, build):
-    folder, source = build(), checkout / "src/ffi/status.rs"
-    source.write_text(source.read_text().replace('env!("CARGO_PKG_VERSION")', '"since-edited"'))
-    run("cmake", "--build", folder, CARGO_BUILD_TARGET=HOST)
-    for name in ["libtreegray.so", "libtreegray.a"]:
-        assert b"since-edited" in (folder / "lib" / name).read_bytes()
-
-
 @pytest.mark.parametrize("linker", ["bfd", "gold", "lld"])
 @pytest.mark.parametrize("compiler", ["gcc", "clang", "env clang"])
 def test_compilers_and_linkers(checkout, build, tmp_path, compiler, linker):
@@ -98,18 +90,6 @@ def test_compilers_and_linkers(checkout, build, tmp_path, compiler, linker):
     option = f"-DCMAKE_LINKER={shutil.which(f'ld.{linker}')}"
     folder = build(option, CC=compiler, LDFLAGS=f"{choice} -Wl,--gc-sections")
     check_static_library(folder, checkout, tmp_path, *compiler.split(), choice)
-
-
-@pytest.mark.usefixtures("unoptimised")
-def test_sysroot_and_compiler_target_reach_the_link(build, tmp_path):
-    compiler, log, sysroot = tmp_path / "clang", tmp_path / "log", tmp_path / "sys root"
-    compiler.write_text(f'#!/bin/sh\necho "$@" >> {log}\nexec clang "$@"\n')
-    compiler.chmod(0o755)
-    sysroot.symlink_to("/")
-    build(f"-DCMAKE_SYSROOT={sysroot}", f"-DCMAKE_C_COMPILER_TARGET={HOST}", CC=compiler)
-    for link in ["-soname,libtreegray.so", " -r "]:
-        (command,) = [line for line in log.read_text().splitlines() if link in line]
-        assert f"--sysroot={sysroot}" in command and f"--target={HOST}" in command
 
 
 @pytest.mark.parametrize(
@@ -167,3 +147,25 @@ def test_odd_folders_in_pkg_config(build, tmp_path, absolute):
     write_walk(tmp_path)
     run("cc", "example.c", *shlex.split(flags), cwd=tmp_path)
     assert run(tmp_path / "a.out", LD_LIBRARY_PATH=lib) == WALK_OUTPUT
+
+
+# These two make cargo compile again. They come last, so that no other test must do so too.
+@pytest.mark.usefixtures("unoptimised")
+def test_sysroot_and_compiler_target_reach_the_link(build, tmp_path):
+    compiler, log, sysroot = tmp_path / "clang", tmp_path / "log", tmp_path / "sys root"
+    compiler.write_text(f'#!/bin/sh\necho "$@" >> {log}\nexec clang "$@"\n')
+    compiler.chmod(0o755)
+    sysroot.symlink_to("/")
+    build(f"-DCMAKE_SYSROOT={sysroot}", f"-DCMAKE_C_COMPILER_TARGET={HOST}", CC=compiler)
+    for link in ["-soname,libtreegray.so", " -r "]:
+        (command,) = [line for line in log.read_text().splitlines() if link in line]
+        assert f"--sysroot={sysroot}" in command and f"--target={HOST}" in command
+
+
+@pytest.mark.usefixtures("unoptimised")
+def test_a_target_set_later_leaves_no_old_library(checkout, build):
+    folder, source = build(), checkout / "src/ffi/status.rs"
+    source.write_text(source.read_text().replace('env!("CARGO_PKG_VERSION")', '"since-edited"'))
+    run("cmake", "--build", folder, CARGO_BUILD_TARGET=HOST)
+    for name in ["libtreegray.so", "libtreegray.a"]:
+        assert b"since-edited" in (folder / "lib" / name).read_bytes()
