@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 import pytest
 from support import blocks, check_sessions, run, shell
 
-# The two builds of the command line share their work, and take half the time with these settings.
+# These compile sooner. Both builds of the command line need them, or cargo would compile it twice.
 QUICK_BUILD = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": 1, "CARGO_PROFILE_RELEASE_LTO": "off"}
 
 
