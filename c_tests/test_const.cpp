@@ -1,4 +1,5 @@
-// Const calls write nothing, even after a loop was left early. Run it under ThreadSanitizer.
+// Const calls write nothing, wherever the generator stands. Run it under helgrind, which sees the
+// library's writes as well as this program's. With an argument it makes a race, to prove that.
 #include <thread>
 #include <treegray.hpp>
 
@@ -6,32 +7,44 @@
 
 using treegray::generator;
 
-template <class Range>
-static void share_after_break(generator &g, Range range) {
-    int rounds = 0;
-    for ([[maybe_unused]] const auto &item : range)
-        if (++rounds == 1000) break;
-    const generator &shared = g;
-    std::uint64_t ranks[2];
-    const auto copy = [&](int i) {
-        const treegray::tracker ids(shared);
-        CHECK(generator(shared).current_tree() == shared.current_tree());
-        ranks[i] = generator(shared).rank();
-    };
-    std::thread first(copy, 0), second(copy, 1);
+template <class Call>
+static void in_two_threads(Call call) {
+    std::thread first(call), second(call);
     first.join();
     second.join();
-    const bool of_moves = std::is_same_v<decltype(range), decltype(g.moves())>;
-    CHECK(ranks[0] == 999u + of_moves && ranks[1] == ranks[0]);
 }
 
-int main() {
-    for (int round = 0; round < 100; round++) {
-        generator g = round % 2 ? generator(14) : generator::binary(14);
-        share_after_break(g, g.moves());
-        g.seek_first();
-        share_after_break(g, g.words());
-        g.seek_first();
-        share_after_break(g, g.trees());
+static void share(const generator &g, std::uint64_t rank) {
+    in_two_threads([&] {
+        const treegray::tracker ids(g);
+        std::uint64_t seed = 1;
+        CHECK(generator(g).current_tree() == g.current_tree() && generator(g).rank() == rank);
+        CHECK(g.rank() == rank && g.rank_decimal() == std::to_string(rank) && g.count() > rank);
+        CHECK(g.current_word() > 0 && g.has_trees() && !g.range_decimal());
+        CHECK(g.sample(seed).size() == g.vertices());
+    });
+}
+
+template <class Range>
+static void share_after_break(generator &g, Range range, std::uint64_t rank) {
+    int rounds = 0;
+    for ([[maybe_unused]] const auto &item : range)
+        if (++rounds == 30000) break;
+    share(g, rank);
+    g.seek_first();
+}
+
+int main(int argc, char **) {
+    for (generator g : {generator(14), generator::binary(14)}) {
+        if (argc > 1) {
+            in_two_threads([handle = g.get()] { treegray_rewind(handle, 0); });
+            continue;
+        }
+        share(g, 0);
+        share_after_break(g, g.moves(), 30000);
+        share_after_break(g, g.words(), 29999);
+        share_after_break(g, g.trees(), 29999);
+        for (int step = 0; step < 30000; step++) g.next_move();
+        share(g, 30000);
     }
 }

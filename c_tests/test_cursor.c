@@ -26,6 +26,26 @@ static void walk(treegray_cursor *c) {
     stands_on_depths(g);
 }
 
+/* The README's loop, after which the library reads trees in its quickest way. */
+static void single_steps(void) {
+    const int forward = below(2) == 0;
+    OK(treegray_current_tree(model, depths, n));
+    stands_on_depths(g);
+    for (uint32_t steps = some(); steps > 0; steps--) {
+        treegray_move m = {0, 0, 0, 0};
+        BOTH(forward ? treegray_next_move(it, &m) : treegray_prev_move(it, &m));
+        treegray_apply(m, depths);
+        stands_on_depths(g);
+    }
+}
+
+static void replace_with_a_copy(void) {
+    treegray_generator *copy;
+    OK(treegray_clone(g, &copy));
+    treegray_free(g);
+    g = copy;
+}
+
 static void any_other_call(void) {
     static treegray_move moves[2048];
     static uint64_t words[2048];
@@ -78,10 +98,13 @@ int main(int argc, char **argv) {
         OK(treegray_clone(g, &model));
         OK(treegray_set_cache_limit(model, 0));
         for (int call = 0; call < 40; call++) {
+            if (call % 9 == 6) replace_with_a_copy();
             /* A closed cursor may step again without being opened. */
             if (call % 3 == 0) OK(treegray_cursor_open(g, &c));
             walk(&c);
+            single_steps();
             any_other_call();
+            single_steps();
         }
         treegray_free(g);
         treegray_free(model);

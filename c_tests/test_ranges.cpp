@@ -80,6 +80,7 @@ private:
             while (below(calm + 1) == 0) {
                 if (!before) before = model;
                 meddle(outermost, shown);
+                compare();
             }
             if constexpr (of_moves) CHECK(same_move(item, kept));
             if constexpr (!of_moves) CHECK(item == kept);
@@ -144,7 +145,12 @@ private:
                 return steps([&](auto &it) { return it.next_trees(rows.data(), rows.size()) > 0; });
             case 10: return steps([&](auto &it) { return it.rewind(a) && a > 0; });
             case 11: return calls++, g.set_cache_limit(std::size_t{a} * b * 4);
-            case 12: return compare();
+            case 12:
+                for (std::uint32_t i = 0; i < a; i++, compare())
+                    steps([&](auto &it) {
+                        return (b % 2 ? it.next_move() : it.prev_move()).has_value();
+                    });
+                return;
             case 13: return replace();
             case 14: throw interruption{};
             case 15:

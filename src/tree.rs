@@ -57,6 +57,18 @@ impl Move {
         self.shift(depths, self.to_depth);
     }
 
+    /// As [`apply`](Self::apply), for a move that may go far.
+    #[inline]
+    pub(crate) fn apply_far(self, depths: &mut [u32]) {
+        let (from, to) = (self.from as usize, self.to as usize);
+        match from.abs_diff(to) {
+            ..8 => return self.apply(depths),
+            _ if from < to => depths.copy_within(from + 1..=to, from),
+            _ => depths.copy_within(to..from, to + 1),
+        }
+        depths[to] = self.to_depth;
+    }
+
     /// The new tree's word, from the old tree's. A leaf is the two bits `10`, which this cuts out
     /// and puts in again.
     #[inline]

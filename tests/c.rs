@@ -42,40 +42,41 @@ fn under_valgrind(program: PathBuf, args: &[&str]) {
 }
 
 /// For the code in the headers, which is compiled into the caller.
-fn sanitized(source: &str, sanitizers: &str, flags: &[&str]) -> Command {
-    let sanitize = format!("-fsanitize={sanitizers}");
-    let checks = [&*sanitize, "-fno-sanitize-recover=all"];
+fn sanitized(source: &str, flags: &[&str]) -> Command {
+    let checks = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
     let flags = [&["-O1"][..], flags, if wants_checkers() { &checks } else { &[] }].concat();
-    let program = build(&format!("{source}-sanitized"), source, "so", &flags);
-    if sanitizers != "thread" || !wants_checkers() {
-        return Command::new(program);
-    }
-    // Older versions of that one cannot cope with all of a newer kernel's address layouts.
-    let mut command = Command::new("setarch");
-    command.arg("-R").arg(program);
-    command
+    Command::new(build(&format!("{source}-sanitized"), source, "so", &flags))
 }
 
 #[test]
 fn cursor_follows_the_model() {
     under_valgrind(natively("test_cursor.c", &["200"]), &["5"]);
-    run(sanitized("test_cursor.c", "address,undefined", &[]).arg("200"));
+    run(sanitized("test_cursor.c", &[]).arg("200"));
 }
 
 #[test]
 fn cpp_ranges_follow_the_model() {
     natively("test_ranges.cpp", &["500"]);
-    run(sanitized("test_ranges.cpp", "address,undefined", &[]).arg("500"));
+    run(sanitized("test_ranges.cpp", &[]).arg("500"));
 }
 
 #[test]
 fn cpp_ranges_lose_nothing_to_views() {
-    run(&mut sanitized("test_views.cpp", "address,undefined", &["-std=c++20"]));
+    run(&mut sanitized("test_views.cpp", &["-std=c++20"]));
 }
 
 #[test]
 fn const_calls_write_nothing() {
-    run(&mut sanitized("test_const.cpp", "thread", &[]));
+    let program = build("const", "test_const.cpp", "so", &[]);
+    run(&mut Command::new(&program));
+    if wants_checkers() {
+        let mut helgrind = Command::new("valgrind");
+        helgrind.args(["--tool=helgrind", "--quiet", "--error-exitcode=99"]).arg(program);
+        run(&mut helgrind);
+        let race = helgrind.arg("race").output().unwrap();
+        assert_eq!(race.status.code(), Some(99));
+        assert!(String::from_utf8_lossy(&race.stderr).contains("treegray_rewind"));
+    }
 }
 
 #[test]
@@ -120,7 +121,7 @@ fn cpp_expressions() {
 
 #[test]
 fn cpp_evaluate_matches_folding() {
-    run(&mut sanitized("test_evaluate.cpp", "address,undefined", &[]));
+    run(&mut sanitized("test_evaluate.cpp", &[]));
 }
 
 #[test]

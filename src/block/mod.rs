@@ -9,6 +9,7 @@ mod code;
 mod kernel;
 mod lent;
 mod narrow;
+mod patch;
 mod walk;
 mod window;
 
@@ -17,6 +18,7 @@ use std::ops::Range;
 pub(crate) use code::Code;
 pub use lent::Block;
 pub(crate) use narrow::NarrowMove;
+pub(crate) use patch::{Frame, Patch};
 pub(crate) use walk::Walk;
 pub(crate) use window::{Tables, Window};
 
@@ -66,7 +68,11 @@ pub(crate) struct Tape {
     origin: usize,
     /// The loaded block's trees, as indices into the store. The range is empty while the order
     /// takes plain steps, which work each move out from the rule.
-    pub block: Range<usize>,
+    block: Range<usize>,
+    /// The quickest way to read the block's trees, if a single step has made it. A tree changes
+    /// outside the window only with its block, so [`load_at`](Self::load_at), which alone sets
+    /// `block`, is the one place that discards it.
+    frame: Option<Frame>,
     /// What to add to the block's moves. Its two positions are equal, and so are its two depths.
     pub base: Move,
     /// A tree's word is `bits` plus its code, shifted left by `shift`.
@@ -96,17 +102,41 @@ impl Tape {
         self.set_next(next);
     }
 
+    #[inline(always)]
+    pub fn block(&self) -> Range<usize> {
+        self.block.clone()
+    }
+
+    /// Loads `block`, and stands on the tree before index `next`.
+    #[inline]
+    pub fn load_at(&mut self, block: Range<usize>, next: usize) {
+        self.set_next(next);
+        (self.block, self.frame) = (block, None);
+    }
+
     /// Stands on the tree of `block` that a walk in `direction` meets first.
     #[inline]
     pub fn load(&mut self, block: Range<usize>, direction: Direction) {
-        self.set_next(if direction == Direction::Forward { block.start + 1 } else { block.end });
-        self.block = block;
+        let next = if direction == Direction::Forward { block.start + 1 } else { block.end };
+        self.load_at(block, next);
     }
 
     #[inline]
     pub fn unload(&mut self) {
-        self.set_next(0);
-        self.block = 0..0;
+        self.load_at(0..0, 0);
+    }
+
+    /// Keeps a frame of `patch`, which is the current tree, until another block is loaded.
+    #[inline(always)]
+    pub fn set_frame(&mut self, patch: &Patch<'_>) {
+        self.frame = self.try_code().and_then(|code| Frame::new(patch, code));
+    }
+
+    /// The frame, if there is one, and the current tree's word for it.
+    #[inline(always)]
+    pub fn frame(&self) -> Option<(&Frame, u32)> {
+        let frame = self.frame.as_ref()?;
+        Some((frame, frame.bits | self.try_code()?))
     }
 
     #[inline]
@@ -118,6 +148,12 @@ impl Tape {
     #[inline]
     pub fn code(&self) -> u32 {
         self.store.codes[self.next() - 1]
+    }
+
+    /// The current tree's code, if a block is loaded. This cannot panic.
+    #[inline(always)]
+    fn try_code(&self) -> Option<u32> {
+        self.store.codes.get(self.next().wrapping_sub(1)).copied()
     }
 
     /// The current tree's word. A block must be loaded.

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use num_bigint::BigUint;
 
-use super::{Tape, Window};
+use super::{Patch, Tape, Window};
 use crate::error::Result;
 use crate::output::Output;
 use crate::sample::Random;
@@ -17,6 +17,9 @@ pub(crate) trait Walk {
     /// Steps off the end of the tape's block, or takes a plain step if there is none, and loads
     /// the block of the tree reached. At a fence or at the end, returns `None`.
     fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move>;
+
+    /// The current tree as a patch, if the order has it in that form.
+    fn patch(&self, tape: &Tape) -> Option<Patch<'_>>;
 
     /// Writes the current tree. `depths` has exactly its size.
     fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>);

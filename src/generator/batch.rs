@@ -55,7 +55,7 @@ impl Generator {
     /// ```
     #[inline]
     pub fn next_block(&mut self) -> Option<Block<'_>> {
-        let move_in = self.next_move()?;
+        let move_in = self.enter_block()?;
         let later = self.tape.pass(Forward, usize::MAX);
         Some(self.block(move_in, later))
     }
@@ -64,8 +64,15 @@ impl Generator {
     /// first of them, and each tick of the clock takes it to the next.
     #[inline]
     pub(crate) fn peek_block(&mut self, step: bool) -> Option<Block<'_>> {
-        let move_in = if step { self.next_move()? } else { (!self.empty).then(Move::default)? };
-        Some(self.block(move_in, self.tape.next()..self.tape.block.end))
+        let move_in = if step { self.enter_block()? } else { (!self.empty).then(Move::default)? };
+        Some(self.block(move_in, self.tape.next()..self.tape.block().end))
+    }
+
+    /// The step to the first tree of a block that is about to be lent.
+    #[inline(always)]
+    fn enter_block(&mut self) -> Option<Move> {
+        let Some(step) = self.tape.step(Forward) else { return self.cross::<false>(Forward) };
+        Some(step)
     }
 
     /// The block of the current tree, which `move_in` leads to, and of the `later` trees of the
@@ -175,7 +182,7 @@ impl Generator {
             if taken == most {
                 return taken;
             }
-            let Some(step) = self.cross(direction) else { return taken };
+            let Some(step) = self.cross::<false>(direction) else { return taken };
             single(self, step, taken, out);
             taken += 1;
         }

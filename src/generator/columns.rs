@@ -60,7 +60,9 @@ impl Generator {
         if with_current && !self.empty {
             self.write_run(direction, stride, &mut columns);
         }
-        while columns.len < stride && self.step(direction).is_some() {
+        while columns.len < stride
+            && self.tape.step(direction).or_else(|| self.cross::<true>(direction)).is_some()
+        {
             self.write_run(direction, stride - columns.len, &mut columns);
         }
         Ok(columns.len)
@@ -71,14 +73,15 @@ impl Generator {
     #[inline(always)]
     fn write_run(&mut self, direction: Direction, most: usize, columns: &mut Columns<'_>) {
         self.order.write_tree(&self.tape, Output::of(&mut self.row));
-        let (here, spare_bytes) = (self.tape.next(), self.order.spare_bytes(&self.tape));
+        let (here, loaded) = (self.tape.next(), self.tape.block());
+        let spare_bytes = self.order.spare_bytes(&self.tape);
         if let Some(window) = self.order.window(&self.tape, &self.row)
             && let Some(table) = columns.table(&mut self.tape.store, &window, spare_bytes)
         {
             let start = window.block.start;
             let count = most.min(match direction {
-                Direction::Forward => self.tape.block.end + 1 - here,
-                Direction::Backward => here - self.tape.block.start,
+                Direction::Forward => loaded.end + 1 - here,
+                Direction::Backward => here - loaded.start,
             });
             let first =
                 if direction == Direction::Forward { here - 1 } else { here - count } - start;

@@ -1,8 +1,9 @@
-//! The generator: stepping and reading. Its other jobs are in the submodules.
+//! The generator: making one, and single steps. Its other jobs are in the submodules.
 
 mod batch;
 mod clock;
 mod columns;
+mod current;
 mod iter;
 mod loan;
 mod order;
@@ -21,7 +22,6 @@ use crate::encoding::Space;
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::nakano::{Replay, Stepper};
-use crate::output::Output;
 use crate::simd::Kernel;
 use crate::split::{Bounds, SplitWalk};
 use crate::tree::{Direction, MAX_WORD_VERTICES, Move};
@@ -136,34 +136,6 @@ impl Generator {
         }
     }
 
-    /// The current tree's depths in preorder. O(n).
-    pub fn current_tree(&self) -> Vec<u32> {
-        let mut depths = vec![0; self.row.len()];
-        self.order.write_tree(&self.tape, Output::of(&mut depths));
-        depths
-    }
-
-    pub(crate) fn try_current_tree(&self) -> Result<Vec<u32>> {
-        let mut depths = memory::filled(0, self.row.len())?;
-        self.order.write_tree(&self.tape, Output::of(&mut depths));
-        Ok(depths)
-    }
-
-    /// Writes the current tree to the start of `depths`, without allocating. O(n).
-    pub fn write_tree(&self, depths: &mut [u32]) -> Result<()> {
-        self.fill_tree(Output::of(depths))
-    }
-
-    #[inline]
-    pub(crate) fn fill_tree(&self, depths: &mut Output<u32>) -> Result<()> {
-        let depths = depths.get_mut(..self.row.len()).ok_or(Error::Buffer)?;
-        match &self.order {
-            Order::Nakano(walk) => walk.write_tree(&self.tape, depths),
-            Order::Split(walk) => walk.write_tree(&self.tape, depths),
-        }
-        Ok(())
-    }
-
     /// The current tree's parenthesis string, in the low 2(n − 1) bits: `(` is 1, the first
     /// character is the most significant, and the root has no pair. Needs n ≤ 33. O(1).
     #[inline]
@@ -187,14 +159,33 @@ impl Generator {
 
     #[inline(always)]
     fn step(&mut self, direction: Direction) -> Option<Move> {
-        if let Some(step) = self.tape.step(direction) { Some(step) } else { self.cross(direction) }
+        let Some(step) = self.tape.step(direction) else { return self.cross_singly(direction) };
+        Some(step)
     }
 
-    /// Steps from one end of the loaded block into the next block, or takes a plain step.
+    /// Crosses for a caller who takes single steps, and so may read every tree of the next block.
+    #[inline(never)]
+    fn cross_singly(&mut self, direction: Direction) -> Option<Move> {
+        let step = self.cross::<true>(direction);
+        if self.tape.is_loaded()
+            && self.kernel.reads_frames()
+            && let Some(patch) = self.order.patch(&self.tape)
+        {
+            self.kernel.vectorise(
+                #[inline(always)]
+                |_| self.tape.set_frame(&patch),
+            );
+        }
+        step
+    }
+
+    /// Steps from one end of the loaded block into the next block, or takes a plain step. With
+    /// `KEEP_TREE` the step costs a little more, and reading the trees that follow much less.
     #[inline]
-    fn cross(&mut self, direction: Direction) -> Option<Move> {
+    fn cross<const KEEP_TREE: bool>(&mut self, direction: Direction) -> Option<Move> {
         let step = match &mut self.order {
             Order::Nakano(walk) => walk.cross(&mut self.tape, direction),
+            Order::Split(walk) if KEEP_TREE => walk.cross_keeping_tree(&mut self.tape, direction),
             Order::Split(walk) => walk.cross(&mut self.tape, direction),
         };
         self.tape.set_clock(self.tape.clock + u64::from(step.is_some()));

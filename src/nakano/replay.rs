@@ -45,6 +45,12 @@ impl Replay {
         Ok(Self::new(stepper, self.cache.limit()))
     }
 
+    /// The `depths` of any patch.
+    #[inline(always)]
+    pub fn kept_depths(&self) -> &[u32] {
+        self.stepper.current_tree()
+    }
+
     #[inline]
     pub fn vertices(&self) -> usize {
         self.stepper.current_tree().len()
@@ -83,7 +89,7 @@ impl Replay {
         let Source::Chain { ref links, at, .. } = self.source else { return None };
         let bound = (len as u32).wrapping_sub(tape.base.to) as u8;
         if len + MAX_BLOCK_HEIGHT > self.vertices()
-            && let later = &tape.store.moves[tape.next()..tape.block.end]
+            && let later = &tape.store.moves[tape.next()..tape.block().end]
             && let Some(skipped) = later.iter().position(|step| step.to < bound)
         {
             tape.set_next(tape.next() + skipped + 1);

@@ -8,13 +8,20 @@ use super::cache::{Cache, MAX_HEIGHT};
 use super::family::listing_order;
 use super::replay::{Replay, Source};
 use super::{count, ranking};
-use crate::block::{Tape, Walk, Window};
+use crate::block::{Code, Patch, Tape, Walk, Window};
 use crate::error::Result;
 use crate::output::Output;
 use crate::sample::Random;
 use crate::tree::{Direction, Move, check_tree, decode_word, prefix_word};
 
 impl Walk for Replay {
+    #[inline(always)]
+    fn patch(&self, tape: &Tape) -> Option<Patch<'_>> {
+        let Source::Chain { code: Code::Word, .. } = self.source else { return None };
+        let (depths, word) = (self.kept_depths(), tape.bits as u32 | tape.code());
+        Some(Patch { depths, end: depths.len(), len: depths.len() - self.held, word, deeper: 0 })
+    }
+
     #[inline]
     fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>) {
         let tree = self.stepper.current_tree();
@@ -37,7 +44,7 @@ impl Walk for Replay {
         let (n, start) = (self.vertices(), self.vertices() - code.entries(tape.code()));
         // The window ends the tree, so every vertex on the path to it is open.
         let open = tree[start - 1] as usize + 1;
-        Some(Window { entries: start..n, floor: 1, open, block: tape.block.clone(), code })
+        Some(Window { entries: start..n, floor: 1, open, block: tape.block(), code })
     }
 
     #[inline]

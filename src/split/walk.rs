@@ -1,7 +1,7 @@
 //! The split order as a generator drives it: the last wheel's list is the block.
 
 use std::cmp::Ordering;
-use std::mem::{self};
+use std::mem;
 use std::num::Wrapping;
 
 use num_bigint::BigUint;
@@ -13,7 +13,7 @@ use super::once::Once;
 use super::ranking::{Arithmetic, Big, Small, rank, unrank};
 use super::stepper::{Dial, PartWheel, SplitStepper, write_end, write_shown};
 use super::table::Table;
-use crate::block::{Code, Tape, Walk, Window};
+use crate::block::{Code, Patch, Tape, Walk, Window};
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::output::Output;
@@ -22,6 +22,18 @@ use crate::tree::{Direction, MAX_WORD_VERTICES, Move, prefix_word, word_bit};
 
 /// More steps than any walk will take.
 const FAR: i128 = 1 << 120;
+
+/// How much of the current tree [`SplitWalk::tree`] holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kept {
+    /// All of it, as after a seek. `stepper` is out of date, and the next step sets it from `tree`.
+    Whole,
+    /// All but the loaded block's window.
+    OutsideWindow,
+    /// None of it, since a batch left a block when the clock showed `since`. Batches would be up to
+    /// half as slow again if they kept the tree.
+    Nothing { since: u64 },
+}
 
 #[derive(Debug)]
 pub(crate) struct SplitWalk {
@@ -32,10 +44,8 @@ pub(crate) struct SplitWalk {
     /// The exact counts, which are built by whichever copy first needs them.
     big: Arc<Once<Big>>,
     stepper: SplitStepper,
-    /// Whether the wheels show the current tree. A jump leaves that to the next step.
-    placed: bool,
-    /// The current tree, unless the wheels show it.
     tree: Vec<u32>,
+    kept: Kept,
     /// The current tree's word, if it has one and no block is loaded.
     word: u64,
     /// The first and last tree of the range, which are empty if there is none.
@@ -67,7 +77,7 @@ impl SplitWalk {
             bounds,
             big,
             stepper: SplitStepper::new(&table, cache_limit)?,
-            placed: false,
+            kept: Kept::Whole,
             tree: memory::filled(0, table.whole.size as usize + 1)?,
             word: 0,
             fences: Default::default(),
@@ -87,6 +97,12 @@ impl SplitWalk {
         (copy.stops, copy.offset) = (self.stops, self.offset(tape));
         copy.word = word_of(&copy.tree);
         Ok(copy)
+    }
+
+    /// The `depths` of any patch.
+    #[inline(always)]
+    pub fn kept_depths(&self) -> &[u32] {
+        &self.tree
     }
 
     pub fn bounds(&self) -> Bounds {
@@ -124,22 +140,60 @@ impl SplitWalk {
         if from <= to { steps(to - from) } else { -steps(from - to) }
     }
 
-    /// Makes `tree` hold the current tree, and leaves the wheels.
+    /// As [`Walk::cross`], for a caller that may read each tree. It keeps `tree` up to date, so that
+    /// reading one is a copy.
+    #[inline(never)]
+    pub fn cross_keeping_tree(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
+        // Rebuilding the tree takes O(n). Waiting for n steps keeps the average step O(1), however
+        // the caller mixes batches with single steps.
+        if let Kept::Nothing { since } = self.kept
+            && tape.clock - since < self.tree.len() as u64
+        {
+            return self.cross(tape, direction).inspect(|_| self.kept = Kept::Nothing { since });
+        }
+        self.update_tree(tape);
+        let step = self.cross(tape, direction)?;
+        step.apply_far(&mut self.tree);
+        self.kept = Kept::OutsideWindow;
+        Some(step)
+    }
+
+    /// Makes `tree` hold the current tree.
+    fn update_tree(&mut self, tape: &Tape) {
+        let mut tree = mem::take(&mut self.tree);
+        self.update(tape, Output::of(&mut tree));
+        self.tree = tree;
+    }
+
+    /// Makes `tree` hold the current tree, and unloads the tape.
     fn settle(&mut self, tape: &mut Tape) {
-        if self.placed {
-            let mut tree = mem::take(&mut self.tree);
-            self.write_tree(tape, Output::of(&mut tree));
+        if self.kept != Kept::Whole {
+            self.update_tree(tape);
             (self.offset, self.loaded_at) = (self.offset(tape), 0);
-            (self.word, self.placed) = (word_of(&tree), false);
-            self.tree = tree;
+            (self.word, self.kept) = (word_of(&self.tree), Kept::Whole);
             tape.unload();
         }
+    }
+
+    /// Turns a copy of `tree` into the current tree.
+    fn update(&self, tape: &Tape, depths: &mut Output<u32>) {
+        if let Some(patch) = self.patch(tape) {
+            return patch.apply(depths);
+        }
+        // Steps within a block move only the tape, so the last wheel's own rank is stale.
+        let wheels = &self.stepper.wheels;
+        let code = |wheel: &PartWheel, list: List, rank: u32| match wheels.last() {
+            Some(last) if std::ptr::eq(last, wheel) => tape.code(),
+            _ => tape.store.codes[list.pass(true).start + rank as usize],
+        };
+        write_shown(&self.table, wheels, code, depths);
     }
 
     /// Stands on `tree`, wherever the walk was before.
     fn land(&mut self, tape: &mut Tape) {
         tape.unload();
-        (self.word, self.placed, self.offset, self.loaded_at) = (word_of(&self.tree), false, 0, 0);
+        (self.word, self.kept) = (word_of(&self.tree), Kept::Whole);
+        (self.offset, self.loaded_at) = (0, 0);
         if self.is_fenced() {
             self.stops = self.fences.each_ref().map(|fence| self.distance(&self.tree, fence));
         }
@@ -153,7 +207,7 @@ impl SplitWalk {
             self.stepper.lists.shrink(&mut tape.store);
         }
         self.stepper.place(&mut tape.store, &self.table, &self.tree);
-        self.placed = true;
+        self.kept = Kept::OutsideWindow;
         self.load(tape);
     }
 
@@ -166,14 +220,14 @@ impl SplitWalk {
             let (pass, along) =
                 (list.pass(forward), if forward { rank } else { list.len - 1 - rank });
             let at = pass.start + along as usize;
-            tape.set_next(at + 1);
-            tape.block = pass;
+            let mut block = pass;
             if self.is_fenced() {
                 let behind = (self.offset - self.stops[0]).min(along.into()) as usize;
                 let ahead =
                     (self.stops[1] - self.offset).min((list.len - 1 - along).into()) as usize;
-                tape.block = at - behind..at + 1 + ahead;
+                block = at - behind..at + 1 + ahead;
             }
+            tape.load_at(block, at + 1);
             tape.base = Move::base(part.position, part.depth);
             if self.has_words() {
                 let below = self.tree.len() - (part.position + part.size) as usize;
@@ -203,7 +257,7 @@ impl Walk for SplitWalk {
         if self.is_fenced() && self.offset(tape) == self.stops[usize::from(forward)] {
             return None;
         }
-        if !self.placed || self.stepper.lists.overfull {
+        if self.kept == Kept::Whole || self.stepper.lists.overfull {
             self.place(tape);
             if let Some(step) = tape.step(direction) {
                 return Some(step);
@@ -216,6 +270,7 @@ impl Walk for SplitWalk {
             self.word = tape.word();
         }
         let step = self.stepper.turn(&mut tape.store, &self.table, direction)?;
+        self.kept = Kept::Nothing { since: tape.clock };
         if self.has_words() {
             self.word = step.applied_to_word(self.word, self.tree.len());
         }
@@ -226,18 +281,26 @@ impl Walk for SplitWalk {
         Some(step)
     }
 
-    fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>) {
-        if !self.placed {
-            return depths.copy_from_slice(&self.tree);
+    #[inline(always)]
+    fn patch(&self, tape: &Tape) -> Option<Patch<'_>> {
+        match (self.kept, self.stepper.wheels.last()) {
+            (Kept::Nothing { .. }, _) => None,
+            (Kept::OutsideWindow, Some(PartWheel { part, dial: Dial::Listed(..), .. })) => {
+                Some(Patch {
+                    depths: &self.tree,
+                    end: part.position as usize + part.size as usize,
+                    len: part.size as usize,
+                    word: tape.code(),
+                    deeper: part.depth - 1,
+                })
+            }
+            _ => Some(Patch::none(&self.tree)),
         }
-        // Steps within a block move only the tape, so the last wheel's own rank is stale.
-        let wheels = &self.stepper.wheels;
-        let code = |wheel: &PartWheel, list: List, rank: u32| match wheels.last() {
-            Some(last) if std::ptr::eq(last, wheel) => tape.code(),
-            _ => tape.store.codes[list.pass(true).start + rank as usize],
-        };
-        depths.set(0, 0);
-        write_shown(&self.table, wheels, code, depths);
+    }
+
+    fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>) {
+        depths.copy_from_slice(&self.tree);
+        self.update(tape, depths);
     }
 
     fn word(&self) -> u64 {
@@ -245,7 +308,7 @@ impl Walk for SplitWalk {
     }
 
     fn window(&self, _: &Tape, _: &[u32]) -> Option<Window> {
-        let last = self.stepper.wheels.last().filter(|_| self.placed)?;
+        let last = self.stepper.wheels.last().filter(|_| self.kept != Kept::Whole)?;
         let &PartWheel { part, forward, dial: Dial::Listed(list, _) } = last else { return None };
         let [position, size, depth] = [part.position, part.size, part.depth].map(|x| x as usize);
         let (entries, block) = (position..position + size, list.pass(forward));

@@ -170,6 +170,7 @@ impl Model {
             let step = self.real.step(forward);
             assert_eq!(step, self.step(forward));
             step.iter().for_each(|step| step.apply(&mut tree));
+            assert_eq!(self.real.tree(), tree);
         }
         assert_eq!(tree, self.plain.current_tree());
     }

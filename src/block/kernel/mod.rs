@@ -2,6 +2,8 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod frame;
 #[cfg(target_arch = "aarch64")]
 mod neon;
 mod portable;
@@ -10,7 +12,7 @@ mod tests;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod trees;
 
-use super::NarrowMove;
+use super::{NarrowMove, Tape};
 use crate::output::Output;
 use crate::simd::Kernel;
 use crate::tree::{Direction, Move};
@@ -28,6 +30,27 @@ macro_rules! dispatch {
 
 /// Each kernel fills all of `out`. Going backward, it reads its source from the end.
 impl Kernel {
+    /// Whether this set has a use for frames.
+    #[inline(always)]
+    pub fn reads_frames(self) -> bool {
+        cfg!(target_arch = "x86_64") && !matches!(self, Self::Portable)
+    }
+
+    /// Writes the current tree from the tape's frame and its patch's `depths`, and returns true.
+    /// Without a frame it returns false.
+    #[inline(always)]
+    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+    pub fn framed_tree(self, tape: &Tape, depths: &[u32], out: &mut Output<u32>) -> bool {
+        match (self, tape.frame()) {
+            #[cfg(target_arch = "x86_64")]
+            (Self::Avx2(avx2), Some(frame)) => {
+                avx2.framed_tree(frame, depths, out);
+                true
+            }
+            _ => false,
+        }
+    }
+
     #[inline]
     pub fn moves(
         self,

@@ -88,3 +88,22 @@ fn relinks_agree_at_every_length() {
         assert!(portable == chosen);
     }
 }
+
+#[test]
+fn current_trees_agree_at_every_size_and_write_nothing_else() {
+    for n in (1..=42).chain([127, 128, 129, 300]) {
+        let orders = [Generator::new(n), Generator::new_binary(n, crate::UNBOUNDED)];
+        for (order, kernel) in orders.iter().flat_map(|order| Kernel::both().map(|k| (order, k))) {
+            let mut generator = order.clone().unwrap().with_kernel(kernel);
+            generator.seek_tree(&(0..n).collect::<Vec<_>>()).unwrap();
+            let mut want = [&[u32::MAX; 8][..], &generator.current_tree(), &[u32::MAX; 8]].concat();
+            for _ in 0..5000 {
+                let Some(step) = generator.prev_move() else { break };
+                step.apply(&mut want[8..]);
+                let mut got = vec![u32::MAX; want.len()];
+                generator.write_tree(&mut got[8..]).unwrap();
+                assert_eq!(got, want);
+            }
+        }
+    }
+}
