@@ -5,6 +5,7 @@ from __future__ import annotations
 import builtins
 import copy
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeVar
 
 from . import _bridge, _encodings, _pickles
@@ -12,7 +13,7 @@ from ._attributes import computed
 from ._bounds import Bounds, chosen, new_generator
 from ._bridge import Move, Tree, check, unsigned
 from ._encodings import Encoding
-from ._handle import Handle
+from ._handle import Handle, Query
 from ._native import ffi, lib
 
 if TYPE_CHECKING:
@@ -25,7 +26,19 @@ Kind = Literal["trees", "words", "moves"]
 G = TypeVar("G", bound="Generator")
 
 _OWN = "_vertices", "_bounds", "_cache_limit", "_handle"
+_NEXT = Query(lib.treegray_next_move, "treegray_move *", "4I")
+_PREVIOUS = Query(lib.treegray_prev_move, "treegray_move *", "4I")
+_WORD = Query(lib.treegray_current_word, "uint64_t *", "Q")
+_new_move: Callable[[Any], Move] = partial(tuple.__new__, Move)  # skips a call to Python code
 _ARRAYS = {"trees": "uint32_t[]", "words": "uint64_t[]", "moves": "treegray_move[]"}
+
+
+class _Handle(Handle):
+    """A C generator, with the query for a tree of its size."""
+
+    def __init__(self, pointer: Any, vertices: int) -> None:
+        super().__init__(pointer, lib.treegray_free)
+        self.tree = Query(lib.treegray_current_tree, "uint32_t[]", f"{vertices}I", vertices)
 
 
 class Generator:
@@ -65,7 +78,7 @@ class Generator:
         self._vertices = _bridge.size(vertices)
         self._bounds = chosen(binary, max_height, max_degree)
         self._cache_limit: int | None = None
-        self._handle = Handle(new_generator(self._vertices, self._bounds), lib.treegray_free)
+        self._handle = _Handle(new_generator(self._vertices, self._bounds), self._vertices)
 
     def __repr__(self) -> str:
         bounds = "".join(f", {name}={value}" for name, value in self._bounds.items())
@@ -130,11 +143,13 @@ class Generator:
 
     def current_tree(self) -> Tree:
         """The current tree's depths in preorder."""
-        return tuple(ffi.unpack(self._depths(), self._vertices))
+        tree: Tree = self._handle.read(self._handle.tree)
+        return tree
 
     def current_word(self) -> int:
         """The current tree's parenthesis string, with ``(`` as 1. Needs at most 33 vertices."""
-        return int(_bridge.output("uint64_t", self._call, lib.treegray_current_word))
+        word: int = self._handle.read(_WORD)[0]
+        return word
 
     def rank(self) -> int:
         """The current tree's position in the whole listing."""
@@ -154,11 +169,13 @@ class Generator:
 
     def next_move(self) -> Move | None:
         """Steps to the next tree. On the last, stays put and returns None."""
-        return self._step(lib.treegray_next_move)
+        fields = self._handle.read(_NEXT)
+        return None if fields is None else _new_move(fields)
 
     def prev_move(self) -> Move | None:
         """Steps to the previous tree. On the first, stays put and returns None."""
-        return self._step(lib.treegray_prev_move)
+        fields = self._handle.read(_PREVIOUS)
+        return None if fields is None else _new_move(fields)
 
     def next_moves(self, out: NDArray[np.uint32]) -> int:
         """Steps until ``out``, of shape (k, 4), is full. Returns the number of rows written.
@@ -299,7 +316,7 @@ class Generator:
         with self._handle.turn:
             vars(twin).update({name: vars(self)[name] for name in _OWN})
             pointer = _bridge.output("treegray_generator *", self._call, lib.treegray_clone)
-        twin._handle = Handle(pointer, lib.treegray_free)
+        twin._handle = _Handle(pointer, twin._vertices)
         return twin
 
     def _plain_copy(self) -> Generator:
@@ -307,7 +324,9 @@ class Generator:
         return self._clone(Generator)
 
     def _place(self) -> bytes:
-        return bytes(ffi.buffer(self._depths()))
+        depths = ffi.new("uint32_t[]", self._vertices)
+        check(self._call(lib.treegray_current_tree, depths, len(depths)))
+        return bytes(ffi.buffer(depths))
 
     def _return_to(self, place: bytes) -> None:
         if self._place() != place:
@@ -319,11 +338,6 @@ class Generator:
     def _call(self, function: Callable[..., int], *args: object) -> int:
         return self._handle.call(function, *args)
 
-    def _depths(self) -> Any:
-        depths = ffi.new("uint32_t[]", self._vertices)
-        check(self._call(lib.treegray_current_tree, depths, len(depths)))
-        return depths
-
     def _seek_depths(self, depths: Any) -> None:
         status = self._call(lib.treegray_seek_tree, depths, len(depths))
         if status in (lib.TREEGRAY_ERROR_HEIGHT, lib.TREEGRAY_ERROR_DEGREE):
@@ -333,11 +347,6 @@ class Generator:
     def _breach(self, depths: Any) -> str:
         call = self._call, lib.treegray_bounds_message, depths, len(depths)
         return _bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, *call)
-
-    def _step(self, function: Callable[..., int]) -> Move | None:
-        move = ffi.new("uint32_t[4]")
-        found = check(self._call(function, ffi.cast("treegray_move *", move)))
-        return Move(*move) if found else None
 
     def _fill(self, kind: Kind, reverse: bool, buffer: object) -> int:
         function = getattr(lib, f"treegray_{'prev' if reverse else 'next'}_{kind}")

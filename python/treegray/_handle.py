@@ -1,13 +1,19 @@
 """Owning a C handle, and taking turns at it."""
 
 import os
+import struct
 import threading
+from collections import defaultdict
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NoReturn
 from weakref import WeakSet
 
+from ._bridge import check
 from ._native import ffi, lib
+
+# A C call with all its arguments bound, and a function that reads its output buffer.
+Bound = tuple[Callable[[], int], Callable[[], tuple[int, ...]]]
 
 
 def owned(pointer: Any, free: Callable[..., None]) -> Any:
@@ -17,6 +23,25 @@ def owned(pointer: Any, free: Callable[..., None]) -> Any:
     destructor = partial(free)
     vars(destructor)["library"] = lib
     return ffi.gc(pointer, destructor)
+
+
+class Query:
+    """A C function whose only arguments are a handle and an output.
+
+    Args:
+        ctype: The output's C type.
+        layout: Its contents, as a format of ``struct``.
+        capacity: The output's length, if it is an array.
+    """
+
+    def __init__(self, function: Callable[..., int], ctype: str, layout: str, *capacity: int):
+        self._function, self._ctype, self._layout = function, ctype, layout
+        self._capacity = capacity
+
+    def bind(self, pointer: Any) -> Bound:
+        out = ffi.new(self._ctype, *self._capacity)
+        unpack = partial(struct.Struct(self._layout).unpack, ffi.buffer(out))
+        return partial(self._function, pointer, out, *self._capacity), unpack
 
 
 class Shared:
@@ -36,11 +61,27 @@ class Handle(Shared):
 
     def __init__(self, pointer: Any, free: Callable[..., None]) -> None:
         self.pointer = owned(pointer, free)
+        self._spare: defaultdict[Query, list[Bound]] = defaultdict(list)
         super().__init__()
 
     def call(self, function: Callable[..., int], *args: object) -> int:
         with self.turn:
             return function(self.pointer, *args)
+
+    def read(self, query: Query) -> Any:
+        """The numbers that ``query`` writes, or None at the end of the listing."""
+        # Buffers are reused, since allocating one takes as long as the call. Each is off the list
+        # until it has been read, so a signal handler or a thread that reads meanwhile gets another.
+        spare = self._spare[query]
+        try:
+            call, unpack = bound = spare.pop()
+        except IndexError:
+            call, unpack = bound = query.bind(self.pointer)
+        with self.turn:
+            status = call()
+        numbers = unpack() if status == 0 or check(status) else None
+        spare.append(bound)
+        return numbers
 
     def abandon(self) -> None:
         ffi.gc(self.pointer, None)  # it may be half changed, and so is not safe to free

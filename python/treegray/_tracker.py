@@ -1,5 +1,6 @@
 """Stable vertex ids."""
 
+import struct
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -8,6 +9,8 @@ from ._bridge import Move, check
 from ._generator import Generator
 from ._handle import Handle
 from ._native import ffi, lib
+
+_MOVE = struct.Struct("4I")
 
 
 class Relink(NamedTuple):
@@ -62,10 +65,11 @@ class Tracker:
 
     def apply(self, move: Move) -> Relink:
         """Applies ``move``, and says which vertices it involves. Pass every move, in order."""
-        fields = [_bridge.unsigned(field, 32, lib.TREEGRAY_ERROR_MOVE) for field in Move(*move)]
-        step, out = ffi.new("treegray_move *", fields), ffi.new("treegray_relink *")
-        check(self._handle.call(lib.treegray_tracker_apply, step, out))
-        return Relink(out.leaf, out.old_parent, out.new_parent, _vertex(out.left_sibling))
+        step, out = ffi.from_buffer("treegray_move[]", _packed(move)), ffi.new("treegray_relink *")
+        with self._handle.turn:
+            check(lib.treegray_tracker_apply(self._handle.pointer, step, out))
+        relink = out.leaf, out.old_parent, out.new_parent, _vertex(out.left_sibling)
+        return tuple.__new__(Relink, relink)
 
     def sync(self, generator: Generator) -> None:
         """Catches up after ``generator`` has jumped. Each preorder position keeps its id."""
@@ -94,6 +98,15 @@ def _checked(generator: Generator) -> Generator:
     if not isinstance(generator, Generator):
         raise TypeError(f"expected a treegray.Generator, not {type(generator).__name__}")
     return generator
+
+
+def _packed(move: Move) -> bytes:
+    fields = move if type(move) is Move else Move(*move)
+    try:
+        return _MOVE.pack(*fields)
+    except struct.error:
+        pass  # the slower check below raises this package's own error for the bad field
+    return _MOVE.pack(*(_bridge.unsigned(field, 32, lib.TREEGRAY_ERROR_MOVE) for field in fields))
 
 
 def _vertex(id_: int) -> int | None:
