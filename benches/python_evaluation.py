@@ -3,6 +3,8 @@
 Usage: python_evaluation.py WAY JOB VERTICES
 """
 
+# ruff: noqa: RUF005 (adding tuples is faster than unpacking them)
+
 import runpy
 import sys
 import time
@@ -17,6 +19,7 @@ import treegray
 from treegray import SKIP
 
 SYMBOLS = {"x": 0, "1": 0, "square": 1, "inverse": 1, "neg": 1, "+": 2, "-": 2, "*": 2, "/": 2}
+LEAVES, UNARY, BINARY = ([s for s in SYMBOLS if SYMBOLS[s] == arity] for arity in range(3))
 EXAMPLE = runpy.run_path(str(Path(__file__).parents[1] / "examples/formula.py"))
 POINTS, ONES = np.linspace(0.5, 2, 100), np.ones(100)
 
@@ -57,61 +60,76 @@ def evaluated(join: Join, n: int) -> Iterable[Item]:
     return treegray.Expressions(SYMBOLS, vertices=n).evaluate(join)
 
 
-def recursive(join: Join, n: int) -> Iterable[Item]:
-    symbols = list(SYMBOLS.items())
+def by_prefix(join: Join, n: int) -> Iterable[Item]:
+    """Shares the work on prefixes. The stack is its top value and a linked list of the rest."""
 
-    def walk(prefix: tuple[str, ...], stack: tuple[Any, ...], left: int) -> Iterator[Item]:
-        height = len(stack)
-        for symbol, arity in symbols:
-            if 0 <= height - arity < left:
-                value = join(symbol, *stack[height - arity :])
-                if value is SKIP:
+    def walk(
+        prefix: tuple[str, ...], top: Any, rest: Any, height: int, left: int
+    ) -> Iterator[Item]:
+        if height < left:
+            for symbol in LEAVES:
+                if (value := join(symbol)) is not SKIP:
+                    yield from walk((*prefix, symbol), value, (top, rest), height + 1, left - 1)
+        if 0 < height <= left:
+            for symbol in UNARY:
+                if (value := join(symbol, top)) is SKIP:
                     continue
                 if left == 1:
-                    yield (*prefix, symbol), value
+                    yield prefix + (symbol,), value
                 else:
-                    yield from walk((*prefix, symbol), (*stack[: height - arity], value), left - 1)
+                    yield from walk(prefix + (symbol,), value, rest, height, left - 1)
+        if height > 1:
+            second, below = rest
+            for symbol in BINARY:
+                if (value := join(symbol, second, top)) is SKIP:
+                    continue
+                if left == 1:
+                    yield prefix + (symbol,), value
+                else:
+                    yield from walk(prefix + (symbol,), value, below, height - 1, left - 1)
 
-    return walk((), (), n)
+    return walk((), None, None, 0, n)
 
 
-def memoised(join: Join, n: int) -> Iterable[Item]:
-    """Keeps every smaller expression with its value, and makes the largest as they are read."""
-    names = [[symbol for symbol in SYMBOLS if SYMBOLS[symbol] == arity] for arity in range(3)]
-
-    @cache
-    def table(size: int) -> list[Item]:
-        return list(make(size)) if size > 1 else [((leaf,), join(leaf)) for leaf in names[0]]
+def by_operands(join: Join, n: int, keeps: bool) -> Iterable[Item]:
+    """Joins each left operand to each right one. With ``keeps``, it makes the smaller ones once."""
 
     def make(size: int) -> Iterator[Item]:
-        for a, x in table(size - 1):
-            for symbol in names[1]:
+        if size == 1:
+            yield from (((leaf,), join(leaf)) for leaf in LEAVES)
+            return
+        for a, x in smaller(size - 1):
+            for symbol in UNARY:
                 if (value := join(symbol, x)) is not SKIP:
-                    yield (*a, symbol), value
+                    yield a + (symbol,), value
         for left in range(1, size - 1):
-            for a, x in table(left):
-                for b, y in table(size - 1 - left):
-                    for symbol in names[2]:
+            for a, x in smaller(left):
+                for b, y in smaller(size - 1 - left):
+                    both = a + b
+                    for symbol in BINARY:
                         if (value := join(symbol, x, y)) is not SKIP:
-                            yield (*a, *b, symbol), value
+                            yield both + (symbol,), value
 
+    smaller: Callable[[int], Iterable[Item]] = cache(lambda k: list(make(k))) if keeps else make
     return make(n)
 
 
 def stack_loop(expression: Iterable[str], join: Join) -> Any:
     stack: list[Any] = []
+    top = None
     for symbol in expression:
-        if arity := SYMBOLS[symbol]:
-            stack[-arity:] = [join(symbol, *stack[-arity:])]
+        arity = SYMBOLS[symbol]
+        if arity == 0:
+            stack.append(top)
+            top = join(symbol)
         else:
-            stack.append(join(symbol))
-    return stack[0]
+            top = join(symbol, top) if arity == 1 else join(symbol, stack.pop(), top)
+    return top
 
 
-def count_near_pi(n: int, keeps_arrays: bool) -> int:
+def count_near_pi(n: int) -> int:
     """The job of c/formulas.h, as the example does it."""
-    if keeps_arrays:
-        EXAMPLE["keep_freed_arrays"]()
+    EXAMPLE["keep_freed_arrays"]()
     unary = np.square, np.reciprocal, np.negative
     join = partial(EXAMPLE["labellings"], (np.array([1.0, 3.0]), unary, EXAMPLE["BINARY"].values()))
     shapes = treegray.Expressions([0, 1, 2], vertices=n).evaluate(join)
@@ -121,15 +139,20 @@ def count_near_pi(n: int, keeps_arrays: bool) -> int:
 def job(way: str, name: str, n: int) -> Callable[[], int]:
     """What to time. Its answer is the same for each way to do the job."""
     if way == "shapes":
-        return partial(count_near_pi, n, name == "kept")
+        return partial(count_near_pi, n)
     join: Join = {"text": text, "arrays": arrays, "pruned": pruned}[name]  # type: ignore[assignment]
     if way in ("fold", "stack_loop"):
         listing = treegray.Expressions(SYMBOLS, vertices=n)
         expressions, fold = list(listing), listing.fold if way == "fold" else stack_loop
         return lambda: sum(len(fold(expression, join)) for expression in expressions)
-    items = {"evaluate": evaluated, "recursive": recursive, "memoised": memoised}[way]
+    ways: dict[str, Callable[[Join, int], Iterable[Item]]] = {
+        "evaluate": evaluated,
+        "by_prefix": by_prefix,
+        "by_operands": partial(by_operands, keeps=False),
+        "memoised": partial(by_operands, keeps=True),
+    }
     read: Any = {"text": len, "arrays": lambda x: x.item(0) > 1, "pruned": lambda x: x > 1}[name]
-    return lambda: sum(read(value) for _, value in items(join, n))
+    return lambda: sum(read(value) for _, value in ways[way](join, n))
 
 
 def main(way: str, name: str, n: int) -> None:

@@ -1,60 +1,87 @@
-"""Prints the nanoseconds an item. Usage: python_listing.py CALL_OR_JOB N [reverse]"""
+"""Prints the nanoseconds an item. Usage: python_listing.py JOB N"""
 
+import struct
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
+from itertools import chain, product
+from typing import Any
 
 import numpy  # noqa: F401  (imported before the clock starts)
 
 import treegray
+from treegray._native import ffi, lib
 
 SAMPLES = 200
 SYMBOLS = {"x": 0, "1": 0, "neg": 1, "exp": 1, "log": 1, "+": 2, "-": 2, "*": 2, "/": 2}
 
 
-def recursive_expressions(prefix: tuple[str, ...], left: int, height: int) -> Iterator[object]:
-    if left == 0:
-        yield prefix
-        return
-    for symbol, arity in SYMBOLS.items():
-        if arity <= height and height - arity < left:
-            yield from recursive_expressions((*prefix, symbol), left - 1, height - arity + 1)
+def lexicographic_trees(n: int) -> Iterator[object]:
+    depths = [0] + [1] * (n - 1)
+    while True:
+        for depths[-1] in range(1, depths[-2] + 2):  # noqa: B020 (only the last entry changes)
+            yield tuple(depths)
+        v = n - 2
+        while v > 1 and depths[v] > depths[v - 1]:
+            depths[v] = 1
+            v -= 1
+        if v < 2:
+            return
+        depths[v] += 1
 
 
-def memoised_bracketings(n: int, keeps_all: bool) -> Iterator[object]:
-    """Keeps the list of every smaller part. The whole's is kept too, or else made as it is read."""
+def labelled_shapes(n: int) -> Iterator[object]:
+    """Every expression, in another order: itertools labels each shape."""
+    names = [[symbol for symbol in SYMBOLS if SYMBOLS[symbol] == arity] for arity in range(3)]
+
+    def shapes(prefix: tuple[list[str], ...], left: int, height: int) -> Iterator[Any]:
+        if left == 0:
+            yield product(*prefix)
+        for arity in range(3):
+            if 0 <= height - arity < left:
+                yield from shapes((*prefix, names[arity]), left - 1, height - arity + 1)
+
+    return chain.from_iterable(shapes((), n, 0))
+
+
+def memoised_bracketings(n: int) -> Iterator[object]:
+    """Keeps the list of every smaller part, and makes the whole's as it is read."""
+
+    def pairs(start: int, stop: int) -> Iterator[object]:
+        cuts = range(start + 1, stop)
+        return chain.from_iterable(product(part(start, cut), part(cut, stop)) for cut in cuts)
 
     @cache
     def part(start: int, stop: int) -> list[object]:
-        cuts = range(start + 1, stop)
-        return [(a, b) for cut in cuts for a in part(start, cut) for b in part(cut, stop)] or [
-            start
-        ]
+        return list(pairs(start, stop)) or [start]
 
-    if keeps_all:
-        yield from part(0, n)
-    else:
-        for cut in range(1, n):
-            for left in part(0, cut):
-                for right in part(cut, n):
-                    yield left, right
+    return pairs(0, n)
 
 
-def samples(n: int) -> Iterable[object]:
-    treegray.count(n, max_height=10)
-    return (treegray.sample(n, seed, max_height=10) for seed in range(SAMPLES))
+def steps(n: int) -> Iterator[object]:
+    generator = treegray.Generator(n)
+    yield generator.current_tree()
+    while generator.next_move():
+        yield generator.current_tree()
 
 
-def kept_samples(n: int) -> Iterable[object]:
-    generator = treegray.Generator(n, max_height=10)
-    generator.count()
-
-    def sample(seed: int) -> treegray.Tree:
-        generator.seek_random(seed)
-        return generator.current_tree()
-
-    return map(sample, range(SAMPLES))
+def cffi_steps(n: int) -> Iterator[object]:
+    """The same two calls with no wrapper: each under a lock, into a kept buffer."""
+    generator, lock = treegray.Generator(n), threading.RLock()
+    g, move, tree = generator._handle.pointer, ffi.new("treegray_move *"), ffi.new("uint32_t[]", n)
+    move_bytes, tree_bytes = ffi.buffer(move), ffi.buffer(tree)
+    read_move, read_tree = struct.Struct("4I").unpack, struct.Struct(f"{n}I").unpack
+    while True:
+        with lock:
+            lib.treegray_current_tree(g, tree, n)
+            depths = read_tree(tree_bytes)
+        yield depths
+        with lock:
+            if lib.treegray_next_move(g, move):
+                return
+            read_move(move_bytes)
 
 
 def formula_samples(n: int, is_kept: bool) -> Iterable[object]:
@@ -67,12 +94,13 @@ JOBS: dict[str, Callable[[int], Iterable[object]]] = {
     "column_heights": lambda n: (batch.max(axis=1) for batch in treegray.column_batches(n)),
     "row_heights": lambda n: (batch.max(axis=1) for batch in treegray.tree_batches(n)),
     "bracketings": lambda n: treegray.bracketings(range(n)),
-    "memoised_bracketings": lambda n: memoised_bracketings(n, True),
-    "streamed_bracketings": lambda n: memoised_bracketings(n, False),
+    "memoised_bracketings": memoised_bracketings,
+    "trees": treegray.trees,
+    "lexicographic_trees": lexicographic_trees,
     "expressions": lambda n: treegray.Expressions(SYMBOLS, vertices=n),
-    "recursive_expressions": lambda n: recursive_expressions((), n, 0),
-    "samples": samples,
-    "kept_samples": kept_samples,
+    "shapes_as_expressions": labelled_shapes,
+    "steps": steps,
+    "cffi_steps": cffi_steps,
     "formula_samples": lambda n: formula_samples(n, False),
     "kept_formula_samples": lambda n: formula_samples(n, True),
 }
@@ -84,13 +112,12 @@ def items_in(name: str, n: int) -> int:
     return SAMPLES if name.endswith("samples") else treegray.count(n)
 
 
-def main(name: str, n: int, reverse: bool) -> None:
-    items = JOBS[name](n) if name in JOBS else getattr(treegray, name)(n, reverse=reverse)
+def main(name: str, n: int) -> None:
     begin = time.perf_counter_ns()
-    for _ in items:
+    for _ in JOBS[name](n):
         pass
     print((time.perf_counter_ns() - begin) / items_in(name, n))
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], int(sys.argv[2]), "reverse" in sys.argv)
+    main(sys.argv[1], int(sys.argv[2]))

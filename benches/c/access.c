@@ -4,7 +4,7 @@
 
 /* One rank or seek call, averaged over random trees. */
 static double rank_or_seek(treegray_generator *g, int seeking) {
-    size_t capacity, samples = 100000 / n / (n > 37 ? 2 : 1);
+    size_t capacity, samples = 100000 / n / (n > 37 ? 5 : 1);
     OK(treegray_decimal_capacity(n, &capacity));
     char *text = malloc(capacity);
     CHECK(text);
@@ -33,17 +33,31 @@ static double steps(treegray_generator *g, int batches) {
     return (now() - begin) / batches / BATCH;
 }
 
+static double relinks(treegray_generator *g, int in_one_call) {
+    enum { BATCHES = 1000 };
+    static treegray_move moves[BATCH];
+    static treegray_relink out[BATCH];
+    treegray_tracker *t;
+    size_t written;
+    OK(treegray_tracker_new(g, &t));
+    const double begin = now();
+    for (int i = 0; i < BATCHES; i++) {
+        OK(in_one_call ? treegray_next_relinks(g, t, out, BATCH, &written)
+                       : treegray_next_moves(g, moves, BATCH, &written));
+        if (!in_one_call) OK(treegray_tracker_apply_all(t, moves, written, out));
+    }
+    treegray_tracker_free(t);
+    return (now() - begin) / BATCHES / BATCH;
+}
+
 int main(int argc, char **argv) {
-    static uint32_t path[TREEGRAY_MAX_VERTICES];
     read_listing(argc, argv);
     const char *name = argv[1];
     treegray_generator *g = start();
-    for (uint32_t v = 0; v < n; v++) path[v] = v;
-    OK(strstr(name, "path") ? treegray_seek_tree(g, path, n) : treegray_seek_random(g, 1));
-
-    int seeking = strcmp(name, "seek") == 0, ranking = strcmp(name, "rank") == 0;
-    printf("%f\n", seeking || ranking ? rank_or_seek(g, seeking)
-                                      : steps(g, strstr(name, "few") ? 50 : 50000));
+    if (n > 22) OK(treegray_seek_random(g, 1));
+    printf("%f\n", strstr(name, "relinks") ? relinks(g, strcmp(name, "relinks") == 0)
+                   : strstr(name, "moves") ? steps(g, strstr(name, "few") ? 500 : 50000)
+                                           : rank_or_seek(g, strcmp(name, "seek") == 0));
     treegray_free(g);
     return 0;
 }

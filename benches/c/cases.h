@@ -45,21 +45,6 @@ static inline void finish(treegray_generator *g) {
     treegray_free(g);
 }
 
-/* The plain loop over parent arrays. A vertex's parent climbs from the vertex before to the root.
- */
-#define EACH_PARENT_ARRAY(parents, size, body)                        \
-    for (uint32_t last = (size) - 1, v = 0;;) {                       \
-        while (++v < last) parents[v] = v - 1;                        \
-        for (uint32_t parent = last - 1;; parent = parents[parent]) { \
-            parents[last] = parent;                                   \
-            body;                                                     \
-            if (parent == 0) break;                                   \
-        }                                                             \
-        for (v = last - 1; v > 1 && parents[v] == 0;) v--;            \
-        if (parents[v] == 0) break;                                   \
-        parents[v] = parents[parents[v]];                             \
-    }
-
 typedef struct {
     const char *name;
     void (*run)(void);
@@ -67,18 +52,26 @@ typedef struct {
 
 #define CASE(name) {#name, name}
 
-/* Small listings are repeated, each time from a new generator. */
-static inline int time_case(const timed_case *cases, size_t count, int argc, char **argv) {
+typedef void (*job)(void);
+
+/* Reads the arguments. */
+static inline job chosen_case(const timed_case *cases, size_t count, int argc, char **argv) {
     read_listing(argc, argv);
     size_t c = 0;
     while (strcmp(cases[c].name, argv[1]) != 0) CHECK(++c < count);
+    return cases[c].run;
+}
+
+/* Small listings are repeated, each time from a new generator. */
+static inline int time_case(const timed_case *cases, size_t count, int argc, char **argv) {
+    const job run = chosen_case(cases, count, argc, argv);
     treegray_generator *g = start();
     OK(treegray_generator_count(g, &trees));
     treegray_free(g);
 
     uint64_t done = 0;
     double begin = now();
-    for (; done < 20000000; done += trees) cases[c].run();
+    for (; done < 20000000; done += trees) run();
     printf("%f %" PRIu64 "\n", (now() - begin) / (double)done, answer);
     return 0;
 }

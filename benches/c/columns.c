@@ -2,7 +2,7 @@
 #define _POSIX_C_SOURCE 200809L
 #include "cases.h"
 
-enum { MAX_VERTICES = 24, K = 1024, WIENER_BOUND = 600 };
+enum { MAX_VERTICES = 24, K = 1088, WIENER_BOUND = 600 };
 
 static _Alignas(64) uint8_t columns[2 * MAX_VERTICES][K];
 
@@ -19,43 +19,6 @@ static _Alignas(64) uint8_t columns[2 * MAX_VERTICES][K];
         }                                                                              \
         finish(g);                                                                     \
     } while (0)
-
-/* Each encoding at a stride of 1,088, and a memset of the same bytes. */
-enum { WIDE = 1088 };
-static _Alignas(64) uint8_t wide[2 * MAX_VERTICES * WIDE];
-
-static void fill_wide(treegray_encoding encoding) {
-    treegray_generator *g = start();
-    size_t k;
-    for (uint32_t first = 1;
-         treegray_next_columns(g, encoding, first, wide, sizeof wide, WIDE, &k) == TREEGRAY_OK;
-         first = 0)
-        USE_MEMORY(wide);
-    finish(g);
-}
-
-static void set_wide(treegray_encoding encoding) {
-    size_t length;
-    OK(treegray_encoding_length(n, encoding, &length));
-    for (uint64_t done = 0; done < trees; done += WIDE) {
-        memset(wide, (int)done, length * WIDE);
-        USE_MEMORY(wide);
-    }
-}
-
-#define WIDE_CASES(name, ENCODING)                                             \
-    static void wide_##name(void) { fill_wide(TREEGRAY_ENCODING_##ENCODING); } \
-    static void memset_##name(void) { set_wide(TREEGRAY_ENCODING_##ENCODING); }
-
-WIDE_CASES(depths, DEPTHS)
-WIDE_CASES(parents, PARENTS)
-WIDE_CASES(degrees, DEGREES)
-WIDE_CASES(sizes, SIZES)
-WIDE_CASES(pairs, PAIRS)
-WIDE_CASES(full, FULL)
-
-static void fill_parents(void) { EACH_BATCH(PARENTS, USE_MEMORY(columns)); }
-static void fill_degrees(void) { EACH_BATCH(DEGREES, USE_MEMORY(columns)); }
 
 /* The sum of all heights. The size is a constant, as it is in most searches. */
 enum { N = 18 };
@@ -77,23 +40,22 @@ static void column_heights(void) {
     EACH_BATCH(DEPTHS, answer += heights(k));
 }
 
+/* `tallest[v]` is the greatest depth up to vertex v. */
 static void lexicographic_heights(void) {
-    uint32_t depths[N], most[N];
+    uint32_t depths[N], tallest[N];
     uint64_t sum = 0;
-    for (size_t v = 0; v < N; v++) most[v] = depths[v] = v > 0;
-    for (uint32_t before = 1;;) {
-        for (uint32_t depth = 1, deepest = depths[N - 2] + 1; depth <= deepest; depth++) {
+    for (size_t v = 0; v < N; v++) tallest[v] = depths[v] = v > 0;
+    for (;;) {
+        const uint32_t before = tallest[N - 2], deepest = depths[N - 2] + 1;
+        for (uint32_t depth = 1; depth <= deepest; depth++) {
             sum += depth > before ? depth : before;
-            USE(sum); /* vectorised, so short a loop is slower */
+            USE_MEMORY(sum); /* vectorised or unrolled, so short a loop is slower */
         }
         size_t v = N - 2;
         while (v > 1 && depths[v] > depths[v - 1]) depths[v--] = 1;
-        if (v <= 1) break;
-        /* An entry of 1 raises no maximum, so it keeps none of its own. */
-        size_t kept = v - 1;
-        while (kept > 1 && depths[kept] == 1) kept--;
-        depths[v]++;
-        most[v] = before = depths[v] > most[kept] ? depths[v] : most[kept];
+        if (v < 2) break;
+        const uint32_t most = ++depths[v] > tallest[v - 1] ? depths[v] : tallest[v - 1];
+        for (; v < N - 1; v++) USE_MEMORY(tallest[v] = most);
     }
     answer = sum;
 }
@@ -116,40 +78,62 @@ static void column_wiener(void) {
     EACH_BATCH(SIZES, answer += wide_trees(k));
 }
 
-static inline uint32_t wiener_index(const uint32_t *parents) {
-    uint32_t sizes[N], index = 0;
-    for (size_t v = 0; v < N; v++) sizes[v] = 1;
-    for (size_t v = N - 1; v > 0; v--) {
-        index += sizes[v] * (N - sizes[v]);
-        sizes[parents[v]] += sizes[v];
-    }
-    return index;
-}
+/* Hangs vertex v on each vertex of the rightmost path in turn. `index` is the Wiener index of the v
+ * vertices so far, and `distances` is the sum of their distances from `parent`. */
+static int parents[N];
 
-static void lexicographic_wiener(void) {
-    uint32_t parents[N] = {0};
+static uint64_t hang(int v, int index, int distances) {
     uint64_t found = 0;
-    EACH_PARENT_ARRAY(parents, N, found += wiener_index(parents) > WIENER_BOUND);
-    answer = found;
+    for (int parent = v - 1;; parent = parents[parent]) {
+        if (v == N - 1) {
+            found += index + distances + v > WIENER_BOUND;
+        } else {
+            parents[v] = parent;
+            found += hang(v + 1, index + distances + v, distances + v);
+        }
+        if (parent == 0) return found;
+        distances += v - 2 * parent; /* the parent's subtree has v - parent vertices */
+    }
 }
 
-/* The arities of the trees of degree at most 2. `open` counts the subtrees still to begin. */
+static void recursive_wiener(void) { answer = hang(1, 0, 0); }
+
+/* The arity strings of the trees of degree at most 2, and how many have a root of degree 2. */
+static uint32_t forks(size_t k) {
+    uint16_t found = 0;
+    for (size_t t = 0; t < k; t++) found += columns[0][t] == 2;
+    return found;
+}
+
+static void column_arities(void) {
+    answer = 0;
+    EACH_BATCH(DEGREES, answer += forks(k));
+}
+
+/* `open` subtrees are still to begin, and `edges` to be given out. The entries from v on are 0, so
+ * the leaves that end a string need no writing. */
 static uint8_t arities[MAX_VERTICES];
 
-static void write_arities(uint32_t v, uint32_t open, uint32_t size) {
-    const uint32_t left = size - 1 - v;
-    if (left == 0) {
+static uint64_t write_arities(int v, int open, int edges) {
+    uint64_t found = 0;
+    for (; edges > 1; v++, open--) {
+        arities[v] = 2, found += write_arities(v + 1, open + 1, edges - 2);
+        arities[v] = 1, found += write_arities(v + 1, open, edges - 1);
         arities[v] = 0;
+        if (open == 1) return found;
+    }
+    if (edges == 0) {
         USE_ARRAY(arities);
-        return;
+        return arities[0] == 2;
     }
-    for (uint32_t arity = open == 1; arity <= 2 && open - 1 + arity <= left; arity++) {
-        arities[v] = (uint8_t)arity;
-        write_arities(v + 1, open - 1 + arity, size);
+    for (const int end = v + open; v < end; arities[v++] = 0) {
+        arities[v] = 1;
+        USE_ARRAY(arities);
     }
+    return arities[0] == 2 ? (uint64_t)open : 0;
 }
 
-static void recursive_degrees(void) { write_arities(0, 1, n); }
+static void recursive_arities(void) { answer = write_arities(0, 1, (int)n - 1); }
 
 /* How many bracketings of 1 - 2 - ... - N come to 1. A pair takes its right from its left. */
 static uint32_t differences(size_t k) {
@@ -170,41 +154,31 @@ static void column_pairs(void) {
     EACH_BATCH(PAIRS, answer += differences(k));
 }
 
-/* The same by shifting and reducing, which shares the work on each prefix. */
-static uint64_t reduce(int32_t *top, int32_t height, int32_t next) {
-    if (next > N && height == 1) return *top == 1;
-    uint64_t found = 0;
-    if (next <= N) {
-        const int32_t kept = top[1];
-        top[1] = next;
-        found += reduce(top + 1, height + 1, next + 1);
-        top[1] = kept;
+/* The same by shifting and reducing, which shares the work on each prefix. The stack's top is `y`.
+ */
+typedef struct operand {
+    int32_t value;
+    const struct operand *under;
+} operand;
+
+static uint64_t reduce(int32_t y, const operand *rest, int32_t next) {
+    for (uint64_t found = 0;; y = rest->value - y, rest = rest->under) {
+        if (next < N) {
+            found += reduce(next, &(operand){y, rest}, next + 1);
+        } else {
+            int32_t whole = y - N;
+            for (const operand *x = rest; x; x = x->under) whole = x->value - whole;
+            found += whole == 1;
+        }
+        if (!rest) return found;
     }
-    if (height > 1) {
-        top[-1] -= *top;
-        found += reduce(top - 1, height - 1, next);
-        top[-1] += *top;
-    }
-    return found;
 }
 
-static void recursive_pairs(void) {
-    int32_t stack[N + 1] = {1};
-    answer = reduce(stack, 1, 2);
-}
+static void recursive_pairs(void) { answer = reduce(1, NULL, 2); }
 
 static const timed_case cases[] = {
-    CASE(fill_parents),          CASE(fill_degrees),
-    CASE(recursive_degrees),     CASE(column_heights),
-    CASE(lexicographic_heights), CASE(column_wiener),
-    CASE(lexicographic_wiener),  CASE(column_pairs),
-    CASE(recursive_pairs),       CASE(wide_depths),
-    CASE(memset_depths),         CASE(wide_parents),
-    CASE(memset_parents),        CASE(wide_degrees),
-    CASE(memset_degrees),        CASE(wide_sizes),
-    CASE(memset_sizes),          CASE(wide_pairs),
-    CASE(memset_pairs),          CASE(wide_full),
-    CASE(memset_full),
+    CASE(column_heights), CASE(lexicographic_heights), CASE(column_wiener), CASE(recursive_wiener),
+    CASE(column_arities), CASE(recursive_arities),     CASE(column_pairs),  CASE(recursive_pairs),
 };
 
 int main(int argc, char **argv) {

@@ -1,4 +1,4 @@
-// The jobs of expressions.c through C++'s evaluate. Usage: evaluate cheap|costly|pruned
+// The jobs of expressions.c through C++'s evaluate. Usage: evaluate cheap|pruned
 #include <cinttypes>
 #include <string>
 #include <treegray.hpp>
@@ -6,14 +6,14 @@
 #include "formulas.h"
 #include "timing.h"
 
-template <bool costly, bool pruned>
+template <bool pruned>
 static std::uint64_t count_near() {
     std::uint64_t found = 0;
     treegray::search(treegray::expressions({arities, arities + SYMBOLS}, N))
         .evaluate(
             [](std::uint32_t s, auto x) -> std::optional<double> {
                 const double y = x.size() == 2   ? binary(s, x[0], x[1])
-                                 : x.size() == 1 ? unary(s, x[0], costly)
+                                 : x.size() == 1 ? unary(s, x[0])
                                                  : leaf(s);
                 if (pruned && !(y > 0)) return std::nullopt;
                 return y;
@@ -24,10 +24,7 @@ static std::uint64_t count_near() {
 
 int main(int argc, char **argv) {
     CHECK(argc == 2);
-    const std::string name = argv[1];
-    const auto job = name == "cheap"    ? count_near<false, false>
-                     : name == "costly" ? count_near<true, false>
-                                        : count_near<false, true>;
+    const auto job = argv[1] == std::string("pruned") ? count_near<true> : count_near<false>;
     const double begin = now();
     const std::uint64_t answer = job();
     printf("%f %" PRIu64 "\n", (now() - begin) / COUNT, answer);

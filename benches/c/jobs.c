@@ -1,7 +1,6 @@
 /* Jobs that read every tree, each through treegray and as the loop that one would write without it.
  */
 #define _POSIX_C_SOURCE 200809L
-#include "baselines.h"
 #include "cases.h"
 #include "treegray_inline.h"
 
@@ -18,21 +17,6 @@ enum { MAX_VERTICES = 40, ROWS = 256, MAX_LENGTH = 1024, MOST_USES = 3 };
         }                                                          \
         treegray_cursor_close(&cursor);                            \
     } while (0)
-
-/* One item at a time, with no chance to vectorise. */
-static void cursor_moves(void) {
-    treegray_generator *g = start();
-    uint32_t sum = 0;
-    EACH_MOVE(g, sum += m.to_depth);
-    USE(sum);
-    finish(g);
-}
-
-static void cursor_whole_moves(void) {
-    treegray_generator *g = start();
-    EACH_MOVE(g, USE(m.from); USE(m.to); USE(m.from_depth); USE(m.to_depth));
-    finish(g);
-}
 
 /* Each tree as a depth array in memory. */
 static void cursor_trees(void) {
@@ -60,23 +44,12 @@ static void lexicographic_trees(void) {
     }
 }
 
-/* Rows of depths, against copying as many bytes from the level 1 cache. */
 static void tree_rows(void) {
     treegray_generator *g = start();
     _Alignas(64) uint32_t rows[ROWS * MAX_VERTICES];
     size_t written;
     while (treegray_next_trees(g, rows, ROWS * n, &written) == TREEGRAY_OK) USE_MEMORY(rows);
     finish(g);
-}
-
-static void copied_rows(void) {
-    static _Alignas(64) uint32_t source[ROWS * MAX_VERTICES], rows[ROWS * MAX_VERTICES];
-    memset(source, 1, sizeof source);
-    for (uint64_t done = 0; done < trees; done += ROWS) {
-        USE_MEMORY(source);
-        memcpy(rows, source, ROWS * n * sizeof *rows);
-        USE_MEMORY(rows);
-    }
 }
 
 /* How many trees use no depth more than MOST_USES times. */
@@ -125,9 +98,43 @@ static void lent_words(void) {
     finish(g);
 }
 
+/* Knuth's Algorithm P (TAOCP 7.2.1.6), with the tree in one register. `m` marks the last '('. Plain
+ * loops beat bit scans here: they predict well, and keep the word's latency short. */
+static void algorithm_p_words(void) {
+    const uint64_t end = UINT64_C(1) << 2 * (n - 1);
+    uint64_t word = UINT64_C(0xAAAAAAAAAAAAAAAA) & (end - 1), m = 2, sum = 0;
+    for (;;) {
+        sum += word;
+        word += m, m *= 2;
+        if (word & m) continue;
+        if (word >= end) break;
+        for (uint64_t tail = 2; !(word & m); tail *= 4, m *= 2) word |= tail;
+        m = 2;
+    }
+    answer = sum;
+}
+
+/* A vertex's 1 bit lies from `lowest` up to just below `above`, the bit of the vertex before. The
+ * last three vertices have a loop each. */
+static uint64_t sum_words(uint64_t prefix, uint64_t above, uint64_t lowest) {
+    uint64_t sum = 0;
+    for (uint64_t a = lowest; a < above; a *= 2) {
+        if (lowest > 32) {
+            sum += sum_words(prefix | a, a, lowest / 4);
+            continue;
+        }
+        for (uint64_t b = 8; b < a; b *= 2)
+            for (uint64_t c = 2; c < b; c *= 2) sum += prefix | a | b | c;
+    }
+    return sum;
+}
+
+static void recursive_words(void) {
+    answer = sum_words(0, UINT64_C(1) << (2 * n - 2), UINT64_C(1) << (2 * n - 3));
+}
+
 /* How many trees have each path length, the sum of their depths. */
 static uint64_t histogram[MAX_LENGTH];
-static uint16_t bit_positions[3][4096];
 
 static void total_histogram(void) {
     answer = 0;
@@ -135,54 +142,59 @@ static void total_histogram(void) {
     memset(histogram, 0, sizeof histogram);
 }
 
-static void cursor_histogram(void) {
+static void cursor_lengths(void) {
     treegray_generator *g = start();
-    uint32_t length = n - 1;
+    size_t length = n - 1;
     histogram[length]++;
-    EACH_MOVE(g, histogram[length += m.to_depth - m.from_depth]++);
+    EACH_MOVE(g, histogram[length += (size_t)m.to_depth - m.from_depth]++);
     total_histogram();
     finish(g);
 }
 
-/* The path length is the sum of the positions of the word's 1 bits, less a constant. */
-static inline size_t path_length(uint64_t word, size_t constant) {
-    return (size_t)bit_positions[0][word & 4095] + bit_positions[1][word >> 12 & 4095] +
-           bit_positions[2][word >> 24] - constant;
+static void single_lengths(void) {
+    treegray_generator *g = start();
+    treegray_move m;
+    size_t length = n - 1;
+    histogram[length]++;
+    while (treegray_next_move(g, &m) == TREEGRAY_OK)
+        histogram[length += (size_t)m.to_depth - m.from_depth]++;
+    total_histogram();
+    finish(g);
 }
 
-#define BASELINE(name)                                     \
-    static void name##_sum(void) {                         \
-        name state = name##_first(n - 1);                  \
-        uint64_t sum = 0;                                  \
-        do sum += state.word;                              \
-        while (name##_next(&state));                       \
-        answer = sum;                                      \
-    }                                                      \
-    static void name##_histogram(void) {                   \
-        name state = name##_first(n - 1);                  \
-        const size_t constant = (n - 1) * (n - 2);         \
-        CHECK(n <= 19);                                    \
-        do histogram[path_length(state.word, constant)]++; \
-        while (name##_next(&state));                       \
-        total_histogram();                                 \
+/* `before` is the path length without the last vertex. */
+static void lexicographic_lengths(void) {
+    enum { N = 18 };
+    uint32_t depths[N];
+    CHECK(n == N);
+    for (size_t v = 0; v < N; v++) depths[v] = v > 0;
+    for (size_t before = N - 2;; before++) {
+        for (uint32_t depth = 1, deepest = depths[N - 2] + 1; depth <= deepest; depth++) {
+            histogram[before + depth]++;
+            USE(depth); /* vectorised, so short a loop is slower */
+        }
+        size_t v = N - 2;
+        for (; v > 1 && depths[v] > depths[v - 1]; v--) before -= depths[v] - 1, depths[v] = 1;
+        if (v < 2) break;
+        depths[v]++;
     }
-
-BASELINE(algorithm_p)
-BASELINE(cool_lex)
+    total_histogram();
+}
 
 static const timed_case cases[] = {
-    CASE(cursor_moves),    CASE(cursor_whole_moves),
-    CASE(cursor_trees),    CASE(lexicographic_trees),
-    CASE(tree_rows),       CASE(copied_rows),
-    CASE(backtracking),    CASE(pruning),
-    CASE(lent_words),      CASE(cursor_histogram),
-    CASE(algorithm_p_sum), CASE(algorithm_p_histogram),
-    CASE(cool_lex_sum),    CASE(cool_lex_histogram),
+    CASE(cursor_trees),
+    CASE(lexicographic_trees),
+    CASE(tree_rows),
+    CASE(backtracking),
+    CASE(pruning),
+    CASE(lent_words),
+    CASE(algorithm_p_words),
+    CASE(recursive_words),
+    CASE(cursor_lengths),
+    CASE(single_lengths),
+    CASE(lexicographic_lengths),
 };
 
 int main(int argc, char **argv) {
-    for (unsigned bit = 0; bit < 36; bit++)
-        for (unsigned chunk = 0; chunk < 4096; chunk++)
-            if (chunk >> bit % 12 & 1) bit_positions[bit / 12][chunk] += (uint16_t)bit;
     return time_case(cases, sizeof cases / sizeof *cases, argc, argv);
 }

@@ -1,33 +1,59 @@
-// Times a range-for loop over a whole listing. Usage: ranges moves|words|trees VERTICES
+// Jobs of jobs.c and steps.c through the C++ interface. Usage: ranges CASE VERTICES
+#include <cinttypes>
+#include <map>
 #include <string>
 #include <treegray.hpp>
 
+#include "baselines.h"
 #include "timing.h"
 
-static std::uint64_t read_moves(std::uint32_t n) {
-    std::uint32_t sum = 0;
-    for (auto move : treegray::moves(n)) sum += move.to_depth;
-    return sum;
+constexpr std::uint64_t steps = 10000000;
+static std::uint64_t answer, histogram[1024];
+
+// Each case returns the number of trees that it read.
+static std::uint64_t lengths(std::uint32_t n) {
+    std::size_t length = n - 1;
+    histogram[length]++;
+    for (auto move : treegray::moves(n))
+        histogram[length += std::size_t{move.to_depth} - move.from_depth]++;
+    for (length = 0; length < std::size(histogram); length++) answer += length * histogram[length];
+    return treegray::count(n);
 }
 
-static std::uint64_t read_words(std::uint32_t n) {
-    std::uint64_t sum = 0;
-    for (auto word : treegray::words(n)) sum += word;
-    return sum;
-}
-
-static std::uint64_t read_trees(std::uint32_t n) {
+static std::uint64_t trees(std::uint32_t n) {
     for (const auto &tree : treegray::trees(n))
         USE_ARRAY(*reinterpret_cast<const std::uint32_t(*)[40]>(tree.data()));
-    return 0;
+    return treegray::count(n);
+}
+
+static std::uint64_t current_tree(std::uint32_t n) {
+    auto g = treegray::generator::binary(n);
+    for (std::uint64_t i = 0; i < steps && g.next_move(); i++) {
+        const treegray::tree tree = g.current_tree();
+        USE(tree[n / 2] + tree[n - 1]);
+    }
+    return steps;
+}
+
+static std::uint64_t vector_by_hand(std::uint32_t n) {
+    treegray::tree kept = treegray::generator(n).current_tree();
+    plain_generator g{n, kept.data()};
+    for (std::uint32_t i = 0, changed; i < steps && plain_next(&g, &changed) == 0; i++) {
+        treegray::tree tree(n);
+        plain_current_tree(&g, tree.data(), n);
+        USE(tree[n / 2] + tree[n - 1]);
+    }
+    return steps;
 }
 
 int main(int argc, char **argv) {
     CHECK(argc == 3);
-    const auto n = static_cast<std::uint32_t>(std::stoul(argv[2]));
-    const std::string name = argv[1];
-    const auto read = name == "moves" ? read_moves : name == "words" ? read_words : read_trees;
+    const std::map<std::string, std::uint64_t (*)(std::uint32_t)> cases = {
+        {"lengths", lengths},
+        {"trees", trees},
+        {"current_tree", current_tree},
+        {"vector_by_hand", vector_by_hand}};
     const double begin = now();
-    USE(read(n));
-    printf("%f\n", (now() - begin) / static_cast<double>(treegray::count(n)));
+    const auto items = cases.at(argv[1])(static_cast<std::uint32_t>(std::stoul(argv[2])));
+    printf("%f %" PRIu64 "\n", (now() - begin) / static_cast<double>(items), answer);
 }

@@ -1,7 +1,7 @@
 //! Measures the figures of `docs/performance.md`, and draws its chart. Run it with `scripts/bench`.
 //!
-//! Each sample times a case and then, at once, its baseline. A shared machine's speed drifts, and
-//! the two drift together, so the ratio reported is the median over those pairs.
+//! Other work on a shared machine only ever adds time. So every case is run once in each of several
+//! rounds, and its figure is its least time.
 
 mod chart;
 mod programs;
@@ -10,12 +10,13 @@ mod rust;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
-use programs::Programs;
-use rows::Row;
+use programs::{Case, Programs, Timing};
+use rows::{CHARTED, Row, TABLES};
 
-const PAIRS: usize = 11;
+const ROUNDS: usize = 9;
 
 fn main() {
     let args: Vec<_> = std::env::args().skip(1).filter(|arg| arg != "--bench").collect();
@@ -24,44 +25,46 @@ fn main() {
     {
         return rust::time(name, vertices.parse().unwrap());
     }
-    let programs = Programs::build();
-    let table = |rows: &[Row]| -> Vec<_> {
-        println!("\n| Job | ns | Baseline | ns | Time ratio |\n|---|--:|---|--:|--:|");
-        let wanted = |row: &&Row| args.is_empty() || args.iter().any(|arg| row.name.contains(arg));
-        rows.iter().filter(wanted).map(|row| (row.name, measure(&programs, row))).collect()
-    };
-    let groups = rows::GROUPS.map(|(heading, rows)| (heading, table(rows)));
-    table(rows::OTHERS);
+    let wanted = |row: &&Row| args.is_empty() || args.iter().any(|arg| row.name.contains(arg));
+    let rows = TABLES.iter().flat_map(|(_, rows)| rows.iter().filter(wanted));
+    let best = measure(rows.flat_map(|row| row.baseline.1.iter().copied().chain([row.case])));
+    let tables = TABLES.map(|(heading, rows)| {
+        println!("\n{heading}\n\n| Job | ns | Baseline | ns | Ratio |\n|---|--:|---|--:|--:|");
+        (heading, rows.iter().filter(wanted).map(|row| (row.name, report(row, &best))).collect())
+    });
     if args.is_empty() {
         let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("performance.svg");
-        std::fs::write(&path, chart::draw(&groups)).unwrap();
+        std::fs::write(&path, chart::draw(&tables[..CHARTED])).unwrap();
         println!("\nThe chart is in {}", path.display());
     }
 }
 
-/// Prints a row, and returns its ratio.
-fn measure(programs: &Programs, row: &Row) -> f64 {
-    let (mut times, mut baselines) = (Vec::new(), vec![Vec::new(); row.baseline.1.len()]);
-    for _ in 0..PAIRS {
-        let timing = programs.time(row.case);
-        times.push(timing.nanoseconds);
-        for (times, &case) in baselines.iter_mut().zip(row.baseline.1) {
-            let baseline = programs.time(case);
-            assert!(timing.answer.is_none() || timing.answer == baseline.answer, "{}", row.name);
-            times.push(baseline.nanoseconds);
+/// Each case's fastest run. A baseline that several rows share is measured once for all of them.
+fn measure(cases: impl Iterator<Item = Case>) -> BTreeMap<Case, Timing> {
+    let untimed = |case| (case, Timing { nanoseconds: f64::INFINITY, answer: None });
+    let (mut best, mut programs) = (BTreeMap::from_iter(cases.map(untimed)), Programs::new());
+    for round in 1..=ROUNDS {
+        eprint!("round {round} of {ROUNDS}\r");
+        for (case, best) in &mut best {
+            let timing = programs.time(case);
+            if timing.nanoseconds < best.nanoseconds {
+                *best = timing;
+            }
         }
     }
-    let fastest = baselines.iter().min_by(|a, b| median(a).total_cmp(&median(b))).unwrap();
-    let ratio = median(&times.iter().zip(fastest).map(|(a, b)| a / b).collect::<Vec<_>>());
-    let [time, baseline] = [&times, fastest].map(|times| figure(median(times)));
-    println!("| {} | {time} | {} | {baseline} | {} |", row.name, row.baseline.0, figure(ratio));
-    ratio
+    best
 }
 
-fn median(values: &[f64]) -> f64 {
-    let mut values = values.to_vec();
-    values.sort_by(f64::total_cmp);
-    values[values.len() / 2]
+/// Prints a row, and returns its ratio, which is that of the two times as they are printed.
+fn report(row: &Row, best: &BTreeMap<Case, Timing>) -> f64 {
+    let (job, baselines) = (&best[row.case], row.baseline.1.iter().map(|case| &best[case]));
+    let agrees = |baseline: &Timing| job.answer.is_none() || job.answer == baseline.answer;
+    assert!(baselines.clone().all(agrees), "{}: the answers differ", row.name);
+    let fastest = baselines.map(|timing| timing.nanoseconds).fold(f64::INFINITY, f64::min);
+    let [time, baseline] = [job.nanoseconds, fastest].map(figure);
+    let ratio = time.parse::<f64>().unwrap() / baseline.parse::<f64>().unwrap();
+    println!("| {} | {time} | {} | {baseline} | {} |", row.name, row.baseline.0, figure(ratio));
+    ratio
 }
 
 fn figure(value: f64) -> String {

@@ -1,28 +1,16 @@
 //! Builds and runs the programs that are timed. Each is a process of its own, so each run
 //! starts with a cold cache.
 
+use std::collections::HashMap;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use crate::support::{ROOT, compile, library, run};
 
-/// A program and its arguments.
-#[derive(Clone, Copy)]
-pub enum Case {
-    Listing(&'static str),
-    Job(&'static str),
-    Columns(&'static str),
-    Links(&'static str),
-    Access(&'static str),
-    Expressions(&'static str),
-    Cpp(&'static str),
-    CppEvaluation(&'static str),
-    Rust(&'static str),
-    Python(&'static str),
-    PythonEvaluation(&'static str),
-    CommandLine(&'static str),
-}
+/// A program and its arguments. The program is a file in `benches/` or `benches/c/`, or `rust` for
+/// a job of `rust.rs`, or `list` for the command line.
+pub type Case = &'static str;
 
 pub struct Timing {
     /// For each item.
@@ -32,60 +20,39 @@ pub struct Timing {
 }
 
 pub struct Programs {
-    listing: PathBuf,
-    jobs: PathBuf,
-    columns: PathBuf,
-    links: PathBuf,
-    access: PathBuf,
-    expressions: PathBuf,
-    ranges: PathBuf,
-    evaluate: PathBuf,
+    flags: Vec<String>,
+    built: HashMap<&'static str, PathBuf>,
 }
 
 impl Programs {
-    pub fn build() -> Self {
+    pub fn new() -> Self {
         // A short loop that straddles a cache line runs at half speed, whoever's it is.
         // GCC counts some loops as jumps. Clang has no such flag.
-        let aligned = [
+        let mut flags = vec![
             "-falign-functions=64",
             "-falign-loops=64",
             "-falign-jumps=64",
             "-Wno-ignored-optimization-argument",
         ];
-        let flags = [&aligned[..], &["-shared", "-fPIC"]].concat();
-        let shared =
-            [compile("libbaselines.so", &["benches/c/baselines.c"], &flags), library("so")];
-        let flags = [&aligned[..], &shared.each_ref().map(|path| path.to_str().unwrap()), &["-lm"]]
-            .concat();
-        let build = |source: &str| {
-            compile(&format!("bench-{source}"), &[&format!("benches/c/{source}")], &flags)
-        };
-        Self {
-            listing: build("listing.c"),
-            jobs: build("jobs.c"),
-            columns: build("columns.c"),
-            links: build("links.c"),
-            access: build("access.c"),
-            expressions: build("expressions.c"),
-            ranges: build("ranges.cpp"),
-            evaluate: build("evaluate.cpp"),
-        }
+        #[cfg(target_arch = "x86_64")]
+        flags.extend(is_x86_feature_detected!("avx2").then_some("-march=x86-64-v3"));
+        let shared = [&flags[..], &["-shared", "-fPIC"]].concat();
+        let libraries =
+            [compile("libbaselines.so", &["benches/c/baselines.c"], &shared), library("so")];
+        flags.extend(libraries.iter().map(|path| path.to_str().unwrap()).chain(["-lm"]));
+        Self { flags: flags.into_iter().map(String::from).collect(), built: HashMap::new() }
     }
 
-    pub fn time(&self, case: Case) -> Timing {
-        let (mut command, args) = match case {
-            Case::Listing(args) => (Command::new(&self.listing), args),
-            Case::Job(args) => (Command::new(&self.jobs), args),
-            Case::Columns(args) => (Command::new(&self.columns), args),
-            Case::Links(args) => (Command::new(&self.links), args),
-            Case::Access(args) => (Command::new(&self.access), args),
-            Case::Expressions(args) => (Command::new(&self.expressions), args),
-            Case::Cpp(args) => (Command::new(&self.ranges), args),
-            Case::Rust(args) => (this_program(), args),
-            Case::CppEvaluation(args) => (Command::new(&self.evaluate), args),
-            Case::Python(args) => (python("listing"), args),
-            Case::PythonEvaluation(args) => (python("evaluation"), args),
-            Case::CommandLine(args) => return Timing { nanoseconds: list(args), answer: None },
+    pub fn time(&mut self, case: Case) -> Timing {
+        let (program, args) = case.split_once(' ').unwrap();
+        let mut command = match program {
+            "list" => return Timing { nanoseconds: list(args), answer: None },
+            "rust" => this_program(),
+            _ if program.ends_with(".py") => python(program),
+            _ => Command::new(self.built.entry(program).or_insert_with(|| {
+                let flags: Vec<_> = self.flags.iter().map(String::as_str).collect();
+                compile(&format!("bench-{program}"), &[&format!("benches/c/{program}")], &flags)
+            })),
         };
         let output = run(command.args(args.split(' ')));
         let mut words = output.split_whitespace();
@@ -104,7 +71,7 @@ fn this_program() -> Command {
 fn python(script: &str) -> Command {
     let mut command = Command::new("python3");
     // NumPy's idle worker threads would spin beside the one being timed.
-    command.arg(format!("{ROOT}/benches/python_{script}.py")).env("OPENBLAS_NUM_THREADS", "1");
+    command.arg(format!("{ROOT}/benches/{script}")).env("OPENBLAS_NUM_THREADS", "1");
     command
 }
 

@@ -1,9 +1,6 @@
 //! What is compared with what.
 
-use crate::programs::Case::{
-    self, Access, Columns, CommandLine, Cpp, CppEvaluation, Expressions, Job, Links, Listing,
-    Python, PythonEvaluation, Rust,
-};
+use crate::programs::Case;
 
 pub struct Row {
     pub name: &'static str,
@@ -15,171 +12,150 @@ pub struct Row {
 #[derive(Clone, Copy)]
 pub struct Baseline(pub &'static str, pub &'static [Case]);
 
-const INLINED: Baseline =
-    Baseline("Algorithm P", &[Listing("algorithm_p_inlined 18"), Listing("cool_lex_inlined 18")]);
-const SMALL: Baseline =
-    Baseline("Algorithm P", &[Listing("algorithm_p_inlined 12"), Listing("cool_lex_inlined 12")]);
-const CALLED: Baseline = Baseline(
-    "Algorithm P behind a call",
-    &[Listing("algorithm_p_called 18"), Listing("cool_lex_called 18")],
-);
-const SUMMING: Baseline =
-    Baseline("Algorithm P, summing", &[Job("algorithm_p_sum 18"), Job("cool_lex_sum 18")]);
-const DEPTHS: Baseline = Baseline("a loop on a depth array", &[Job("lexicographic_trees 18")]);
-const PARENTS: Baseline =
-    Baseline("a loop on a parent array", &[Links("lexicographic_parents 18")]);
-const PARENS: Baseline = Baseline("`--format parens`", &[CommandLine("17 --format parens")]);
-const SINGLE: Baseline = Baseline("one `next_move`", &[Listing("single 18")]);
-const MOVES: Baseline = Baseline("`next_moves`, n = 18", &[Listing("moves 18")]);
-
-const WIENER: Baseline =
-    Baseline("the parent loop, finding sizes", &[Columns("lexicographic_wiener 18")]);
-
-/// The two groups of jobs in `docs/performance.md` and its chart, each with its heading.
-pub const GROUPS: [(&str, &[Row]); 2] =
-    [("The call to use", FASTEST), ("Slower ways, kept for other reasons", SLOWER)];
-
-#[rustfmt::skip]
-const FASTEST: &[Row] = &[
-    row("binary: left and right links, by relinks", Links("relinked_links 18 binary"), Baseline("Skarbek's algorithm", &[Links("skarbek_links 18")])),
-    row("fill a buffer: `next_relinks`", Links("fill_relinks 18"), PARENTS),
-    row("binary: `next_relinks`", Links("fill_relinks 18 binary"), PARENTS),
-    row("Wiener indices: columns of sizes", Columns("column_wiener 18"), WIENER),
-    row("sum all heights: columns of depths", Columns("column_heights 18"), Baseline("a loop that carries the height", &[Columns("lexicographic_heights 18")])),
-    row("parent arrays: columns", Columns("fill_parents 18"), PARENTS),
-    row("degree 2, n = 22: columns of degrees", Columns("fill_degrees 22 0 2"), Baseline("recursion on arities", &[Columns("recursive_degrees 22 0 2")])),
-    row("path-length histogram: cursor", Job("cursor_histogram 18"), Baseline("recomputing it", &[Job("algorithm_p_histogram 18"), Job("cool_lex_histogram 18")])),
-    row("each move: cursor", Job("cursor_moves 18"), SUMMING),
-    row("each depth array: cursor and `apply`", Job("cursor_trees 18"), DEPTHS),
-    row("sum all words: lent blocks", Job("lent_words 18"), SUMMING),
-    row("fill a buffer: `next_words`", Listing("words 18"), INLINED),
-    row("binary: `next_words`", Listing("words 18 binary"), INLINED),
-    row("height 6 and degree 3, n = 22: `next_words`", Listing("words 22 6 3"), INLINED),
+/// The tables of `docs/performance.md`, and then the rows that only watch for a change in cost.
+pub const TABLES: [(&str, &[Row]); 8] = [
+    ("The README's loop", LOOP),
+    ("Where treegray wins", WINS),
+    ("Where plain code wins", LOSSES),
+    ("Expressions", EXPRESSIONS),
+    ("Python", PYTHON),
+    ("Costs to plan for", COSTS),
+    ("Command line", COMMAND_LINE),
+    ("Not published", WATCHED),
 ];
 
-#[rustfmt::skip]
-const SLOWER: &[Row] = &[
-    row("evaluate bracketings: columns of pairs", Columns("column_pairs 18 binary"), Baseline("recursion that shares prefixes", &[Columns("recursive_pairs 18")])),
-    row("each move: C++ `moves()`", Cpp("moves 18"), SUMMING),
-    row("each move: `next_move`", Listing("single 18"), CALLED),
-    row("each depth array: C++ `trees()`", Cpp("trees 18"), DEPTHS),
-    row("fill a buffer: `next_trees`", Job("tree_rows 18"), Baseline("`memcpy`", &[Job("copied_rows 18")])),
-    row("each parent array: relinks", Links("relinked_parents 18"), PARENTS),
-    row("fill relinks: `tracker_apply_all`", Links("apply_all 18"), PARENTS),
-    row("search: `current_tree` and `prune`", Job("pruning 18"), Baseline("recursive backtracking", &[Job("backtracking 18")])),
-];
+/// How many of the tables the chart shows.
+pub const CHARTED: usize = 3;
 
-/// Filling columns of one encoding, against a `memset` of the same bytes.
-macro_rules! columns {
-    ($encoding:literal, $order:literal) => {
-        row(
-            concat!("columns of ", $encoding, $order),
-            Columns(concat!("wide_", $encoding, " 18", $order)),
-            Baseline("`memset`", &[Columns(concat!("memset_", $encoding, " 18"))]),
-        )
+/// A row whose baseline is its own.
+macro_rules! row {
+    ($name:expr, $case:expr, $baseline:literal: $($rival:expr),+) => {
+        Row { name: $name, case: $case, baseline: Baseline($baseline, &[$($rival),+]) }
+    };
+    ($name:expr, $case:expr, $baseline:expr) => {
+        Row { name: $name, case: $case, baseline: $baseline }
     };
 }
 
-/// A search through expressions, against the recursion that does the same job.
-macro_rules! search {
+/// The README's loop in C, for a number of vertices and any bounds.
+macro_rules! steps {
+    ($name:literal, $way:literal, $n:literal, $bounds:literal) => {
+        row!($name, concat!("steps.c ", $way, " ", $n, $bounds), "the same calls by hand": concat!("steps.c by_hand ", $n))
+    };
+}
+
+/// Python's `evaluate`, against the faster of two generators that keep no table.
+macro_rules! evaluate {
     ($name:literal, $job:literal) => {
-        row(
-            concat!("expressions: ", $name),
-            Expressions(concat!("search_", $job)),
-            Baseline("recursion", &[Expressions(concat!("recursive_", $job))]),
+        row!(
+            $name,
+            concat!("python_evaluation.py evaluate ", $job),
+            "a recursive generator":
+                concat!("python_evaluation.py by_prefix ", $job),
+                concat!("python_evaluation.py by_operands ", $job)
         )
     };
 }
 
-/// `evaluate` in C++ or Rust, against the same job as a loop over `next` and `skip` in C.
-macro_rules! compiled {
-    ($language:literal, $job:literal, $case:expr) => {
-        row(
-            concat!($language, " `evaluate`: ", $job),
-            $case,
-            Baseline("`next` and `skip`", &[Expressions(concat!("search_", $job))]),
-        )
-    };
-}
+const WORDS: Baseline =
+    Baseline("a loop on words", &["jobs.c recursive_words 18", "jobs.c algorithm_p_words 18"]);
+const LENGTHS: Baseline = Baseline("a loop that carries it", &["jobs.c lexicographic_lengths 18"]);
+const DEPTHS: Baseline = Baseline("a loop on a depth array", &["jobs.c lexicographic_trees 18"]);
+const PARENTS: Baseline =
+    Baseline("a loop on a parent array", &["links.c lexicographic_parents 18"]);
+const CHEAP: Baseline = Baseline("recursion", &["expressions.c recursive_cheap"]);
+const PRUNED: Baseline = Baseline("recursion", &["expressions.c recursive_pruned"]);
+const EMPTY: Baseline = Baseline("an empty call", &["steps.c empty 18"]);
+const MOVES: Baseline = Baseline("n = 18", &["access.c moves 18"]);
+const PARENS: Baseline = Baseline("`--format parens`", &["list 17 --format parens"]);
 
-/// Python's `evaluate`, against another way to do the same job.
-macro_rules! python {
-    ($job:literal, $way:literal) => {
-        row(
-            concat!("Python `evaluate`: ", $job),
-            PythonEvaluation(concat!("evaluate ", $job)),
-            Baseline($way, &[PythonEvaluation(concat!($way, " ", $job))]),
-        )
-    };
-}
-
-/// The other figures of that page, and some that only watch for a change in cost.
 #[rustfmt::skip]
-pub const OTHERS: &[Row] = &[
-    columns!("depths", ""), columns!("depths", " binary"),
-    columns!("parents", ""), columns!("parents", " binary"),
-    columns!("degrees", ""), columns!("degrees", " binary"),
-    columns!("sizes", ""), columns!("sizes", " binary"),
-    columns!("pairs", ""), columns!("pairs", " binary"),
-    columns!("full", ""), columns!("full", " binary"),
-    search!("fill columns", "columns"),
-    search!("`next` alone", "next"),
-    search!("evaluate", "cheap"),
-    search!("evaluate with exp and log", "costly"),
-    search!("evaluate and skip", "pruned"),
-    compiled!("C++", "cheap", CppEvaluation("cheap")), compiled!("Rust", "cheap", Rust("cheap 11")),
-    compiled!("C++", "costly", CppEvaluation("costly")), compiled!("Rust", "costly", Rust("costly 11")),
-    compiled!("C++", "pruned", CppEvaluation("pruned")), compiled!("Rust", "pruned", Rust("pruned 11")),
-    python!("text 8", "recursive"), python!("text 8", "memoised"),
-    python!("arrays 8", "recursive"), python!("arrays 8", "memoised"),
-    python!("pruned 9", "recursive"), python!("pruned 9", "memoised"),
-    row("Python `evaluate`: NumPy over shapes", PythonEvaluation("shapes kept 11"), Baseline("recursion in C", &[Expressions("recursive_cheap")])),
-    row("Python `evaluate`: the same, with page faults", PythonEvaluation("shapes returned 11"), Baseline("recursion in C", &[Expressions("recursive_cheap")])),
-    row("Python `fold`", PythonEvaluation("fold text 7"), Baseline("a stack loop", &[PythonEvaluation("stack_loop text 7")])),
-    row("Python expressions, 8 vertices", Python("expressions 8"), Baseline("a recursive generator", &[Python("recursive_expressions 8")])),
-    row("each move: Rust `moves()`", Rust("moves 18"), SUMMING),
-    row("each depth array: Rust `tree_cursor()`", Rust("trees 18"), DEPTHS),
-    row("binary: `tracker_apply_all`, for relinks", Links("apply_all 18 binary"), PARENTS),
-    row("fill a buffer: `next_moves`", Listing("moves 18"), INLINED),
-    row("binary: cursor", Job("cursor_moves 18 binary"), SUMMING),
-    row("binary, n = 12: `next_words`", Listing("words 12 binary"), SMALL),
-    row("degree 2, n = 22: `next_words`", Listing("words 22 0 2"), INLINED),
-    row("`list 17 --format parens`", CommandLine("17 --format parens"), INLINED),
-    row("`list 17 --format parens --reverse`", CommandLine("17 --format parens --reverse"), PARENS),
-    row("`list 17`", CommandLine("17"), PARENS),
-    row("`list 17 --format moves`", CommandLine("17 --format moves"), PARENS),
-    row("`list 17 --format newick`", CommandLine("17 --format newick"), PARENS),
-    row("each move, all four fields: cursor", Job("cursor_whole_moves 18"), SUMMING),
-    row("each word: C++ `words()`", Cpp("words 18"), SUMMING),
-    row("n = 12: `next_words`", Listing("words 12"), SMALL),
-    row("n = 14: `next_words`", Listing("words 14"), INLINED),
-    row("n = 16: `next_words`", Listing("words 16"), INLINED),
-    row("two threads, n = 20", Listing("two_threads 20"), Baseline("one thread", &[Listing("moves 20")])),
-    row("rank, n = 30", Access("rank 30"), SINGLE),
-    row("seek, n = 30", Access("seek 30"), SINGLE),
-    row("binary: rank, n = 30", Access("rank 30 binary"), SINGLE),
-    row("binary: seek, n = 30", Access("seek 30 binary"), SINGLE),
-    row("rank, n = 10,000", Access("rank 10000"), Baseline("n = 1,000", &[Access("rank 1000")])),
-    row("`next_moves` from a random tree, n = 18,000", Access("moves 18000"), MOVES),
-    row("`next_moves` from the path, n = 180", Access("path_moves 180"), MOVES),
-    row("binary: `next_moves`, n = 1,000", Access("moves 1000 binary"), MOVES),
-    row("degree 10: `next_moves`, n = 1,000", Access("moves 1000 0 10"), MOVES),
-    row("height 20: `next_moves`, n = 1,000", Access("moves 1000 20 0"), MOVES),
-    row("nearly full: `next_moves`, n = 1,000", Access("few_moves 1000 3 10"), Baseline("n = 100", &[Access("few_moves 100 2 10")])),
-    row("Python `word_batches(18)`", Python("word_batches 18"), Baseline("C", &[Listing("words 18")])),
-    row("Python `tree_batches(17)`", Python("tree_batches 17"), Baseline("C", &[Job("tree_rows 17")])),
-    row("Python heights: `column_batches(16)`", Python("column_heights 16"), Baseline("`tree_batches`", &[Python("row_heights 16")])),
-    row("Python `bracketings`, 11 operands", Python("bracketings 11"), Baseline("a memoised recursion", &[Python("memoised_bracketings 11")])),
-    row("Python `bracketings`, 11 operands, streamed", Python("bracketings 11"), Baseline("the same, without the last list", &[Python("streamed_bracketings 11")])),
-    row("Python `bracketings`, 14 operands", Python("bracketings 14"), Baseline("a memoised recursion", &[Python("memoised_bracketings 14")])),
-    row("Python `bracketings`, 14 operands, streamed", Python("bracketings 14"), Baseline("the same, without the last list", &[Python("streamed_bracketings 14")])),
-    row("Python `sample(701, max_height=10)`", Python("samples 701"), Baseline("a kept generator", &[Python("kept_samples 701")])),
-    row("Python: an expression with 100 operators, from a new listing", Python("formula_samples 100"), Baseline("a kept one", &[Python("kept_formula_samples 100")])),
-    row("Python `trees(14)`", Python("trees 14"), SINGLE),
-    row("Python `moves(14)`", Python("moves 14"), SINGLE),
-    row("Python `trees(14, reverse=True)`", Python("trees 14 reverse"), Baseline("forwards", &[Python("trees 14")])),
+const LOOP: &[Row] = &[
+    steps!("ordered trees", "forward", 18, ""),
+    steps!("binary trees", "forward", 18, " binary"),
+    steps!("degree at most 3, n = 100", "forward", 100, " 0 3"),
+    steps!("binary trees, n = 1,000", "forward", 1000, " binary"),
+    row!("binary trees in C++", "ranges.cpp current_tree 18", "the same, into a vector": "ranges.cpp vector_by_hand 18"),
+    row!("binary trees in Rust, by `write_tree`", "rust write_tree 18", "the same, inlined": "rust copy_by_hand 18"),
+    row!("`next_move` alone", "steps.c alone 18", EMPTY),
 ];
 
-const fn row(name: &'static str, case: Case, baseline: Baseline) -> Row {
-    Row { name, case, baseline }
-}
+#[rustfmt::skip]
+const WINS: &[Row] = &[
+    row!("sum all words: lent blocks", "jobs.c lent_words 18", WORDS),
+    row!("arity strings, degree 2, n = 22: columns", "columns.c column_arities 22 0 2", "recursion": "columns.c recursive_arities 22 0 2"),
+    row!("sum all heights: columns", "columns.c column_heights 18", "a loop that carries it": "columns.c lexicographic_heights 18"),
+    row!("Wiener indices: columns", "columns.c column_wiener 18", "recursion that carries it": "columns.c recursive_wiener 18"),
+    row!("path lengths: cursor", "jobs.c cursor_lengths 18", LENGTHS),
+];
+
+#[rustfmt::skip]
+const LOSSES: &[Row] = &[
+    row!("path lengths: C++ `moves()`", "ranges.cpp lengths 18", LENGTHS),
+    row!("path lengths: `next_move`", "jobs.c single_lengths 18", LENGTHS),
+    row!("depth arrays: cursor and `apply`", "jobs.c cursor_trees 18", DEPTHS),
+    row!("depth arrays: C++ `trees()`", "ranges.cpp trees 18", DEPTHS),
+    row!("depth arrays: `next_trees`", "jobs.c tree_rows 18", DEPTHS),
+    row!("binary, left and right links: relinks", "links.c relinked_links 18 binary", "recursion": "links.c recursive_links 18"),
+    row!("parent arrays: relinks", "links.c relinked_parents 18", PARENTS),
+    row!("parent arrays: `tracker_apply_all`", "links.c apply_all 18", PARENTS),
+    row!("value of each bracketing: columns", "columns.c column_pairs 18 binary", "recursion that shares prefixes": "columns.c recursive_pairs 18"),
+    row!("search: `current_tree` and `prune`", "jobs.c pruning 18", "backtracking": "jobs.c backtracking 18"),
+];
+
+#[rustfmt::skip]
+const EXPRESSIONS: &[Row] = &[
+    row!("count a symbol's uses: columns", "expressions.c search_columns", "recursion": "expressions.c recursive_columns"),
+    row!("evaluate with + − × ÷: `next`", "expressions.c search_cheap", CHEAP),
+    row!("the same by C++'s `evaluate`", "evaluate.cpp cheap", CHEAP),
+    row!("the same in Python, with NumPy over shapes", "python_evaluation.py shapes kept 11", CHEAP),
+    row!("prune by value: `next` and `skip`", "expressions.c search_pruned", PRUNED),
+    row!("prune by structure: `next` and `skip`", "expressions.c search_structure", "recursion": "expressions.c recursive_structure"),
+];
+
+#[rustfmt::skip]
+const PYTHON: &[Row] = &[
+    row!("heights from `column_batches(16)`", "python_listing.py column_heights 16", "the same from `tree_batches`": "python_listing.py row_heights 16"),
+    row!("`trees(14)`", "python_listing.py trees 14", "a generator on a depth list": "python_listing.py lexicographic_trees 14"),
+    row!("`next_move` and `current_tree`, n = 14", "python_listing.py steps 14", "the bare cffi calls": "python_listing.py cffi_steps 14"),
+    row!("`bracketings` of 14 operands", "python_listing.py bracketings 14", "`product` of memoised parts": "python_listing.py memoised_bracketings 14"),
+    row!("`Expressions`, 8 vertices", "python_listing.py expressions 8", "`product` over each shape": "python_listing.py shapes_as_expressions 8"),
+    evaluate!("`evaluate` to text, 8 vertices", "text 8"),
+    row!("the same", "python_evaluation.py evaluate text 8", "a memoised table": "python_evaluation.py memoised text 8"),
+    evaluate!("`evaluate` with pruning, 9 vertices", "pruned 9"),
+];
+
+#[rustfmt::skip]
+const COSTS: &[Row] = &[
+    row!("relinks in 1,024 shards, a new generator for each", "links.c new_generators 18", "one that is kept": "links.c kept_generator 18"),
+    row!("`next_relinks`, 1,024 at a time, n = 100,000", "access.c relinks 100000", "`next_moves` and `tracker_apply_all`": "access.c two_call_relinks 100000"),
+    row!("`next_moves`, n = 18,000", "access.c moves 18000", MOVES),
+    row!("`next_moves`, n = 1,000, height 3 and degree 10", "access.c few_moves 1000 3 10", MOVES),
+    row!("`rank`, n = 1,000", "access.c rank 1000", "n = 30": "access.c rank 30"),
+    row!("Python: one expression of 100 operators, from a new listing", "python_listing.py formula_samples 100", "from one that is kept": "python_listing.py kept_formula_samples 100"),
+];
+
+#[rustfmt::skip]
+const COMMAND_LINE: &[Row] = &[
+    row!("`list 17`", "list 17", PARENS),
+    row!("`list 17 --format newick`", "list 17 --format newick", PARENS),
+];
+
+#[rustfmt::skip]
+const WATCHED: &[Row] = &[
+    steps!("loop: n = 15", "forward", 15, ""),
+    steps!("loop: n = 1,000", "forward", 1000, ""),
+    steps!("loop: binary, n = 33", "forward", 33, " binary"),
+    steps!("loop: binary, n = 100", "forward", 100, " binary"),
+    steps!("loop: height 6, degree 3, n = 20", "forward", 20, " 6 3"),
+    steps!("loop: backward", "backward", 18, ""),
+    steps!("loop: backward, binary", "backward", 18, " binary"),
+    row!("loop: Rust's `current_tree`", "rust current_tree 18", "the same, cloning a vector": "rust clone_by_hand 18"),
+    row!("`next_move` alone: binary, n = 1,000", "steps.c alone 1000 binary", EMPTY),
+    row!("binary: sum all words", "jobs.c lent_words 18 binary", WORDS),
+    row!("path lengths: Rust's `moves()`", "rust lengths 18", LENGTHS),
+    row!("Rust's `evaluate`", "rust cheap 11", CHEAP),
+    row!("C++'s `evaluate`, pruning", "evaluate.cpp pruned", PRUNED),
+    evaluate!("Python's `evaluate` to arrays", "arrays 8"),
+    row!("Python's `fold`", "python_evaluation.py fold text 7", "a stack loop": "python_evaluation.py stack_loop text 7"),
+];

@@ -4,30 +4,61 @@ use std::hint::black_box;
 use std::ops::ControlFlow;
 use std::time::Instant;
 
-use treegray::{Expressions, Generator, Sizes};
+use treegray::{Expressions, Generator, Sizes, UNBOUNDED};
 
 /// Prints the nanoseconds that one tree or expression took, and any answer.
 pub fn time(name: &str, vertices: u32) {
     let begin = Instant::now();
     let (answer, items) = match name {
-        "moves" => (black_box(moves(vertices)), None),
-        "trees" => (black_box(trees(vertices)), None),
-        "cheap" => count_near::<false, false>(vertices),
-        "costly" => count_near::<true, false>(vertices),
-        "pruned" => count_near::<false, true>(vertices),
+        "write_tree" | "current_tree" | "copy_by_hand" | "clone_by_hand" => steps(name, vertices),
+        "lengths" => lengths(vertices),
+        "cheap" => count_near(vertices),
         _ => panic!("no job called {name}"),
     };
-    let time = begin.elapsed().as_nanos() as f64;
-    match items {
-        Some(expressions) => println!("{} {answer}", time / expressions as f64),
-        None => println!("{}", time / treegray::count(vertices).unwrap() as f64),
-    }
+    println!("{} {answer}", begin.elapsed().as_nanos() as f64 / items as f64);
 }
 
-/// The jobs of `c/formulas.h`. It also returns the number of all the expressions.
+/// The loop of `c/steps.c` on binary trees, with each tree in a kept array or a new vector.
+fn steps(name: &str, vertices: u32) -> (u64, u64) {
+    const STEPS: u64 = 10_000_000;
+    fn walk(mut step: impl FnMut() -> u32) {
+        black_box((0..STEPS).fold(0u32, |sum, _| sum.wrapping_add(step())));
+    }
+    let read = |tree: &[u32]| tree[tree.len() / 2] + tree[tree.len() - 1];
+    let mut g = Generator::new_binary(vertices, UNBOUNDED).unwrap();
+    let (mut kept, mut tree) = (g.current_tree(), g.current_tree());
+    match name {
+        "write_tree" => walk(|| {
+            g.next_move().unwrap();
+            g.write_tree(&mut tree).unwrap();
+            read(&tree)
+        }),
+        "current_tree" => walk(|| g.next_move().map(|_| read(&g.current_tree())).unwrap()),
+        "copy_by_hand" => walk(|| {
+            step_by_hand(&mut kept);
+            tree.copy_from_slice(&kept);
+            read(&tree)
+        }),
+        _ => walk(|| {
+            step_by_hand(&mut kept);
+            read(&black_box(kept.clone()))
+        }),
+    }
+    (0, STEPS)
+}
+
+fn step_by_hand(depths: &mut [u32]) {
+    let mut v = depths.len() - 1;
+    while depths[v] > depths[v - 1] {
+        (depths[v], v) = (1, v - 1);
+    }
+    depths[v] += 1;
+}
+
+/// The job of `c/formulas.h` that does not prune. It also returns the number of all the expressions.
 #[inline(never)]
 #[allow(clippy::approx_constant, reason = "the same target as in C")]
-fn count_near<const COSTLY: bool, const PRUNED: bool>(vertices: u32) -> (u32, Option<u64>) {
+fn count_near(vertices: u32) -> (u64, u64) {
     let sizes = Sizes { vertices: Some(vertices), ..Sizes::default() };
     let listing = Expressions::new(&[0, 0, 1, 1, 1, 2, 2, 2, 2], sizes).unwrap();
     let join = |symbol, operands: &[&f64]| {
@@ -36,40 +67,31 @@ fn count_near<const COSTLY: bool, const PRUNED: bool>(vertices: u32) -> (u32, Op
             (&[x, y], 6) => x - y,
             (&[x, y], 7) => x * y,
             (&[x, y], _) => x / y,
-            (&[x], 2) if COSTLY => x.exp(),
-            (&[x], 3) if COSTLY => x.ln(),
             (&[x], 2) => x * x,
             (&[x], 3) => 1.0 / x,
             (&[x], _) => -x,
             (_, 0) => 1.0,
             _ => 3.0,
         };
-        (!PRUNED || value > 0.0).then_some(value)
+        Some(value)
     };
     let (mut search, mut found) = (listing.search(0, 1).unwrap(), 0);
     let walk = search.evaluate(join, |_, value| {
-        found += u32::from((value - 3.14159265).abs() < 0.01);
+        found += u64::from((value - 3.14159265).abs() < 0.01);
         ControlFlow::Continue(())
     });
     assert_eq!(walk, Ok(true));
-    (found, listing.count().ok())
+    (found, listing.count().unwrap())
 }
 
+/// The histogram of path lengths, as in `c/jobs.c`.
 #[inline(never)]
-fn moves(vertices: u32) -> u32 {
-    let mut sum = 0u32;
+fn lengths(vertices: u32) -> (u64, u64) {
+    let (mut histogram, mut length) = ([0u64; 1024], vertices as usize - 1);
+    histogram[length] = 1;
     for step in treegray::moves(vertices).unwrap() {
-        sum = sum.wrapping_add(step.to_depth);
+        length = length + step.to_depth as usize - step.from_depth as usize;
+        histogram[length] += 1;
     }
-    sum
-}
-
-#[inline(never)]
-fn trees(vertices: u32) -> u32 {
-    let mut generator = Generator::new(vertices).unwrap();
-    let (mut trees, mut sum) = (generator.tree_cursor(), 0u32);
-    while let Some(depths) = trees.next_tree() {
-        sum = sum.wrapping_add(depths[0]);
-    }
-    sum
+    ((0..).zip(histogram).map(|(length, trees)| length * trees).sum(), histogram.iter().sum())
 }
