@@ -24,8 +24,8 @@ impl Generator {
         Ok(depths)
     }
 
-    /// Writes the current tree to the start of `depths`, without allocating. O(n): after a single
-    /// step, about the cost of copying them. See `treegray_current_tree` in the C header for more.
+    /// Writes the current tree to the start of `depths`, without allocating. O(n), and between
+    /// single steps about the cost of copying the depths.
     #[inline]
     pub fn write_tree(&self, depths: &mut [u32]) -> Result<()> {
         self.fill_tree(Output::of(depths))

@@ -26,6 +26,9 @@ use crate::simd::Kernel;
 use crate::split::{Bounds, SplitWalk};
 use crate::tree::{Direction, MAX_WORD_VERTICES, Move};
 
+/// In a block with fewer trees, a frame costs more to make than it saves.
+const FEWEST_FRAMED: usize = 12;
+
 /// Stands on one tree of the listing, and steps to its neighbours.
 ///
 /// Any m steps in one direction take O(m + n) time. Memory is O(n) plus a capped cache, and
@@ -167,7 +170,7 @@ impl Generator {
     #[inline(never)]
     fn cross_singly(&mut self, direction: Direction) -> Option<Move> {
         let step = self.cross::<true>(direction);
-        if self.tape.is_loaded()
+        if self.tape.block().len() >= FEWEST_FRAMED
             && self.kernel.reads_frames()
             && let Some(patch) = self.order.patch(&self.tape)
         {

@@ -299,7 +299,9 @@ impl Walk for SplitWalk {
     }
 
     fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>) {
-        depths.copy_from_slice(&self.tree);
+        if !matches!(self.kept, Kept::Nothing { .. }) {
+            depths.copy_from_slice(&self.tree);
+        }
         self.update(tape, depths);
     }
 
