@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <treegray.h>
 
-enum { BATCH = 1024 };
+/* Trees differ in cost, so each worker takes many small shards from all over the listing. */
+enum { BATCH = 1024, SHARDS_EACH = 16 };
 
 typedef struct vertex {
     struct vertex *parent, *first_child, *left, *right;
@@ -58,30 +59,36 @@ static void tally(census *total, const tree *t) {
     total->depth_sum += t->depth_sum;
 }
 
-census census_of_shard(uint32_t vertices, uint64_t index, uint64_t shards) {
+static void tally_shard(census *total, treegray_generator *g, uint32_t vertices) {
+    tree t;
+    treegray_tracker *tracker;
+    checked(treegray_tracker_new(g, &tracker));
+    build(&t, tracker, vertices);
+    tally(total, &t);
+
+    treegray_relink relinks[BATCH];
+    size_t count;
+    while (checked(treegray_next_relinks(g, tracker, relinks, BATCH, &count)) == TREEGRAY_OK) {
+        for (const treegray_relink *r = relinks; r < relinks + count; r++) {
+            vertex *left =
+                r->left_sibling == TREEGRAY_NO_VERTEX ? NULL : &t.vertices[r->left_sibling];
+            unlink_leaf(&t, &t.vertices[r->leaf]);
+            link_leaf(&t, &t.vertices[r->leaf], &t.vertices[r->new_parent], left);
+            tally(total, &t);
+        }
+    }
+    treegray_tracker_free(tracker);
+}
+
+/* One generator serves all the worker's shards, since a new one would fill its tables again. */
+census census_of_worker(uint32_t vertices, uint64_t worker, uint64_t workers) {
+    const uint64_t shards = SHARDS_EACH * workers;
     census total = {0};
     treegray_generator *g;
     checked(treegray_new(vertices, &g));
-    if (checked(treegray_set_shard(g, index, shards)) == TREEGRAY_OK) {
-        tree t;
-        treegray_tracker *tracker;
-        checked(treegray_tracker_new(g, &tracker));
-        build(&t, tracker, vertices);
-        tally(&total, &t);
-
-        treegray_relink relinks[BATCH];
-        size_t count;
-        while (checked(treegray_next_relinks(g, tracker, relinks, BATCH, &count)) == TREEGRAY_OK) {
-            for (const treegray_relink *r = relinks; r < relinks + count; r++) {
-                vertex *left =
-                    r->left_sibling == TREEGRAY_NO_VERTEX ? NULL : &t.vertices[r->left_sibling];
-                unlink_leaf(&t, &t.vertices[r->leaf]);
-                link_leaf(&t, &t.vertices[r->leaf], &t.vertices[r->new_parent], left);
-                tally(&total, &t);
-            }
-        }
-        treegray_tracker_free(tracker);
-    }
+    for (uint64_t shard = worker; shard < shards; shard += workers)
+        if (checked(treegray_set_shard(g, shard, shards)) == TREEGRAY_OK)
+            tally_shard(&total, g, vertices);
     treegray_free(g);
     return total;
 }

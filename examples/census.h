@@ -1,4 +1,4 @@
-/* One shard's share of a job: keep a pointer tree and its statistics from the moves alone. */
+/* One worker's share of a job: keep a pointer tree and its statistics from the moves alone. */
 #ifndef CENSUS_H
 #define CENSUS_H
 
@@ -16,7 +16,8 @@ typedef struct {
 /* Reads the number of vertices from the command line, or exits. */
 uint32_t census_vertices(int argc, char **argv);
 
-census census_of_shard(uint32_t vertices, uint64_t index, uint64_t shards);
+/* The totals of every `workers`-th shard, from shard `worker` on. */
+census census_of_worker(uint32_t vertices, uint64_t worker, uint64_t workers);
 
 /* Prints the totals for all trees, and returns whether they match the known formulas. */
 bool census_report(const census *total, uint32_t vertices);

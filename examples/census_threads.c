@@ -1,4 +1,8 @@
-/* cc -pthread census_threads.c census.c $(pkg-config --cflags --libs treegray) && ./a.out 14 */
+/* The census on threads.
+ *
+ *     cc -O2 -pthread census_threads.c census.c $(pkg-config --cflags --libs treegray) \
+ *         -Wl,-rpath,"$(pkg-config --variable=libdir treegray)" && ./a.out 14
+ */
 #include <pthread.h>
 
 #include "census.h"
@@ -14,7 +18,7 @@ typedef struct {
 
 static void *run(void *argument) {
     job *j = argument;
-    j->result = census_of_shard(j->vertices, j->index, THREADS);
+    j->result = census_of_worker(j->vertices, j->index, THREADS);
     return NULL;
 }
 

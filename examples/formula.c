@@ -1,6 +1,7 @@
 /* Finds the shortest formula that comes within a tolerance of a constant, in shards on threads.
  *
- * cc -O2 -pthread formula.c $(pkg-config --cflags --libs treegray) -lm && ./a.out 3.14159265 1e-5
+ *     cc -O2 -pthread formula.c $(pkg-config --cflags --libs treegray) -lm \
+ *         -Wl,-rpath,"$(pkg-config --variable=libdir treegray)" && ./a.out 3.14159265 1e-5
  */
 #include <math.h>
 #include <pthread.h>

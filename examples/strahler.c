@@ -1,14 +1,15 @@
 /* Counts the binary trees with N - 1 nodes by Strahler number, in a tree with left and right
  * pointers that only the relinks change. A recurrence checks the counts.
  *
- *     cc -O2 strahler.c $(pkg-config --cflags --libs treegray) && ./a.out 15
+ *     cc -O2 strahler.c $(pkg-config --cflags --libs treegray) \
+ *         -Wl,-rpath,"$(pkg-config --variable=libdir treegray)" && ./a.out 15
  */
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <treegray.h>
 
-enum { MAX_OPERANDS = 24, MAX_ORDER = 5, BATCH = 1024 };
+enum { MAX_OPERANDS = 24, MAX_ORDER = 5, BATCH = 1024, SHARDS = 3 };
 
 typedef struct node {
     struct node *up, *left, *right;
@@ -52,13 +53,22 @@ static void detach(node *leaf) {
     refresh(leaf->up);
 }
 
-static void by_listing(uint32_t n, uint64_t *counts) {
-    treegray_generator *g;
+/* A new tracker's ids are in preorder, so each vertex is the last child of its parent so far. */
+static void build(const treegray_tracker *tracker, uint32_t n) {
+    uint32_t parents[MAX_OPERANDS], last_child[MAX_OPERANDS];
+    checked(treegray_tracker_parents(tracker, parents, MAX_OPERANDS));
+    for (uint32_t id = 0; id < n; id++) last_child[id] = TREEGRAY_NO_VERTEX;
+    for (uint32_t id = 1; id < n; id++) {
+        attach(&nodes[id], parents[id], last_child[parents[id]]);
+        last_child[parents[id]] = id;
+    }
+}
+
+/* Counts the trees from where the generator stands to the end of its shard. */
+static void count_shard(treegray_generator *g, uint32_t n, uint64_t *counts) {
     treegray_tracker *tracker;
-    checked(treegray_new_binary(n, TREEGRAY_UNBOUNDED, &g));
     checked(treegray_tracker_new(g, &tracker));
-    /* In the first tree, every node is a right child. */
-    for (uint32_t id = 1; id < n; id++) attach(&nodes[id], 0, id > 1 ? id - 1 : TREEGRAY_NO_VERTEX);
+    build(tracker, n);
     counts[order_of(nodes->left)]++;
 
     treegray_relink relinks[BATCH];
@@ -71,7 +81,6 @@ static void by_listing(uint32_t n, uint64_t *counts) {
         }
     }
     treegray_tracker_free(tracker);
-    treegray_free(g);
 }
 
 int main(int argc, char **argv) {
@@ -81,7 +90,12 @@ int main(int argc, char **argv) {
         return 2;
     }
     uint64_t counts[MAX_ORDER + 1] = {0};
-    by_listing((uint32_t)n, counts);
+    treegray_generator *g;
+    checked(treegray_new_binary((uint32_t)n, TREEGRAY_UNBOUNDED, &g));
+    for (uint64_t shard = 0; shard < SHARDS; shard++)
+        if (checked(treegray_set_shard(g, shard, SHARDS)) == TREEGRAY_OK)
+            count_shard(g, (uint32_t)n, counts);
+    treegray_free(g);
 
     /* known[m][s] trees with m nodes have Strahler number s. */
     uint64_t known[MAX_OPERANDS][MAX_ORDER + 1] = {{1}};

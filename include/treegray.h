@@ -226,6 +226,10 @@ treegray_status treegray_new(uint32_t vertices, struct treegray_generator **out)
 /**
  * Writes the current tree: n depths in preorder, the root's 0 first. O(n).
  *
+ * In a loop with treegray_next_move or treegray_prev_move, it costs about as much as a memcpy of
+ * the depths. In the split order, after a batch or a lent block, it rebuilds the tree instead, at
+ * several nanoseconds a vertex, until single steps have gone on for n trees and left a block.
+ *
  * Errors: BUFFER if `capacity` is less than n.
  */
 treegray_status treegray_current_tree(const struct treegray_generator *g,
@@ -234,7 +238,8 @@ treegray_status treegray_current_tree(const struct treegray_generator *g,
 
 /**
  * Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
- * O(1) on average: any m steps in one direction take O(m + n).
+ * O(1) on average: any m steps in one direction take O(m + n). Most cost little more than an
+ * empty call. If n is close to the most that the bounds allow, each takes about 100 ns.
  */
 treegray_status treegray_next_move(struct treegray_generator *g, struct treegray_move *out);
 
@@ -243,7 +248,7 @@ void treegray_free(struct treegray_generator *g);
 
 /**
  * Steps to the previous tree, and writes the move that leads there: the exact inverse of
- * treegray_next_move. On the first tree, returns END. O(1) on average.
+ * treegray_next_move. On the first tree, returns END. It costs the same.
  */
 treegray_status treegray_prev_move(struct treegray_generator *g, struct treegray_move *out);
 
@@ -596,7 +601,8 @@ treegray_status treegray_set_range_decimal(struct treegray_generator *g,
 
 /**
  * Like treegray_set_range, for shard `index` of `shards`. With C trees, that is the ranks from
- * floor(index*C/shards) up to floor((index+1)*C/shards). An empty shard returns END. O(n);
+ * floor(index*C/shards) up to floor((index+1)*C/shards). An empty shard returns END, and
+ * treegray_current_tree then gives the tree from before, which is not the shard's. O(n);
  * above 37 vertices, O(n^2) and big integers.
  *
  * Errors: SHARD, MEMORY.
@@ -671,7 +677,8 @@ void treegray_tracker_free(struct treegray_tracker *t);
 /**
  * Has the effect of treegray_next_moves and then treegray_tracker_apply_all, on both handles, and is
  * several times as fast. It mixes freely with them. Returns END, with 0 written, if no step was
- * left. O(n) a call, and O(1) a move on average. A batch of about 1,024 is the fastest.
+ * left. O(n) a call, and O(1) a move on average. A batch of about 1,024 is the fastest, but it
+ * should not be much shorter than n.
  *
  * Errors: BUFFER if `capacity` is 0; UNSYNCED if the tracker is not on the generator's tree.
  */

@@ -120,7 +120,8 @@ impl Error {
             }
             Self::NoPrune => {
                 c"binary and bounded listings cannot be pruned: \
-                trees that share a prefix are not contiguous"
+                trees that share a prefix are not contiguous; prune Nakano's order, \
+                which lists every binary tree if read as first child and next sibling"
             }
             Self::Encoding => c"unknown encoding",
             Self::NoColumns => {

@@ -52,6 +52,10 @@ pub extern "C" fn treegray_new(
 
 /// Writes the current tree: n depths in preorder, the root's 0 first. O(n).
 ///
+/// In a loop with treegray_next_move or treegray_prev_move, it costs about as much as a memcpy of
+/// the depths. In the split order, after a batch or a lent block, it rebuilds the tree instead, at
+/// several nanoseconds a vertex, until single steps have gone on for n trees and left a block.
+///
 /// Errors: BUFFER if `capacity` is less than n.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn treegray_current_tree(
@@ -65,7 +69,8 @@ pub unsafe extern "C" fn treegray_current_tree(
 }
 
 /// Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
-/// O(1) on average: any m steps in one direction take O(m + n).
+/// O(1) on average: any m steps in one direction take O(m + n). Most cost little more than an
+/// empty call. If n is close to the most that the bounds allow, each takes about 100 ns.
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_next_move(
     g: Option<&mut treegray_generator>,
@@ -81,7 +86,7 @@ pub extern "C" fn treegray_free(g: Option<Box<treegray_generator>>) {
 }
 
 /// Steps to the previous tree, and writes the move that leads there: the exact inverse of
-/// treegray_next_move. On the first tree, returns END. O(1) on average.
+/// treegray_next_move. On the first tree, returns END. It costs the same.
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_prev_move(
     g: Option<&mut treegray_generator>,

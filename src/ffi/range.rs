@@ -38,7 +38,8 @@ pub unsafe extern "C" fn treegray_set_range_decimal(
 }
 
 /// Like treegray_set_range, for shard `index` of `shards`. With C trees, that is the ranks from
-/// floor(index*C/shards) up to floor((index+1)*C/shards). An empty shard returns END. O(n);
+/// floor(index*C/shards) up to floor((index+1)*C/shards). An empty shard returns END, and
+/// treegray_current_tree then gives the tree from before, which is not the shard's. O(n);
 /// above 37 vertices, O(n^2) and big integers.
 ///
 /// Errors: SHARD, MEMORY.

@@ -52,7 +52,8 @@ pub extern "C" fn treegray_tracker_free(t: Option<Box<treegray_tracker>>) {
 
 /// Has the effect of treegray_next_moves and then treegray_tracker_apply_all, on both handles, and is
 /// several times as fast. It mixes freely with them. Returns END, with 0 written, if no step was
-/// left. O(n) a call, and O(1) a move on average. A batch of about 1,024 is the fastest.
+/// left. O(n) a call, and O(1) a move on average. A batch of about 1,024 is the fastest, but it
+/// should not be much shorter than n.
 ///
 /// Errors: BUFFER if `capacity` is 0; UNSYNCED if the tracker is not on the generator's tree.
 #[unsafe(no_mangle)]

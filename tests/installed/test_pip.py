@@ -99,7 +99,7 @@ def test_a_releases_own_tests_pass(python, tmp_path, number):
 
 
 def test_documented_examples(python, tmp_path):
-    for page in ["docs/python.md", "docs/expressions.md", "python/README.md"]:
+    for page in ["docs/python.md", "docs/binary.md", "docs/expressions.md", "python/README.md"]:
         assert run(python, "-m", "doctest", ROOT / page, cwd=tmp_path) == ""
     for source in blocks("docs/python.md", "python"):
         (tmp_path / "example.py").write_text(source)
