@@ -35,7 +35,7 @@ impl Model {
     }
 
     fn compare(&self) {
-        let mut written = vec![0; self.trees[0].len()];
+        let mut written = vec![u32::MAX; self.trees[0].len()];
         self.g.write_tree(&mut written).unwrap();
         assert_eq!([&self.g.current_tree(), &written], [&self.trees[self.rank]; 2]);
     }

@@ -175,7 +175,7 @@ impl SplitWalk {
         }
     }
 
-    /// Turns a copy of `tree` into the current tree.
+    /// Makes `depths` the current tree. If there is a patch, they must start as a copy of `tree`.
     fn update(&self, tape: &Tape, depths: &mut Output<u32>) {
         if let Some(patch) = self.patch(tape) {
             return patch.apply(depths);
@@ -186,6 +186,7 @@ impl SplitWalk {
             Some(last) if std::ptr::eq(last, wheel) => tape.code(),
             _ => tape.store.codes[list.pass(true).start + rank as usize],
         };
+        depths.set(0, 0);
         write_shown(&self.table, wheels, code, depths);
     }
 

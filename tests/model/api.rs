@@ -163,7 +163,7 @@ impl Handle {
     }
 
     pub fn tree(&self) -> Vec<u32> {
-        let mut depths = vec![0; self.n];
+        let mut depths = vec![u32::MAX; self.n];
         assert_eq!(c!(treegray_current_tree(self.g, depths.as_mut_ptr(), self.n)), OK);
         depths
     }
