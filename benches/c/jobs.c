@@ -28,9 +28,9 @@ static void cursor_trees(void) {
     finish(g);
 }
 
-static void lexicographic_trees(void) {
+/* The speed of this loop varies by half with how it is compiled, so there are two versions. */
+static inline __attribute__((always_inline)) void each_depth_array(const size_t last) {
     uint32_t depths[MAX_VERTICES];
-    const size_t last = n - 1;
     for (size_t v = 0; v <= last; v++) depths[v] = v > 0;
     for (;;) {
         for (uint32_t depth = 1, deepest = depths[last - 1] + 1; depth <= deepest; depth++) {
@@ -43,6 +43,9 @@ static void lexicographic_trees(void) {
         depths[v]++;
     }
 }
+
+static void lexicographic_trees(void) { each_depth_array(n - 1); }
+static void lexicographic_trees_of_18(void) { each_depth_array(17); }
 
 static void tree_rows(void) {
     treegray_generator *g = start();
@@ -184,7 +187,7 @@ static void lexicographic_lengths(void) {
 static const timed_case cases[] = {
     CASE(cursor_trees),
     CASE(lexicographic_trees),
-    CASE(tree_rows),
+    CASE(lexicographic_trees_of_18), CASE(tree_rows),
     CASE(backtracking),
     CASE(pruning),
     CASE(lent_words),

@@ -60,7 +60,10 @@ macro_rules! evaluate {
 const WORDS: Baseline =
     Baseline("a loop on words", &["jobs.c recursive_words 18", "jobs.c algorithm_p_words 18"]);
 const LENGTHS: Baseline = Baseline("a loop that carries it", &["jobs.c lexicographic_lengths 18"]);
-const DEPTHS: Baseline = Baseline("a loop on a depth array", &["jobs.c lexicographic_trees 18"]);
+const DEPTHS: Baseline = Baseline(
+    "a loop on a depth array",
+    &["jobs.c lexicographic_trees 18", "jobs.c lexicographic_trees_of_18 18"],
+);
 const PARENTS: Baseline =
     Baseline("a loop on a parent array", &["links.c lexicographic_parents 18"]);
 const CHEAP: Baseline = Baseline("recursion", &["expressions.c recursive_cheap"]);

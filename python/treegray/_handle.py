@@ -3,7 +3,6 @@
 import os
 import struct
 import threading
-from collections import defaultdict
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NoReturn
@@ -61,7 +60,7 @@ class Handle(Shared):
 
     def __init__(self, pointer: Any, free: Callable[..., None]) -> None:
         self.pointer = owned(pointer, free)
-        self._spare: defaultdict[Query, list[Bound]] = defaultdict(list)
+        self._spare: dict[Query, Bound] = {}
         super().__init__()
 
     def call(self, function: Callable[..., int], *args: object) -> int:
@@ -70,17 +69,13 @@ class Handle(Shared):
 
     def read(self, query: Query) -> Any:
         """The numbers that ``query`` writes, or None at the end of the listing."""
-        # Buffers are reused, since allocating one takes as long as the call. Each is off the list
+        # Buffers are reused, since allocating one takes as long as the call. Each is taken out
         # until it has been read, so a signal handler or a thread that reads meanwhile gets another.
-        spare = self._spare[query]
-        try:
-            call, unpack = bound = spare.pop()
-        except IndexError:
-            call, unpack = bound = query.bind(self.pointer)
+        call, unpack = bound = self._spare.pop(query, None) or query.bind(self.pointer)
         with self.turn:
             status = call()
         numbers = unpack() if status == 0 or check(status) else None
-        spare.append(bound)
+        self._spare[query] = bound
         return numbers
 
     def abandon(self) -> None:
