@@ -822,7 +822,7 @@ treegray_status treegray_parse_message(const char *text,
  * With a format given, treegray_parse_tree reads any text that is valid in it. This says whether
  * that text may have been meant otherwise, as in "column 5: read as a ',' between vertices, but it
  * may be a decimal comma". The message is NUL-terminated. It is empty if there is no such doubt,
- * if the text is refused, and with TREEGRAY_FORMAT_DETECT, which refuses such text. O(length).
+ * and if the text is refused, as most such text is with TREEGRAY_FORMAT_DETECT. O(length).
  *
  * Errors: FORMAT, BUFFER.
  */

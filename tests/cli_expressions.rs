@@ -88,7 +88,7 @@ fn names_may_be_awkward() {
         assert_eq!(ok(&format!("rank {symbols} {expression}")), "1\n");
     }
     let file = "\u{feff}#all\r\n\r\n-a\t-h\r\n -a # #comment";
-    assert_eq!(ok_with(&format!("rank {symbols}"), file.as_bytes()), "0\n1\n");
+    assert_eq!(feed(&format!("rank {symbols}"), file.as_bytes()).stdout, b"0\n1\n");
 }
 
 #[test]
@@ -184,7 +184,7 @@ fn rank_reads_cells_as_it_does_for_trees() {
         ("", "\"x y +\" # a note"),
         ("", "['x', 'y', '+']"),
         ("", "('x', 'y', '+',)"),
-        ("", "#x x +\nx\ty\t+\t\t"),
+        ("", "# x x +\nx\ty\t+\t\t"),
         ("--format prefix", "+,x,y"),
         ("--format calls", "+(x, y)"),
         ("--format calls", "\"+( x(), y )\",,"),
@@ -204,6 +204,14 @@ fn no_expression_is_dropped_or_cut_short() {
         (RANK, &b"x\t#N/A\t+"[..], "line 1, column 3: unknown name '#N/A'; a spreadsheet"),
         (RANK, b"#NAME?\tx\t+\nx x +", "line 1, column 1: unknown name '#NAME?'"),
         (RANK, b"x x +\n\"#ERROR!\",x", "line 2, column 2: unknown name '#ERROR!'"),
+        (RANK, b"\"x\",\"#z\",\"+\"", "column 6: unknown name '#z'; a cell is no comment"),
+        (RANK, b"'x','# of them','+'", "unknown name '#'"),
+        (RANK, b"[\"x y +\", \"x\"]", "write one expression a line"),
+        (RANK, b"x y +, x x +", "write one expression a line"),
+        (RANK, b"[\n\"x y +\"\n]", "write one expression a line"),
+        (RANK, b"t1,x,y,+", "if the first column holds names"),
+        // Half of its words are names, which makes it a spoilt expression and no title.
+        (RANK, b"z x\nx x +", "line 1, column 1: unknown name 'z'"),
         (RANK, b"x,,y,+", "column 3: expected a name, but found ','"),
         (RANK, b",x,y,+", "column 1: expected a name"),
         (RANK, b"z z +\nx x +", "line 1, column 1: unknown name 'z'"),
@@ -236,6 +244,9 @@ fn doubtful_input_is_read_with_a_notice() {
     for (args, text, printed, notice) in [
         (RANK, "s0,s1,s2\nx,y,+", "1", "line 1: skipped as a title or header"),
         (RANK, "All the sums of x and y\n\nx y +", "1", "line 1: skipped as a title or header"),
+        (RANK, "x,#WERT!,+", "0", "line 1: the rest of the line is skipped as a comment, but"),
+        (RANK, "#BEZUG!,y,+\ny", "1", "line 1: the rest of the line is skipped"),
+        (RANK, "\"# a note, in Tom's file\",,\ny", "1", "line 1: the rest of the line is skipped"),
         (RANK, "x\t\ty\t+", "1", "line 1: read as one gap, but these tabs may enclose an empty"),
         ("rank --symbols '#a #b'", "#c\n#b", "1", "line 1: a word that starts with # is read as"),
         ("count 3 --symbols 'x 1/2 +/2'", "", "2", "for the fraction, write 1/2/0"),

@@ -7,14 +7,19 @@ mod known_files;
 mod model;
 #[path = "model/rank_text.rs"]
 mod rank_text;
+#[path = "model/stray_cells.rs"]
+mod stray_cells;
 #[path = "model/tree_text.rs"]
 mod tree_text;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
+use proptest::sample::select;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{RngSeed, TestRunner};
+use stray_cells::Content;
 use treegray::Format;
+use treegray::reader::Notation;
 
 fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -44,7 +49,7 @@ proptest! {
 
     #[test]
     fn sizes_at_the_limits_follow_the_model(
-        n in prop::sample::select(vec![32, 33, 34, 37, 38, 39, 71, 128]),
+        n in select(vec![32, 33, 34, 37, 38, 39, 71, 128]),
         calls in vec(any::<model::Call>(), 40),
     ) {
         model::check(n, None, calls);
@@ -83,6 +88,32 @@ proptest! {
     #[test]
     fn rank_parser_holds(n in 1..60u32, text in "[0-9]{0,34}|[0-9 +_-]{0,4}") {
         rank_text::check(n, text.as_bytes());
+    }
+}
+
+fn any_content() -> impl Strategy<Value = Content> {
+    use Format::{Bits, Brackets, Depths, Newick, Parens};
+    prop_oneof![
+        select(Format::ALL[..8].to_vec()).prop_map(|format| Content::Trees(format, true)),
+        select(vec![Depths, Parens, Bits, Brackets, Newick])
+            .prop_map(|format| Content::Trees(format, false)),
+        select(vec![Notation::Postfix, Notation::Prefix]).prop_map(Content::Expressions),
+        Just(Content::Ranks),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded(30_000))]
+
+    #[test]
+    fn no_stray_cell_passes_in_silence(
+        content in any_content(),
+        seed in 0..1000u64,
+        layout in (select(vec![" ", ",", ";", "\t", ", "]), select(vec!["", "\""])),
+        stray in select(stray_cells::STRAYS),
+        place in (0..3usize, 0..840usize),
+    ) {
+        stray_cells::check(content, seed, layout, stray, place);
     }
 }
 

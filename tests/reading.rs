@@ -124,6 +124,8 @@ fn a_tree_ends_where_its_format_says() {
         ("", "( ( ) ) ( )\n1100 10\n0\t1\t1\t\t\n\t0\t1", "4 4 0 0"),
         ("", "[\n\t\t0\n\t\t1\n]\n[1100 1101 00]", "0 41"),
         ("", "('(a)','(b)');\n('a','b')\n((1,2):1,3);\n(a:1,2,b:0.5);", "0 0 7 0"),
+        ("", "((1E,2F):1,3);\n(((3)2)1)0;\n((AB)C)D;", "7 3 1"),
+        ("", "0,1,1 # a, b\n0\t1\t# note\n### title\n0 1 1#note\n(a,b);\t# c", "0 0 0 0"),
         ("", "0\n0\n10\n1010", "0 0 0 0"),
         ("", "(TP53:1,4EBP1,MYC:2);\n(A:.5,B:1,2);\n(A:1,2e,B:2);", "0 0 0"),
         ("--binary", "['a b', c]\n[[a b, c], d]\n[a b, c];", "0 1 0"),
@@ -173,6 +175,22 @@ fn a_first_tree_that_may_be_a_header_gets_a_notice() {
 #[test]
 fn text_that_may_hold_more_trees_gets_a_notice() {
     for (options, text, ranks, notice) in [
+        ("", "0,1,2,#NV,1", "1", "line 1: the rest of the line is skipped as a comment, but its #"),
+        ("", "0 1\n#BEZUG!,1,2", "0", "line 2: the rest of the line is skipped"),
+        ("", ",,#WERT!,1\n0 1", "0", "line 1: the rest of the line is skipped"),
+        ("", "0 1 #NV 1", "0", "may begin a cell"),
+        ("", "0;1;# of them;1", "0", "may begin a cell"),
+        ("", "((a,b),c);\t1", "7", "line 1: the number after the tree is skipped"),
+        ("", "((a,b),c);\t10\n(a,b);,0.5", "7 0", "line 2: the number after the tree is skipped"),
+        ("--format newick", "((a,b),c); 0.5\n(a,b);", "7 0", "the number after the tree"),
+        ("--binary", "((a,b),c);\t1", "1", "the number after the tree"),
+        ("", "(a,b);\t1\t2", "0 0", "the text after the tree is read as another"),
+        ("", "(((a*b)*c)*d);", "3", "commas must separate the operands"),
+        ("", "() [[],[]]", "0", "skipped as a comment, but may hold a tree"),
+        ("", "(a,b); [0, 1, 2]", "0", "skipped as a comment, but may hold a tree"),
+        ("", "((a,b),c)\t10", "7", "the last cell is read as the root's label"),
+        ("", "(((AB)C)D);", "3", "commas must separate the operands"),
+        ("--format newick", "(((a b) c) d)", "3", "commas must separate the operands"),
         ("", "101010 101100 110100", "27", "line 1: read as one tree, but it may be several"),
         ("", "0\n()() (())", "0 1", "line 2: read as one tree, but it may be several"),
         ("--format bits", "[1010 1100]", "1", "it may be several"),
@@ -198,6 +216,86 @@ fn text_that_may_hold_more_trees_gets_a_notice() {
         let output = feed(&format!("rank {options}"), text.as_bytes());
         assert_eq!(String::from_utf8_lossy(&output.stdout).replace('\n', " ").trim_end(), ranks);
         assert_fails(output, 0, notice);
+        assert_fails(feed(&format!("rank --strict {options}"), text.as_bytes()), 2, "line ");
+    }
+}
+
+#[test]
+fn strict_gives_the_notice_as_an_error_and_no_output_from_its_line_on() {
+    for (args, text, printed) in [
+        ("rank", "title\n0 1 2", ""),
+        ("rank", "0 1 2\n(a,b);((a,b),c);\t1\n0 1", "1\n"),
+        ("rank", "0 1 2\n0,1,#NV\n0 1", "1\n"),
+        ("rank", "0,1,2\n0,1,1", ""),
+        ("rank (a,b);1", "", ""),
+        ("rank --symbols 'x y +/2'", "x y +\nx,#WERT!\nx", "1\n"),
+        ("rank --symbols 'x 1/2'", "x", ""),
+        ("unrank 3", "rank\n1", ""),
+        ("unrank 3", "1\n0,#NV\n1", "0 1 2\n"),
+        ("unrank 1 0 --symbols 'x sin'", "", ""),
+    ] {
+        let [plain, strict] =
+            ["", "--strict"].map(|flag| feed(&format!("{args} {flag}"), text.as_bytes()));
+        assert_eq!((plain.status.code(), strict.status.code()), (Some(0), Some(2)), "{text}");
+        assert!(plain.stderr.starts_with(&strict.stderr) && !strict.stderr.is_empty(), "{text}");
+        assert_eq!(strict.stdout, printed.as_bytes(), "{text}");
+    }
+    assert_eq!(ok_with("rank --strict", b"0,1,2\n\n# the only tree"), "1\n");
+    assert_fails(feed("rank --strict", b"0 1 2\n0 2"), 2, "line 2");
+    assert_eq!(feed("rank --strict", b"0 1 2\n0 2").stdout, b"1\n");
+}
+
+#[test]
+fn unrank_undoes_rank_in_a_pipe() {
+    for flags in ["", "--binary --full", "--max-degree 2", "--symbols 'x sin/1 +/2'", "--leaves 3"]
+    {
+        let listing = ok(&format!("list 7 {flags}"));
+        let ranks = ok_with(&format!("rank --strict {flags}"), listing.as_bytes());
+        assert_eq!(ok_with(&format!("unrank 7 --strict {flags}"), ranks.as_bytes()), listing);
+    }
+}
+
+#[test]
+fn unrank_reads_files_as_rank_does() {
+    let text = "\u{feff}# ranks\r\n1\r\n\r\n,,\r \"0\",,\n'1' # the last\n\u{1a}";
+    for bytes in [text.into(), text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>()] {
+        assert_eq!(ok_with("unrank 3", &bytes), "0 1 2\n0 1 1\n0 1 2\n");
+    }
+    for rank in ["1\r", "\u{feff}1", " 1\n"] {
+        assert_eq!(ok(&format!("unrank 3 '{rank}'")), "0 1 2\n");
+        assert_eq!(ok(&format!("list 3 --start '{rank}'")), "0 1 2\n");
+    }
+    for (text, printed, code, cause) in [
+        ("20 random ranks\n\"rank\"\n1", "0 1 2\n", 0, "line 2: skipped as a title or header"),
+        ("0\n2\n1", "0 1 1\n", 2, "line 2: the rank must be less than the number of trees"),
+        ("0\nrank\n1", "0 1 1\n", 2, "line 2, column 1"),
+        ("1e3\n1", "", 2, "line 1, column 2"),
+        ("-1\n1", "", 2, "line 1, column 1"),
+        ("NA\n1", "", 2, "line 1, column 1"),
+        ("#N/A\n1", "", 2, "line 1, column 1"),
+        ("0 1", "", 2, "line 1, column 2"),
+        ("name,rank\nt1,0", "", 2, "line 2, column 1"),
+        ("\"\",\"x\"\n\"1\",0", "", 2, "row.names=FALSE"),
+        ("rank", "", 2, "line 1, column 1"),
+    ] {
+        let output = feed("unrank 3", text.as_bytes());
+        assert_eq!(output.stdout, printed.as_bytes(), "{text}");
+        assert_fails(output, code, cause);
+    }
+}
+
+#[test]
+fn unrank_and_strict_rank_answer_each_line_as_it_is_typed() {
+    for (args, typed, answer) in
+        [("unrank 3 --strict", "1", "0 1 2"), ("rank --strict", "0 1 2", "1")]
+    {
+        let mut child = command(args).spawn().unwrap();
+        let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+        for _ in 0..2 {
+            writeln!(child.stdin.as_ref().unwrap(), "{typed}").unwrap();
+            assert_eq!(answers.next().unwrap().unwrap(), answer);
+        }
+        assert!(child.wait().unwrap().success());
     }
 }
 
@@ -216,6 +314,16 @@ fn refusals_name_their_cause() {
         ("", "(np.int64(0), np.int64(1))", "tolist()"),
         ("", ",0,1,2\n0,0,1,1", "index=False"),
         ("", ",a,b,c\n0,0,1,1", "index=False"),
+        ("", "name\ttree\nt1\t((a,b),c);\nt2\t(a,b);", "line 2, column"),
+        ("", "name\ttree\nt1\t((a,b),c);", "if the first column holds names or an index, drop it"),
+        ("--binary", "name,tree\nt1,\"((a,b),c)\"", "if the first column holds names"),
+        ("", "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,1", "row.names=FALSE"),
+        ("", "\"\",\"x\"\n\"1\",\"((a,b),c);\"", "row.names=FALSE"),
+        ("", "((a,b),c);\tt1", "if the last column holds names"),
+        ("", "0,1,2,t1", "if the last column holds names"),
+        ("--binary", "((AB)C)", "commas separate the operands"),
+        ("--binary", "((a b) c)", "commas separate the operands"),
+        ("--binary", "(a*(b*c))", "commas separate the operands"),
         ("", "Trees\n((a,b),c", "line 2, column 1: the input ends inside"),
         ("", "Trees\n[[0, 1,", "line 2, column 1: the input ends inside"),
         ("", "Trees\n(()))", "line 2, column 5"),

@@ -5,8 +5,8 @@ use std::mem::MaybeUninit;
 use super::boundary::{FfiResult, array, buffer, guard, put, put_all, put_message, put_text};
 use super::c_char;
 use super::status::treegray_status;
-use crate::format::parse::parse_bytes;
-use crate::{Error, Format, TreeWriter, parse_notice};
+use crate::format::parse::{notice, parse_bytes};
+use crate::{Error, Format, TreeWriter};
 
 /// A way to write a tree: one of the TREEGRAY_FORMAT_ values. No format has the number 7, which is
 /// reserved.
@@ -131,7 +131,7 @@ pub unsafe extern "C" fn treegray_parse_message(
 /// With a format given, treegray_parse_tree reads any text that is valid in it. This says whether
 /// that text may have been meant otherwise, as in "column 5: read as a ',' between vertices, but it
 /// may be a decimal comma". The message is NUL-terminated. It is empty if there is no such doubt,
-/// if the text is refused, and with TREEGRAY_FORMAT_DETECT, which refuses such text. O(length).
+/// and if the text is refused, as most such text is with TREEGRAY_FORMAT_DETECT. O(length).
 ///
 /// Errors: FORMAT, BUFFER.
 #[unsafe(no_mangle)]
@@ -146,7 +146,7 @@ pub unsafe extern "C" fn treegray_parse_notice(
     let (text, message) = unsafe { (array(text.cast(), length), buffer(message.cast(), capacity)) };
     guard(|| {
         let (text, message) = (str::from_utf8(text?).ok(), message?);
-        let given = text.zip(named_or_detected(format)?);
-        put_message(message, given.and_then(|(text, format)| parse_notice(text, format)))
+        let format = named_or_detected(format)?;
+        put_message(message, text.and_then(|text| notice(text, format)))
     })
 }

@@ -1,6 +1,6 @@
-//! What files of trees and of expressions have in common, whatever program saved them.
+//! What all the files have in common, whatever program saved them.
 
-use crate::format::parse::input::is_separator;
+use crate::format::parse::input::{is_quote, is_separator};
 use crate::format::parse::row::SPREADSHEET_ERRORS;
 
 pub const NOT_UTF_8: &str =
@@ -26,6 +26,42 @@ pub fn is_blank(text: &str) -> bool {
 pub fn is_lost_cell(text: &str) -> bool {
     SPREADSHEET_ERRORS.iter().any(|error| text.starts_with(error))
 }
+
+pub const HASH_MAY_BEGIN_CELL: &str = "the rest of the line is skipped as a comment, but its # may begin a cell, as in #N/A; \
+    put a blank on each side of a comment's #";
+
+/// Whether a comment that starts with `#` and follows the text `before` could as well be a cell.
+/// Spreadsheets name their errors in every language, so only the layout can tell.
+pub fn may_begin_cell(before: &str, comment: &str) -> bool {
+    let before = before.trim_end_matches(is_quote);
+    let starts_line = before.chars().all(is_blank_character) && !before.contains('\t');
+    let is_spaced = |text: &str| text.chars().next().is_none_or(|c| c == ' ');
+    if starts_line {
+        return !is_spaced(comment.trim_start_matches('#'));
+    }
+    match before.trim_end_matches(' ').chars().next_back() {
+        Some(',') if before.ends_with(',') => true,
+        // The `;` that ends a tree in Newick separates no cells.
+        Some(';') if before.contains(')') => !is_spaced(&comment[1..]),
+        Some(separator @ (',' | ';' | '\t')) => {
+            !is_spaced(&comment[1..]) || comment.contains(separator)
+        }
+        _ => before.ends_with(is_blank_character) && !is_spaced(&comment[1..]),
+    }
+}
+
+/// The text without its first cell, and without its last. The first may end at a blank.
+pub fn without_outer_cells(text: &str) -> [Option<&str>; 2] {
+    let ends_cell = |c| c == '\t' || is_separator(c);
+    let first = text.trim_start().split_once(|c| ends_cell(c) || c == ' ');
+    let first = first.filter(|(cell, _)| !cell.contains(['(', '[']));
+    let last = text.trim_end().rsplit_once(ends_cell);
+    [first.map(|cut| cut.1), last.map(|cut| cut.0)]
+}
+
+pub const FIRST_COLUMN: &str = "; if the first column holds names or an index, drop it: \
+    use cut -f2-, or save with index=False in pandas or row.names=FALSE in R";
+pub const LAST_COLUMN: &str = "; if the last column holds names or weights, drop it with cut";
 
 /// A name in quotes. Unless it is printable ASCII, its code points follow, as in `'µ' (U+00B5)`.
 pub fn code_points(name: &str) -> String {

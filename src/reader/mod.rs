@@ -1,19 +1,23 @@
-//! Reading a file of trees or of expressions, for `treegray rank`.
+//! Reading a file of trees, expressions or ranks, for the command line.
 //!
-//! Both kinds have one front. They share the [`Reader`] and its [`Sink`], `front` for what is a
-//! comment, a blank line or another kind of file, and `headings` for the titles above the first
-//! item. `trees` and `expressions` then have a grammar each.
+//! The rule: whatever a reader skips or guesses, other than blanks and plain comments, gets a notice.
+//!
+//! All kinds of file share the [`Sink`], `front` for what is a comment or a blank line, and
+//! `headings` for the titles above the first item. `trees`, `expressions` and `ranks` then have a
+//! grammar each.
 
 mod expressions;
 mod front;
 mod headings;
 mod place;
+mod ranks;
 mod trees;
 
 use std::io;
 
 pub use expressions::Notation;
 pub use front::{code_points, is_blank_character};
+pub use ranks::{RankReader, bare_rank};
 
 use crate::{Format, Result};
 use expressions::ExpressionReader;
@@ -36,13 +40,19 @@ pub enum Stop {
 /// The result of reading some text.
 pub type Outcome<T = ()> = Result<T, Stop>;
 
-/// Receives what a [`Reader`] finds.
-pub trait Sink {
-    /// Takes a tree that begins on this line, as its depths, or an expression, as its symbols in
-    /// postfix.
-    fn tree(&mut self, line: u64, numbers: &[u32]) -> Outcome;
-    /// Takes a warning about text that was skipped, or that may have been meant otherwise.
-    fn notice(&mut self, message: &str);
+/// Receives what a reader finds. An `Item` is a tree's depths, an expression's symbols in postfix, or
+/// a rank.
+pub trait Sink<Item: ?Sized = [u32]> {
+    /// Takes an item that begins on this line.
+    fn item(&mut self, line: u64, item: &Item) -> Outcome;
+    /// Takes a warning about text on this line that was skipped, or may have been meant otherwise.
+    /// The message names the line too. An error stops the reading.
+    fn notice(&mut self, line: u64, message: &str) -> Outcome;
+}
+
+/// Gives the sink a notice about a whole line.
+fn notice<Item: ?Sized>(sink: &mut impl Sink<Item>, line: u64, cause: &str) -> Outcome {
+    sink.notice(line, &format!("line {line}: {cause}"))
 }
 
 /// Finds the trees or the expressions in a stream of lines.
@@ -82,6 +92,14 @@ impl<'a, S: Sink> Reader<'a, S> {
         match &mut self.0 {
             Grammar::Trees(reader) => reader.feed(text, ends_line),
             Grammar::Expressions(reader) => reader.feed(text, ends_line),
+        }
+    }
+
+    /// The first line that may yet get a notice, although an item that begins on it was passed on.
+    pub fn unsettled_line(&self) -> u64 {
+        match &self.0 {
+            Grammar::Trees(reader) => reader.unsettled_line(),
+            Grammar::Expressions(_) => u64::MAX,
         }
     }
 

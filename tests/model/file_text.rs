@@ -6,12 +6,14 @@ use treegray::{Format, format_tree, parse_notice, parse_tree};
 struct Trees(Vec<Vec<u32>>);
 
 impl Sink for Trees {
-    fn tree(&mut self, _: u64, depths: &[u32]) -> Outcome {
+    fn item(&mut self, _: u64, depths: &[u32]) -> Outcome {
         self.0.push(depths.to_vec());
         Ok(())
     }
 
-    fn notice(&mut self, _: &str) {}
+    fn notice(&mut self, _: u64, _: &str) -> Outcome {
+        Ok(())
+    }
 }
 
 pub fn read(text: &str, format: Option<Format>) -> Result<Vec<Vec<u32>>, String> {

@@ -1,11 +1,12 @@
 //! Splitting input into lines, whatever its Unicode encoding and line endings, in bounded memory.
 
-use std::io::{BufRead, ErrorKind};
+use std::io::{BufRead, BufReader, ErrorKind};
 
 use encoding_rs::{Decoder, UTF_8, UTF_16BE, UTF_16LE};
 use treegray::reader::MAX_TREE_BYTES;
 
 use crate::failure::{CliResult, Failure};
+use crate::streams;
 
 pub struct Lines<R> {
     input: R,
@@ -18,8 +19,13 @@ pub struct Lines<R> {
     ended: bool,
 }
 
+/// The lines of standard input.
+pub fn of_input() -> CliResult<Lines<impl BufRead>> {
+    Ok(Lines::new(BufReader::new(streams::input().map_err(Failure::Read)?)))
+}
+
 impl<R: BufRead> Lines<R> {
-    pub fn new(input: R) -> Self {
+    fn new(input: R) -> Self {
         let (text, line) = Default::default();
         Self { input, decoder: None, text, used: 0, line, after_return: false, ended: false }
     }

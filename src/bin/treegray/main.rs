@@ -6,10 +6,12 @@ mod expression;
 mod failure;
 mod lines;
 mod list;
+mod notices;
 mod printer;
 mod progress;
 mod rank;
 mod streams;
+mod unrank;
 
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -40,6 +42,7 @@ fn answer() -> CliResult {
 }
 
 fn run(command: Command, out: &mut impl Write) -> CliResult {
+    notices::set_strict(command.is_strict());
     match command {
         Command::List(args) => match Signature::of(&args.stretch.size)? {
             Some(signature) => expression::list(&signature, &args, out),
@@ -56,7 +59,7 @@ fn run(command: Command, out: &mut impl Write) -> CliResult {
             Ok(writeln!(out, "{count}")?)
         }
         Command::Rank(args) => rank::run(&args, out),
-        Command::Unrank { size, rank, view } => unrank(&size, &rank, view, out),
+        Command::Unrank(args) => unrank::run(&args, out),
         Command::Sample { size, seed, count, view } => sample(&size, seed, count, view, out),
         Command::Draw { stretch, family } => match Signature::of(&stretch.size)? {
             Some(_) => refuse("draw shows leaf moves, and no leaf move lists these expressions"),
@@ -64,24 +67,6 @@ fn run(command: Command, out: &mut impl Write) -> CliResult {
         },
         Command::Completions { shell } => Ok(out.write_all(&Command::completions(shell))?),
     }
-}
-
-fn unrank(size: &Size, rank: &BigUint, view: View, out: &mut impl Write) -> CliResult {
-    let line = if let Some(signature) = Signature::of(size)? {
-        let (mut speller, listing) = (Speller::new(&signature, view)?, signature.listing(size.n)?);
-        let found = listing
-            .unrank_big(rank)
-            .map_err(|error| Failure::seek(error, listing.count(), "expressions"));
-        speller.line(&listing, &found?, 0)?.to_vec()
-    } else {
-        let (mut printer, mut generator) =
-            (Printer::new(size.n, view)?, count_first(size.generator()?));
-        generator
-            .seek_big(rank)
-            .map_err(|error| Failure::seek(error, generator.count(), "trees"))?;
-        printer.line(&generator.current_tree())?
-    };
-    Ok(out.write_all(&line)?)
 }
 
 fn sample(

@@ -1,7 +1,7 @@
 //! `treegray rank`.
 
 use std::error::Error;
-use std::io::{BufReader, Write};
+use std::io::Write;
 use std::path::Path;
 
 use treegray::reader::{Reader, Sink, Stop};
@@ -9,21 +9,33 @@ use treegray::{BigUint, Encoding, Generator, decode, parse_tree, rank_big};
 
 use crate::args::{BoundFlags, RankArgs, View};
 use crate::expression::{Listings, Signature};
-use crate::failure::{CliResult, Failure, note, refuse};
-use crate::lines::Lines;
+use crate::failure::{CliResult, refuse};
+use crate::lines;
+use crate::notices::Answers;
 use crate::progress::count_first;
-use crate::streams;
 
 pub fn run(args: &RankArgs, out: &mut impl Write) -> CliResult {
-    let RankArgs { tree: words, view, bounds, signature } = args;
+    let RankArgs { tree: words, view, bounds, signature, .. } = args;
     let signature = Signature::new(signature, bounds)?;
     let named = signature.as_ref().filter(|signature| signature.has_names());
     let (listings, is_full) = (signature.as_ref().map(Listings::new), view.is_full());
-    let mut ranker = Ranker { bounds, listings, is_full, generator: None, trees: 0, out };
-    let mut reader = reader(named, *view, &mut ranker)?;
-    if words.is_empty() {
-        return from_input(reader);
-    }
+    let answers = Answers::new(out);
+    let mut ranker = Ranker { bounds, listings, is_full, generator: None, trees: 0, answers };
+    let outcome = match words.is_empty() {
+        true => from_input(reader(named, *view, &mut ranker)?),
+        false => from_arguments(words, named, *view, &mut ranker),
+    };
+    ranker.answers.release(u64::MAX)?;
+    outcome
+}
+
+fn from_arguments<W: Write>(
+    words: &[String],
+    named: Option<&Signature>,
+    view: View,
+    ranker: &mut Ranker<'_, W>,
+) -> CliResult {
+    let mut reader = reader(named, view, ranker)?;
     let text = words.join(" ");
     let outcome =
         text.lines().try_for_each(|line| reader.feed(line, true)).and_then(|()| reader.finish());
@@ -35,7 +47,7 @@ pub fn run(args: &RankArgs, out: &mut impl Write) -> CliResult {
         // An argument is never just a blank line. It may be the empty word of one vertex.
         Ok(()) if ranker.trees == 0 => {
             let tree = parse_tree(text.split('#').next().unwrap_or_default(), view.tree_format()?);
-            Ok(ranker.tree(1, &tree.map_err(|error| Stop::Refused(format!("line 1, {error}")))?)?)
+            Ok(ranker.item(1, &tree.map_err(|error| Stop::Refused(format!("line 1, {error}")))?)?)
         }
         Err(Stop::Refused(_)) if ranker.trees == 0 && !is_name && is_file_name(&words[0]) => {
             let item = if named.is_some() { "an expression" } else { "a tree" };
@@ -67,15 +79,17 @@ fn is_file_name(word: &str) -> bool {
 }
 
 fn from_input<W: Write>(mut reader: Reader<'_, Ranker<'_, W>>) -> CliResult {
-    let mut lines = Lines::new(BufReader::new(streams::input().map_err(Failure::Read)?));
+    let mut lines = lines::of_input()?;
     // Flushing before each read gives whoever is typing their answer at once.
-    while let Some((text, ends_line)) = lines.next(|| Ok(reader.sink().out.flush()?))? {
+    while let Some((text, ends_line)) = lines.next(|| Ok(reader.sink().answers.flush()?))? {
         reader.feed(text, ends_line)?;
+        let unsettled = reader.unsettled_line();
+        reader.sink().answers.release(unsettled)?;
     }
     Ok(reader.finish()?)
 }
 
-struct Ranker<'a, W> {
+struct Ranker<'a, W: Write> {
     bounds: &'a BoundFlags,
     /// For the order of expressions.
     listings: Option<Listings<'a>>,
@@ -83,10 +97,10 @@ struct Ranker<'a, W> {
     /// For the split order, at the size of the last tree.
     generator: Option<Generator>,
     trees: u64,
-    out: &'a mut W,
+    answers: Answers<W>,
 }
 
-impl<W> Ranker<'_, W> {
+impl<W: Write> Ranker<'_, W> {
     fn rank(&mut self, tree: &[u32]) -> Result<BigUint, Box<dyn Error>> {
         if let Some(listings) = &mut self.listings {
             return listings.rank(tree);
@@ -107,16 +121,16 @@ impl<W> Ranker<'_, W> {
 }
 
 impl<W: Write> Sink for Ranker<'_, W> {
-    fn tree(&mut self, line: u64, tree: &[u32]) -> Result<(), Stop> {
+    fn item(&mut self, line: u64, tree: &[u32]) -> Result<(), Stop> {
         self.trees += 1;
         let forest = self.is_full.then(|| decode(tree, Encoding::Full)).transpose();
         let forest = forest.map_err(|error| Stop::Refused(format!("line {line}, {error}")))?;
         let rank = self.rank(forest.as_deref().unwrap_or(tree));
         let rank = rank.map_err(|error| Stop::Refused(format!("line {line}: {error}")))?;
-        writeln!(self.out, "{rank}").map_err(Stop::Write)
+        self.answers.push(line, format!("{rank}\n").into())
     }
 
-    fn notice(&mut self, message: &str) {
-        note(message);
+    fn notice(&mut self, line: u64, message: &str) -> Result<(), Stop> {
+        self.answers.notice(line, message)
     }
 }

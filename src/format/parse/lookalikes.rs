@@ -1,7 +1,7 @@
 //! Text that is valid in a format, but may have been meant as something else.
 //!
 //! These are guesses. They refuse a text only while its format is being detected. With a format
-//! given, the text is read, and the guess becomes a notice.
+//! given, the text is read, and the guess becomes a notice. Missing commas only ever get a notice.
 
 use super::input::{Input, ParseError};
 use super::numbers;
@@ -17,6 +17,8 @@ pub(crate) enum Lookalike {
     DecimalComma,
     EmptyCell,
     Comment,
+    /// A bracketing without commas, which Newick reads as a path.
+    NoCommas,
 }
 
 impl Lookalike {
@@ -34,6 +36,9 @@ impl Lookalike {
                 Meaning::Comment => Self::find(cell, Format::Newick),
             },
             _ if is_tuple_of_quoted_trees(text) => Some((Self::QuotedTrees, cell)),
+            Format::Newick | Format::NewickNumbered if lacks_commas(text) => {
+                Some((Self::NoCommas, cell))
+            }
             _ => Some((Self::DecimalComma, cell.skip(decimal_comma(text)?))),
         }
     }
@@ -56,6 +61,7 @@ impl Lookalike {
                 "this looks like a decimal comma; save the lengths with decimal points"
             }
             Self::EmptyCell => "expected a number",
+            Self::NoCommas => self.notice(),
             Self::Comment => {
                 "this could be a comment or a bracketing; put quotes round operands that have blanks"
             }
@@ -69,6 +75,9 @@ impl Lookalike {
             Self::DecimalComma => "read as a ',' between vertices, but it may be a decimal comma",
             Self::EmptyCell => "read as one gap, but these tabs may enclose an empty cell",
             Self::Comment => "read as a bracketing, but it may be a comment",
+            Self::NoCommas => {
+                "read as a path in Newick; in a bracketing, commas must separate the operands"
+            }
         }
     }
 }
@@ -108,11 +117,29 @@ fn is_tuple_of_quoted_trees(text: &str) -> bool {
     labels(items).all(is_quoted) && labels(items).any(is_tree)
 }
 
+/// Whether Newick with a single leaf is like `((a*b)*c)`, `((a b) c)` or `((AB)C)`.
+fn lacks_commas(text: &str) -> bool {
+    let is_operator = |c| is_space(c) || "*+-/^@&|×·∘⊗".contains(c);
+    let is_bare = |name: &str| !name.contains([':', '\'', '"', '[']);
+    let (mut leaf, mut root, mut levels) = ("", "", 0);
+    for label in labels(text) {
+        match label.after {
+            Some(',') => return false,
+            Some('(') => (leaf, levels) = (label.text, levels + 1),
+            Some(')') => root = label.text,
+            _ => {}
+        }
+    }
+    let is_two_letters = leaf.chars().count() == 2 && leaf.chars().all(char::is_alphabetic);
+    is_bare(leaf)
+        && (leaf.contains(is_operator) || (is_two_letters && levels > 1 && root.is_empty()))
+}
+
 /// The offset of the first comma that seems to split a length, as in `(A:0,5,B:1,25);`.
 ///
 /// Such a comma has an integer length before it, and a leaf that is only digits after it. It is
 /// taken as Newick's own if some length has a point, or in a tree like `((1,2):1,3);`, where
-/// other leaves are plain numbers too and the length is not 0.
+/// other leaves are numbers too, or names such as `1E` that start like one, and the length is not 0.
 fn decimal_comma(text: &str) -> Option<usize> {
     if !text.contains(':') {
         return None;
@@ -133,7 +160,9 @@ fn decimal_comma(text: &str) -> Option<usize> {
                 first.get_or_insert(label.start - 1);
                 splits_zero |= integer == "0";
             }
-            (Some('(' | ','), _) => has_numbered_leaf |= is_number,
+            (Some('(' | ','), _) => {
+                has_numbered_leaf |= is_digits(mantissa.trim_end()) && !name.contains(':')
+            }
             _ => {}
         }
         // A comment may stand between the colon and the length.

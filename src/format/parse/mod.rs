@@ -52,8 +52,8 @@ pub fn parse_tree(text: &str, format: Option<Format>) -> Result<Vec<u32>, ParseE
         Err(error) => error.kind() != Error::Memory,
     };
     match may_guess.then(|| Lookalike::find(input, chosen)).flatten() {
-        Some((lookalike, at)) => Err(lookalike.refusal(at)),
-        None => tree,
+        Some((lookalike, at)) if lookalike != Lookalike::NoCommas => Err(lookalike.refusal(at)),
+        _ => tree,
     }
 }
 
@@ -68,8 +68,14 @@ pub fn parse_tree(text: &str, format: Option<Format>) -> Result<Vec<u32>, ParseE
 /// assert_eq!(parse_notice("(A:0.5,B:1.5);", Format::Newick), None);
 /// ```
 pub fn parse_notice(text: &str, format: Format) -> Option<ParseError> {
-    let (lookalike, at) = Lookalike::find(Input::new(text).unquoted(), format)?;
-    parse_tree(text, Some(format)).ok().map(|_| at.error(Error::Ambiguous, lookalike.notice()))
+    notice(text, Some(format))
+}
+
+/// As [`parse_notice`], also for a format that is detected.
+pub(crate) fn notice(text: &str, format: Option<Format>) -> Option<ParseError> {
+    let input = Input::new(text).unquoted();
+    let (lookalike, at) = Lookalike::find(input, format.or_else(|| detect::format(input).ok())?)?;
+    parse_tree(text, format).ok().map(|_| at.error(Error::Ambiguous, lookalike.notice()))
 }
 
 /// [`parse_tree`] for bytes that should be UTF-8.

@@ -8,6 +8,7 @@ use crate::error::Error;
 use crate::format::Format;
 
 const OUTSIDE: &str = "this ',' is outside all parentheses";
+const TWO_PARTS: &str = "each pair of brackets must hold two parts: commas separate the operands";
 
 pub(super) fn newick(input: Input<'_>) -> Parsed {
     in_any_dialect(input, any_tree)
@@ -99,8 +100,9 @@ fn binary_tree(mut input: Input<'_>, squares: Squares) -> Parsed {
             (Some(','), Some(commas @ 0)) => (*commas, nest.depth) = (1, nest.depth - 1),
             (Some(')'), Some(1)) => _ = pairs.pop(),
             (Some(',' | ')'), Some(_)) => {
-                return Err(input.error(Error::Syntax, "each pair of brackets must hold two parts"));
+                return Err(input.error(Error::Syntax, TWO_PARTS));
             }
+            (Some('('), Some(0)) => return Err(input.error(Error::Syntax, TWO_PARTS)),
             (Some(','), None) => return Err(input.error(Error::Unbalanced, OUTSIDE)),
             (Some(')'), None) => return Err(input.error(Error::Unbalanced, STRAY)),
             (Some(';') | None, Some(_)) => return Err(input.error(Error::Unbalanced, UNCLOSED)),

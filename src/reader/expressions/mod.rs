@@ -10,7 +10,8 @@ use std::fmt;
 
 use super::headings::{self, Heading};
 use super::place::Place;
-use super::{Outcome, Sink, front};
+use super::{Outcome, Sink, front, notice};
+use crate::format::parse::input::{is_quote, is_separator};
 use crate::{Expressions, Result, Sizes};
 use grammar::Fault;
 use tokens::{Names, Token};
@@ -67,27 +68,26 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
             return Err(start.too_long("line"));
         }
         let (tokens, doubts) = self.names.cut(text, self.notation);
-        for doubt in doubts {
-            self.sink.notice(&format!("line {}: {doubt}", self.line));
+        let is_blank =
+            tokens.iter().all(|token| token.symbol.is_none() && front::is_blank(token.text));
+        let parsed = (!is_blank).then(|| grammar::postfix(&tokens, self.notation, &self.signature));
+        if let Some(Ok(_)) = parsed {
+            self.titles.take().into_iter().flatten().try_for_each(|title| title.skip(self.sink))?;
         }
-        if tokens.iter().all(|token| token.symbol.is_none() && front::is_blank(token.text)) {
-            return Ok(());
-        }
-        match grammar::postfix(&tokens, self.notation, &self.signature) {
-            Ok(symbols) => {
-                self.titles.take().into_iter().flatten().for_each(|title| title.skip(self.sink));
-                self.sink.tree(self.line, &symbols)
-            }
-            Err(Fault { at, cause }) => {
-                let advice = self.advice(text, tokens.iter().find(|token| token.at == at));
-                let fault = start.after(text[..at].chars()).refuse(cause + &advice);
-                match (self.is_spoilt(text), &mut self.titles) {
-                    (false, Some(titles)) => {
-                        headings::hold(titles, Heading { line: self.line, fault, kind: () })
-                    }
-                    _ => Err(fault),
-                }
-            }
+        doubts.into_iter().try_for_each(|doubt| notice(self.sink, self.line, doubt))?;
+        let Fault { at, cause } = match parsed {
+            None => return Ok(()),
+            Some(Ok(symbols)) => return self.sink.item(self.line, &symbols),
+            Some(Err(fault)) => fault,
+        };
+        let advice = self.advice(text, tokens.iter().find(|token| token.at == at));
+        let fault = start.after(text[..at].chars()).refuse(cause + &advice);
+        match (self.is_spoilt(text), &mut self.titles) {
+            (false, Some(titles)) => headings::hold(
+                titles,
+                Heading { line: self.line, fault, has_item: false, kind: () },
+            ),
+            _ => Err(fault),
         }
     }
 
@@ -97,12 +97,13 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
 
     /// What to add to the message for a line that was refused at this token.
     fn advice(&self, text: &str, token: Option<&Token<'_>>) -> String {
-        let reads = |&notation: &Notation| {
-            grammar::postfix(&self.names.cut(text, notation).0, notation, &self.signature).is_ok()
-        };
-        let other = [Notation::Postfix, Notation::Prefix, Notation::Calls].into_iter().find(reads);
+        let notations = [Notation::Postfix, Notation::Prefix, Notation::Calls];
+        let other = notations.into_iter().find(|&notation| self.reads(text, notation));
+        let [without_first, without_last] = front::without_outer_cells(text);
+        let reads = |text| self.reads(text, self.notation);
         match (other, token.filter(|token| token.is_unknown()).map(|token| token.text)) {
             (Some(notation), _) => format!("; if this is in {notation}, pass --format {notation}"),
+            _ if self.is_list(text) => "; write one expression a line".into(),
             (None, None) => String::new(),
             (_, Some(word)) if word.contains(front::is_undecoded) => front::NOT_UTF_8.into(),
             (_, Some(word)) if front::is_lost_cell(word) => {
@@ -110,10 +111,32 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
             }
             (_, Some(word)) => match self.names.like(word) {
                 Some(name) => format!("; --symbols has {}", front::code_points(name)),
+                None if word.starts_with('#') => "; a cell is no comment".into(),
+                None if without_first.is_some_and(reads) && text.contains([',', ';', '\t']) => {
+                    front::FIRST_COLUMN.into()
+                }
+                None if without_last.is_some_and(reads) => front::LAST_COLUMN.into(),
                 None if self.notation == Notation::Calls => String::new(),
                 None => format!("; write {}, with blanks between names", self.notation),
             },
         }
+    }
+
+    fn reads(&self, text: &str, notation: Notation) -> bool {
+        grammar::postfix(&self.names.cut(text, notation).0, notation, &self.signature).is_ok()
+    }
+
+    /// Whether a line holds several expressions, in quotes or in cells, or opens a list of them.
+    fn is_list(&self, line: &str) -> bool {
+        let inside = line.trim().trim_start_matches('[').trim_end_matches(']');
+        let items: Vec<_> = match inside.contains(is_quote) {
+            true => inside.split(is_quote).skip(1).step_by(2).collect(),
+            false => inside.split(|c| is_separator(c) || c == '\t').collect(),
+        };
+        let is_open = line.trim().starts_with('[') && !line.contains(']');
+        let reads = |item: &&str| item.trim().is_empty() || self.reads(item, self.notation);
+        (is_open || items.iter().filter(|item| !item.trim().is_empty()).count() > 1)
+            && items.iter().all(reads)
     }
 
     /// Whether a refused line was meant as an expression. It is then never skipped as a title,

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::Notation;
 use crate::format::parse::input::{is_quote, is_separator};
 use crate::format::parse::lookalikes::Lookalike;
-use crate::reader::front::{is_blank_character, is_lost_cell};
+use crate::reader::front::{self, is_blank_character, is_lost_cell};
 
 #[derive(Clone, Copy)]
 pub struct Token<'t> {
@@ -21,6 +21,10 @@ pub struct Token<'t> {
 impl Token<'_> {
     pub fn is_unknown(&self) -> bool {
         self.mark.is_none() && self.symbol.is_none()
+    }
+
+    fn is_quote(&self) -> bool {
+        self.mark.is_some_and(is_quote)
     }
 
     pub fn end(&self) -> usize {
@@ -72,16 +76,18 @@ impl<'a> Names<'a> {
         notation: Notation,
     ) -> (Vec<Token<'t>>, Vec<&'static str>) {
         let (mut tokens, mut doubts) = (self.tokens(line, notation), Vec::new());
-        tokens.retain(|token| !token.mark.is_some_and(is_quote));
         let has_hash = |token: &Token<'_>| token.is_unknown() && token.text.starts_with('#');
-        if let Some(start) =
-            tokens.iter().position(has_hash).filter(|&i| self.is_comment(&tokens[i..]))
-        {
+        let hash = tokens.iter().position(has_hash);
+        if let Some(start) = hash.filter(|&start| self.is_comment(tokens.split_at(start))) {
+            let (before, comment) = line.split_at(tokens[start].at);
             if tokens[start].text.len() > 1 && !self.hashed.is_empty() {
                 doubts.push("a word that starts with # is read as a comment, but it may be a name");
+            } else if is_in_quotes(&tokens[..start]) || front::may_begin_cell(before, comment) {
+                doubts.push(front::HASH_MAY_BEGIN_CELL);
             }
             tokens.truncate(start);
         }
+        tokens.retain(|token| !token.is_quote());
         let is_empty_cell =
             |pair: &[Token<'_>]| line[pair[0].end()..pair[1].at].matches('\t').count() > 1;
         if notation != Notation::Calls && tokens.windows(2).any(is_empty_cell) {
@@ -126,11 +132,12 @@ impl<'a> Names<'a> {
         tokens
     }
 
-    /// Whether a comment starts at the first of these tokens, an unknown word with a `#` in front.
+    /// Whether a comment starts at the first of `tokens`, an unknown word with a `#` in front.
     ///
-    /// Where names start with `#` too, the word is a wrong name if it differs from one only in its
-    /// number, as `#3` does from `#1`, or if only names follow it.
-    fn is_comment(&self, tokens: &[Token<'_>]) -> bool {
+    /// A cell in quotes is no comment, unless it is the last and holds several words: a spreadsheet
+    /// quotes a comment that has a comma. Where names start with `#` too, the word is a wrong name if
+    /// it differs from one only in its number, as `#3` does from `#1`, or if only names follow it.
+    fn is_comment(&self, (before, tokens): (&[Token<'_>], &[Token<'_>])) -> bool {
         fn stem(word: &str) -> Option<&str> {
             Some(word.trim_end_matches(char::is_numeric)).filter(|stem| stem.len() < word.len())
         }
@@ -142,6 +149,20 @@ impl<'a> Names<'a> {
         };
         let is_name =
             word.len() > 1 && !self.hashed.is_empty() && (is_numbered() || precedes_names());
-        !is_name && !is_lost_cell(word)
+        let opening = before.last().filter(|token| token.is_quote() && is_in_quotes(before));
+        let is_quoted_cell = opening.is_some_and(|opening| {
+            let closes =
+                |token: &Token<'_>| token.is_quote() && (token.text != "'" || opening.text == "'");
+            let (inside, after) =
+                later.split_at(later.iter().position(closes).unwrap_or(later.len()));
+            let has_word = |tokens: &[Token<'_>]| tokens.iter().any(|token| token.mark.is_none());
+            !has_word(inside) || has_word(after)
+        });
+        !is_name && !is_quoted_cell && !is_lost_cell(word)
     }
+}
+
+/// Whether these tokens leave a quote open.
+fn is_in_quotes(tokens: &[Token<'_>]) -> bool {
+    tokens.iter().filter(|token| token.is_quote()).count() % 2 == 1
 }

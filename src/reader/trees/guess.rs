@@ -3,7 +3,7 @@
 use crate::format::parse::row::{cells, is_row};
 use crate::format::parse::scan::{Role, Scanner, is_space};
 use crate::format::parse::squares::{Meaning, meaning};
-use crate::reader::front::is_lost_cell;
+use crate::reader::front::{is_blank, is_lost_cell};
 use crate::{Format, parse_tree};
 
 /// Whether the text has this mark outside quotes and comments.
@@ -91,6 +91,28 @@ pub fn is_several_words(text: &str, vertices: usize) -> bool {
     let len = parts().next().map_or(0, str::len);
     let is_word = |part: &str| part.len() == len && parse_tree(part, Some(format)).is_ok();
     len < body.len() && parts().all(is_word) && parts().count() * len == 2 * (vertices - 1)
+}
+
+/// Whether a comment outside all parentheses is a tree by itself, as in `(a,b) [0, 1, 2]`.
+pub fn has_tree_in_comment(text: &str) -> bool {
+    let (mut scanner, mut start) = (Scanner::default(), 0);
+    text.contains('[')
+        && text.char_indices().any(|(at, c)| {
+            start = if scanner.is_closed() { at } else { start };
+            let ends_comment = scanner.next(c) == Role::Comment && scanner.is_closed();
+            ends_comment && parse_tree(&text[start..=at], None).is_ok_and(|tree| tree.len() > 1)
+        })
+}
+
+/// Whether Newick without its `;` has a root's label that may be another column, as in `(a,b) 10`.
+pub fn ends_in_column(text: &str) -> bool {
+    let label = text.rsplit_once(')').map_or("", |cut| cut.1).trim_end();
+    if let Some(later_cells) = label.strip_prefix('"').filter(|_| text.starts_with('"')) {
+        return !is_blank(&later_cells.replace('"', ""));
+    }
+    let is_apart = label.starts_with('\t')
+        || (label.starts_with(' ') && label.trim_start().starts_with(|c: char| c.is_ascii_digit()));
+    is_apart && !label.contains([';', '\n', '[', '\'', '"'])
 }
 
 /// The value of a text that is a single number.

@@ -11,9 +11,7 @@ pub const COUNTS: &str = "; if this line counts the trees, as in PAML's files, r
 
 /// What to add to a parser's message.
 pub fn after(text: &str, format: Option<Format>, error: ParseError) -> &'static str {
-    const INDEX: &str = "; if the first column is pandas' index, save with index=False";
     let reads = |format| parse_tree(text, Some(format)).is_ok();
-    let later_cells = text.trim_start().split_once([',', ';', '\t', ' ']).map_or("", |cut| cut.1);
     let is_ambiguous = format.is_none() && error.kind() == Error::Ambiguous;
     match format {
         _ if text.contains("np.") => "; print NumPy's numbers as plain ones, with tolist()",
@@ -27,7 +25,7 @@ pub fn after(text: &str, format: Option<Format>, error: ParseError) -> &'static 
         _ if text.chars().nth(error.column() - 1).is_some_and(front::is_undecoded) => {
             front::NOT_UTF_8
         }
-        _ if text.starts_with([',', ';']) && counts_up(text) => INDEX,
+        _ if text.starts_with([',', ';']) && counts_up(text) => front::FIRST_COLUMN,
         _ if is_counts(text) && !reads(Format::Degrees) => COUNTS,
         _ if is_ambiguous && reads(Format::Brackets) => {
             "; pass --format brackets or --format newick"
@@ -39,13 +37,19 @@ pub fn after(text: &str, format: Option<Format>, error: ParseError) -> &'static 
         Some(Format::Binary) if reads(Format::Depths) => {
             "; if these are depths, pass --format depths"
         }
-        _ if text.starts_with(char::is_numeric)
-            && cells(text).count() > 2
-            && parse_tree(later_cells, format).is_ok() =>
-        {
-            INDEX
-        }
-        _ => "",
+        _ => extra_column(text, format).unwrap_or_default(),
+    }
+}
+
+/// What to add to the message for text that would be a tree without its first or last cell.
+pub fn extra_column(text: &str, format: Option<Format>) -> Option<&'static str> {
+    let is_tree = |text: &str| parse_tree(text, format).is_ok_and(|tree| tree.len() > 1);
+    // A whole number at the end is more likely a wrong entry of the tree.
+    let ends_in_entry = cells(text).last().is_some_and(|cell| cell.parse::<u32>().is_ok());
+    match front::without_outer_cells(text).map(|rest| rest.is_some_and(is_tree)) {
+        [true, _] => Some(front::FIRST_COLUMN),
+        [_, true] if !ends_in_entry || text.contains([')', ']']) => Some(front::LAST_COLUMN),
+        _ => None,
     }
 }
 

@@ -1,14 +1,14 @@
 //! Passing trees on, and accounting for all the text that is not one.
 
 use super::{guess, hint};
-use crate::format::parse::detect;
 use crate::format::parse::lookalikes::Lookalike;
 use crate::format::parse::row::is_row;
 use crate::format::parse::squares::Meaning;
+use crate::format::parse::{self, detect};
 use crate::reader::headings::{self, Heading, MAX_HEADINGS};
 use crate::reader::place::Place;
-use crate::reader::{Outcome, Sink};
-use crate::{Format, parse_notice, parse_tree};
+use crate::reader::{Outcome, Sink, Stop, front, notice};
+use crate::{Format, parse_tree};
 
 /// The last thing that was accepted.
 #[derive(Clone, Copy, PartialEq)]
@@ -95,9 +95,28 @@ impl<'a, S: Sink> Judge<'a, S> {
             Err(fault) => {
                 let kind =
                     if guess::is_like_a_tree(text) { Kind::TitleLikeATree } else { Kind::Title };
-                headings::hold(&mut self.held, Heading { line: start.line, fault, kind })
+                let has_item = hint::extra_column(text, self.format).is_some();
+                headings::hold(&mut self.held, Heading { line: start.line, fault, has_item, kind })
             }
         }
+    }
+
+    /// Takes text that follows a whole tree or list on its line, and is in no brackets.
+    pub fn trailer(&mut self, start: Place, text: &str) -> Outcome {
+        if guess::lone_number(text).is_some() {
+            return self.notice(start.line, "the number after the tree is skipped, as a weight");
+        }
+        let tree = self.parse(start, text).map_err(|fault| match fault {
+            Stop::Refused(cause) if !cause.contains("; ") => {
+                Stop::Refused(cause + front::LAST_COLUMN)
+            }
+            fault => fault,
+        })?;
+        self.notice(
+            start.line,
+            "the text after the tree is read as another, but it may be a column",
+        )?;
+        self.tree(start, text, &tree)
     }
 
     /// Takes text in square brackets, which is a comment if the tree before or after is Newick.
@@ -109,7 +128,23 @@ impl<'a, S: Sink> Judge<'a, S> {
             }
         } else if self.seen != Seen::Newick && self.held.len() <= MAX_HEADINGS {
             let fault = start.refuse(detect::COMMENT);
-            self.held.push(Heading { line: start.line, fault, kind: Kind::Comment });
+            self.held.push(Heading {
+                line: start.line,
+                fault,
+                has_item: false,
+                kind: Kind::Comment,
+            });
+        }
+        Ok(())
+    }
+
+    /// Gives a notice if a comment that is skipped with some Newick could be a tree in another format.
+    pub fn check_comments(&mut self, start: Place, text: &str) -> Outcome {
+        if self.format.is_none() && guess::has_tree_in_comment(text) {
+            self.notice(
+                start.line,
+                "square brackets are skipped as a comment, but may hold a tree",
+            )?;
         }
         Ok(())
     }
@@ -118,7 +153,7 @@ impl<'a, S: Sink> Judge<'a, S> {
     fn decide(&mut self, are_comments: bool) -> Outcome {
         for (start, text) in std::mem::take(&mut self.undecided) {
             if are_comments {
-                self.notice(start.line, Lookalike::Comment.doubt());
+                self.notice(start.line, Lookalike::Comment.doubt())?;
             } else {
                 self.require(start, &text)?;
             }
@@ -126,8 +161,8 @@ impl<'a, S: Sink> Judge<'a, S> {
         Ok(())
     }
 
-    pub fn notice(&mut self, line: u64, message: &str) {
-        self.sink.notice(&format!("line {line}: {message}"));
+    pub fn notice(&mut self, line: u64, cause: &str) -> Outcome {
+        notice(self.sink, line, cause)
     }
 
     /// Passes on the tree that `text` was read as, after settling the text that is held above it.
@@ -143,20 +178,29 @@ impl<'a, S: Sink> Judge<'a, S> {
             } else if !may_have_headings || (held.kind == Kind::TitleLikeATree && !is_numbers()) {
                 return Err(held.fault);
             }
-            held.skip(self.sink);
+            held.skip(self.sink)?;
         }
         if let Seen::Doubt(line, what) = self.seen {
-            self.notice(line, &format!("read as a tree, but it may be {what}"));
+            self.notice(line, &format!("read as a tree, but it may be {what}"))?;
         }
         if guess::is_several_words(text, tree.len()) {
-            self.notice(start.line, "read as one tree, but it may be several; put each on a line");
+            self.notice(start.line, "read as one tree, but it may be several; put each on a line")?;
+        }
+        if text.contains('(') {
+            self.check_comments(start, text)?;
+            if guess::ends_in_column(text) {
+                self.notice(
+                    start.line,
+                    "the last cell is read as the root's label, but may be a column",
+                )?;
+            }
         }
         if tree.len() == 1 && self.may_be_column(text) {
-            self.notice(start.line, "read as a tree, but it may be part of one tree in a column");
+            self.notice(start.line, "read as a tree, but it may be part of one tree in a column")?;
         }
-        if let Some(notice) = format.and_then(|format| parse_notice(text, format)) {
+        if let Some(notice) = parse::notice(text, format) {
             let Place { line, column } = start.after(text.chars().take(notice.column() - 1));
-            self.sink.notice(&format!("line {line}, column {column}: {}", notice.cause()));
+            self.sink.notice(line, &format!("line {line}, column {column}: {}", notice.cause()))?;
         }
         self.lone_root = (tree.len() == 1).then(|| guess::lone_number(text)).flatten();
         self.seen = match self.is_first().then(|| guess::doubt(text)).flatten() {
@@ -164,7 +208,7 @@ impl<'a, S: Sink> Judge<'a, S> {
             None if is_newick => Seen::Newick,
             None => Seen::Tree,
         };
-        self.sink.tree(start.line, tree)
+        self.sink.item(start.line, tree)
     }
 
     /// Settles the text that is still held, since no tree will follow it.

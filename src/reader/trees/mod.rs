@@ -62,7 +62,8 @@ impl<'a, S: Sink> TreeReader<'a, S> {
     }
 
     /// Takes a line without its ending, or a part of one.
-    pub fn feed(&mut self, mut text: &str, ends_line: bool) -> Outcome {
+    pub fn feed(&mut self, whole: &str, ends_line: bool) -> Outcome {
+        let mut text = whole;
         if self.place.column == 1 && self.is_outside() {
             text = self.begin_line(text, ends_line)?;
         }
@@ -71,6 +72,7 @@ impl<'a, S: Sink> TreeReader<'a, S> {
                 if !ends_line {
                     return Err(self.place.too_long("line"));
                 }
+                self.check_comment(whole, whole.len() - text.len())?;
                 break;
             }
             let (used, rest) = text.split_at(self.scan(c, text)?.max(c.len_utf8()));
@@ -94,6 +96,22 @@ impl<'a, S: Sink> TreeReader<'a, S> {
             return Err(start.refuse(format!("the input ends inside the {what} that begins here")));
         }
         self.judge.finish()
+    }
+
+    /// See [`Reader::unsettled_line`](super::Reader::unsettled_line).
+    pub fn unsettled_line(&self) -> u64 {
+        if let Seen::Doubt(line, _) = self.judge.seen { line } else { self.place.line }
+    }
+
+    /// Gives a notice if the comment that starts at this byte of the line may be a cell.
+    fn check_comment(&mut self, line: &str, start: usize) -> Outcome {
+        let (before, comment) = line.split_at(start);
+        if front::may_begin_cell(before, comment)
+            && !comment.trim_end().eq_ignore_ascii_case("#nexus")
+        {
+            self.judge.notice(self.place.line, front::HASH_MAY_BEGIN_CELL)?;
+        }
+        Ok(())
     }
 
     /// Whether the next character is in no list, bracket or quote.
@@ -130,13 +148,14 @@ impl<'a, S: Sink> TreeReader<'a, S> {
             && text.trim() != ";"
             && !(text.is_empty() && line.contains('#'))
         {
+            line.find('#').map_or(Ok(()), |start| self.check_comment(line, start))?;
             return Ok("");
         } else if !text.is_empty() && !self.goes_on(text) {
             self.stop_waiting()?;
         }
         if guess::may_lack_first_cell(line) && guess::reads_rows(self.judge.format) {
             let doubt = "the first tab is read as an indent, but it may end an empty cell";
-            self.judge.notice(self.place.line, doubt);
+            self.judge.notice(self.place.line, doubt)?;
         }
         Ok(line)
     }
@@ -192,7 +211,7 @@ impl<'a, S: Sink> TreeReader<'a, S> {
         let is_repeated = self.follows_newick(start) && !has_content(&text[..text.len() - 1]);
         self.ended_on = self.place.line;
         match stage {
-            _ if is_repeated => Ok(()),
+            _ if is_repeated => self.judge.check_comments(start, &text),
             Stage::Unended { len, passed: Some(passed) } => {
                 if passed != self.judge.parse(start, &text)? {
                     return Err(start.refuse(
@@ -217,8 +236,7 @@ impl<'a, S: Sink> TreeReader<'a, S> {
             let cause = "this could be a tree, or the label of the root above; pass --format";
             return Err(Place { line, column: 1 }.refuse(cause));
         }
-        self.judge.notice(line, "read as the label of the root above, but it may be a tree");
-        Ok(())
+        self.judge.notice(line, "read as the label of the root above, but it may be a tree")
     }
 
     fn end_line(&mut self) -> Outcome {
@@ -230,7 +248,14 @@ impl<'a, S: Sink> TreeReader<'a, S> {
         // The scanner may still be in a comment or quote although the line is whole, as in
         // `(a[x[y],b);` or with mismatched curly quotes. The parser then has the last word.
         let is_loose = !scanner.is_plain() && !text.contains('\n');
+        // In Newick, any trailer but a number may be the label of a lone vertex, with its `;` to come.
+        let is_trailer = self.ended_on == start.line
+            && !text.contains(['(', '[', '\n'])
+            && (matches!(stage, Stage::Line)
+                || guess::lone_number(text).is_some()
+                || self.reads(text));
         match stage {
+            _ if is_trailer => return self.judge.trailer(start, text),
             Stage::Line if text.starts_with(['(', '[']) => return self.judge.require(start, text),
             Stage::Line => return self.judge.line(start, text),
             Stage::Unended { .. } => {}
@@ -253,7 +278,7 @@ impl<'a, S: Sink> TreeReader<'a, S> {
     /// Takes text that is all in square brackets.
     fn end_brackets(&mut self, start: Place, text: &str) -> Outcome {
         match meaning(text, self.judge.format) {
-            _ if self.follows_newick(start) => {}
+            _ if self.follows_newick(start) => self.judge.check_comments(start, text)?,
             Meaning::Tree => self.judge.require(start, text)?,
             meaning => self.judge.comment(start, text, meaning)?,
         }

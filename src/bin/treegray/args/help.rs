@@ -53,3 +53,10 @@ Examples:
   treegray rank --symbols 'x 1 sin/1 +/2' x sin 1 +
   treegray rank --symbols 'x 1 sin/1 +/2' --format calls '+(sin(x), 1)'
   treegray rank --format parents < trees.txt";
+
+pub const UNRANK: &str = "\
+Examples:
+  treegray unrank 30 123456789 --format newick
+  treegray unrank 30 --strict < ranks.txt";
+
+pub const STRICT: &str = "Make each notice about skipped or doubtful input an error";

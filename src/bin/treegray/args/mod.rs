@@ -29,16 +29,8 @@ pub enum Command {
     #[command(after_help = help::RANK)]
     Rank(RankArgs),
     /// Print the tree at a position in the listing
-    #[command(after_help = "Example:\n  treegray unrank 30 123456789 --format newick")]
-    Unrank {
-        #[command(flatten)]
-        size: Size,
-        /// The position, counted from 0
-        #[arg(value_parser = rank, allow_negative_numbers = true)]
-        rank: BigUint,
-        #[command(flatten)]
-        view: View,
-    },
+    #[command(after_help = help::UNRANK)]
+    Unrank(UnrankArgs),
     /// Print uniformly random trees
     #[command(after_help = "Example:\n  treegray sample 30 --seed 1 --count 5")]
     Sample {
@@ -181,9 +173,32 @@ pub struct RankArgs {
     pub bounds: BoundFlags,
     #[command(flatten)]
     pub signature: SignatureFlags,
+    #[arg(long, help = help::STRICT)]
+    strict: bool,
+}
+
+#[derive(Args)]
+pub struct UnrankArgs {
+    #[command(flatten)]
+    pub size: Size,
+    /// The position, counted from 0 [default: the ranks on standard input, one a line]
+    #[arg(value_parser = rank, allow_negative_numbers = true)]
+    pub rank: Option<BigUint>,
+    #[command(flatten)]
+    pub view: View,
+    #[arg(long, help = help::STRICT)]
+    strict: bool,
 }
 
 impl Command {
+    pub fn is_strict(&self) -> bool {
+        matches!(
+            self,
+            Self::Rank(RankArgs { strict: true, .. })
+                | Self::Unrank(UnrankArgs { strict: true, .. })
+        )
+    }
+
     /// Parses this process's arguments.
     ///
     /// In `rank --symbols 'x -neg/1' x -neg`, clap would take the last word for a flag. So a word

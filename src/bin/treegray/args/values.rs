@@ -1,7 +1,7 @@
 //! Parsing the value of one argument.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use treegray::reader::Notation;
+use treegray::reader::{Notation, bare_rank};
 use treegray::{BigUint, Error, Format, MAX_VERTICES, UNBOUNDED};
 
 /// The value of `--format`.
@@ -31,11 +31,11 @@ pub fn style(shows_moves: bool) -> impl TypedValueParser<Value = Style> {
 
 /// This allows 0, since an expression may have no operator.
 pub fn size(text: &str) -> Result<u32, Error> {
-    text.parse().ok().filter(|&n| n <= MAX_VERTICES).ok_or(Error::Vertices)
+    bare_rank(text).parse().ok().filter(|&n| n <= MAX_VERTICES).ok_or(Error::Vertices)
 }
 
 pub fn rank(text: &str) -> Result<BigUint, Error> {
-    treegray::parse_rank(text.as_bytes())
+    treegray::parse_rank(bare_rank(text).as_bytes())
 }
 
 /// No run lasts 2^64 trees, so a larger count means the same.
@@ -50,6 +50,7 @@ pub fn bound(text: &str) -> Result<u32, &'static str> {
 }
 
 pub fn shard(text: &str) -> Result<(u64, u64), &'static str> {
-    let numbers = text.split_once('/').and_then(|(i, m)| i.parse().ok().zip(m.parse().ok()));
+    let numbers =
+        bare_rank(text).split_once('/').and_then(|(i, m)| i.parse().ok().zip(m.parse().ok()));
     numbers.ok_or("expected two whole numbers below 2^64, as in 0/4")
 }

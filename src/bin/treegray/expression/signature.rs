@@ -8,7 +8,8 @@ use treegray::{Error, Expressions, MAX_SYMBOLS, Sizes};
 
 use super::doubts;
 use crate::args::{BoundFlags, Measure, SignatureFlags, Size, Style, View};
-use crate::failure::{CliResult, note, refuse};
+use crate::failure::{CliResult, refuse};
+use crate::notices::notice;
 
 pub struct Signature {
     symbols: Symbols,
@@ -85,7 +86,7 @@ impl Signature {
             },
         };
         if notation == Notation::Calls {
-            doubts::about_calls(self.names()).into_iter().for_each(note);
+            doubts::about_calls(self.names()).into_iter().try_for_each(|doubt| notice(&doubt))?;
         }
         Ok(notation)
     }
@@ -156,7 +157,9 @@ fn named(text: &str) -> CliResult<Symbols> {
     if names.is_empty() {
         return refuse("--symbols is empty; give names and arities, as in 'x 1 sin/1 +/2'");
     }
-    doubts::about_signature(&words, &names, &arities).into_iter().for_each(note);
+    doubts::about_signature(&words, &names, &arities)
+        .into_iter()
+        .try_for_each(|doubt| notice(&doubt))?;
     Ok(Symbols::Named(names, arities))
 }
 

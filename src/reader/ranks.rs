@@ -1,0 +1,95 @@
+//! Reading a file of ranks, one a line.
+
+use num_bigint::BigUint;
+
+use super::headings::{self, Heading};
+use super::place::Place;
+use super::{Outcome, Sink, front, notice};
+use crate::format::parse::input::{is_quote, is_separator};
+use crate::format::parse::row::is_row;
+use crate::format::parse::scan::is_space;
+use crate::parse_rank;
+
+/// The text without the blanks, byte-order marks, quotes and empty cells that a file adds to a rank.
+pub fn bare_rank(text: &str) -> &str {
+    let cell =
+        text.trim_start_matches(is_space).trim_end_matches(|c| is_space(c) || is_separator(c));
+    let quoted = cell.strip_prefix(is_quote).and_then(|rest| rest.strip_suffix(is_quote));
+    quoted.map_or(cell, |inside| inside.trim_matches(is_space))
+}
+
+/// Finds the ranks in a stream of lines.
+pub struct RankReader<'a, S> {
+    /// The sink that it was given.
+    pub sink: &'a mut S,
+    /// The number of the last line read.
+    line: u64,
+    /// The titles above the first rank, until that has come.
+    titles: Option<Vec<Heading<()>>>,
+}
+
+impl<'a, S: Sink<BigUint>> RankReader<'a, S> {
+    /// A reader that has seen no line.
+    pub fn new(sink: &'a mut S) -> Self {
+        Self { sink, line: 0, titles: Some(Vec::new()) }
+    }
+
+    /// Takes a line without its ending. A part of one is refused.
+    pub fn feed(&mut self, line: &str, ends_line: bool) -> Outcome {
+        self.line += 1;
+        let start = Place { line: self.line, column: 1 };
+        if !ends_line {
+            return Err(start.too_long("line"));
+        }
+        let (text, comment) = line.split_at(comment_start(line).unwrap_or(line.len()));
+        let cell = bare_rank(text);
+        let rank = (!front::is_blank(cell)).then(|| parse_rank(cell.as_bytes()));
+        if let Some(Ok(_)) = rank {
+            self.titles.take().into_iter().flatten().try_for_each(|title| title.skip(self.sink))?;
+        }
+        if !comment.is_empty() && front::may_begin_cell(text, comment) {
+            notice(self.sink, self.line, front::HASH_MAY_BEGIN_CELL)?;
+        }
+        let error = match rank {
+            None => return Ok(()),
+            Some(Ok(rank)) => return self.sink.item(self.line, &rank),
+            Some(Err(error)) => error,
+        };
+        let is_rank = |text: &str| parse_rank(bare_rank(text).as_bytes()).is_ok();
+        let advice = match front::without_outer_cells(text).map(|rest| rest.is_some_and(is_rank)) {
+            [true, _] => front::FIRST_COLUMN,
+            [_, true] => front::LAST_COLUMN,
+            _ => "",
+        };
+        let wrong = cell.find(|c: char| !c.is_ascii_digit()).unwrap_or(0);
+        let before = &line[..line.find(cell).unwrap_or(0) + wrong];
+        let fault = start.after(before.chars()).refuse(format_args!("{error}{advice}"));
+        // A spoilt rank must not pass for a title, since that would lose one.
+        let is_spoilt =
+            cell.starts_with(|c: char| c.is_numeric() || "+-#[(".contains(c)) || is_row(cell);
+        match &mut self.titles {
+            Some(titles) if !is_spoilt || is_sentence(cell) => {
+                let has_item = !advice.is_empty();
+                headings::hold(titles, Heading { line: self.line, fault, has_item, kind: () })
+            }
+            _ => Err(fault),
+        }
+    }
+
+    /// Takes the end of the input.
+    pub fn finish(&mut self) -> Outcome {
+        self.titles.as_mut().map_or(Ok(()), headings::refuse)
+    }
+}
+
+/// Where the line's comment starts, unless its `#` is in quotes or marks a lost cell.
+fn comment_start(line: &str) -> Option<usize> {
+    let is_outside_quotes = |at: &usize| line[..*at].matches('"').count().is_multiple_of(2);
+    line.find('#').filter(|&at| is_outside_quotes(&at) && !front::is_lost_cell(&line[at..]))
+}
+
+/// Whether the text is a title that starts with a number, as `20 random ranks` does.
+fn is_sentence(text: &str) -> bool {
+    text.split(' ').filter(|word| word.len() > 1 && word.chars().all(char::is_alphabetic)).count()
+        > 1
+}
