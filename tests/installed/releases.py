@@ -66,5 +66,6 @@ RELEASES = {
     2: Release("1a35fc5", ONE_EXAMPLE | {"c_tests/test_ranges.cpp": SECOND_MODEL}),
     3: Release("cc53d26", ONE_EXAMPLE | {"c_tests/test_ranges.cpp": THIRD_MODEL}),
     4: Release("b822374", NO_CONSTANT),
-    5: Release("312907b"),
+    5: Release("b2a599d"),
 }
+LAST = RELEASES[max(RELEASES)]
