@@ -4,6 +4,7 @@ import copy
 import pickle
 import random
 import signal
+import sys
 import tracemalloc
 import zlib
 from concurrent.futures import ThreadPoolExecutor
@@ -207,3 +208,56 @@ def test_threads_share_an_iterator():
     with ThreadPoolExecutor(4) as pool:
         got = [item for part in pool.map(list, [items] * 4) for item in part]
     assert sorted(got) == sorted(folded(listing, SOME))
+
+
+class Quitter:
+    def __call__(self, number, frame):
+        del number, frame
+        sys.exit(3)
+
+
+def quit_once(number, frame):
+    signal.signal(number, signal.SIG_IGN)
+    sys.exit(3)
+
+
+@pytest.mark.parametrize(
+    "handler", [lambda *_: sys.exit(3), Quitter(), partial(Quitter()), quit_once]
+)
+def test_a_handlers_exit_comes_at_once_and_loses_nothing(handler):
+    calls, got = count(), []
+
+    def join(*arguments):
+        if next(calls) == 900:
+            got.append("signal")
+            signal.raise_signal(signal.SIGTERM)
+        return SOME(*arguments)
+
+    items, previous = FORMULAS.evaluate(join), signal.signal(signal.SIGTERM, handler)
+    try:
+        with pytest.raises(SystemExit):
+            for item in items:
+                got.append(item)
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+    assert got.pop() == "signal" and got + list(items) == folded(FORMULAS, SOME)
+
+
+@pytest.mark.parametrize(
+    ("symbols", "sizes", "most_bytes"),
+    [
+        ({number: number % 3 for number in range(65535)}, {"vertices": 100}, 40e6),
+        ([0, 1], {"operators": 5000}, 10e6),
+    ],
+)
+def test_the_first_item_and_a_copy_take_little_memory(symbols, sizes, most_bytes):
+    listing = Expressions(symbols, **sizes)
+    want = [(item, None) for item in islice(listing, 2)]
+    tracemalloc.start()
+    try:
+        items = listing.evaluate(lambda *_: None)
+        got = [next(items), *islice(copy.copy(items), 1)]
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert got == want and peak < most_bytes

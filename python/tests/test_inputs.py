@@ -38,6 +38,19 @@ class OnlyIterable:
         return iter(STAR)
 
 
+class Indexed:
+    """Iterates over `entries`, and gives `rows[v]` for an index."""
+
+    def __init__(self, entries, rows, **more):
+        vars(self).update(entries=entries, rows=rows, **more)
+
+    def __iter__(self):
+        return iter(self.entries)
+
+    def __getitem__(self, v):
+        return self.rows[v]
+
+
 @pytest.mark.parametrize("take", TAKERS)
 def test_labels_are_not_read_as_depths(take):
     for wrong in [
@@ -50,6 +63,9 @@ def test_labels_are_not_read_as_depths(take):
         np.array(STAR)[:, None],
         nx.star_graph(3),
         nx.star_graph(3).nodes,
+        Indexed(range(4), [[1, 2, 3], [0], [0], [0]]),
+        Indexed(range(4), [{1, 2, 3}, set(), set(), set()]),
+        Indexed(range(4), [(1,), (0, 2), (1, 3), (2,)]),
         nx.relabel_nodes(nx.star_graph(3), {0: 4}),
         "0111",
         [0.0, 1.0, 1.0, 1.0],
@@ -157,3 +173,35 @@ def test_a_given_format_is_read_with_a_warning():
     ]:
         with pytest.warns(UserWarning, match=doubt):
             assert treegray.parse_tree(text, **options) == tree
+
+
+@pytest.mark.parametrize("take", TAKERS)
+def test_a_path_may_have_keys_or_index_its_relatives(take):
+    path = 0, 1, 2, 3
+    for tree in [
+        Indexed(path, path, keys=lambda: range(4)),
+        Indexed(path, [[1], [2], [3], []]),
+        Indexed(path, [[], [0], [1], [2]]),
+    ]:
+        assert take(tree) == take(path)
+
+
+def test_a_record_or_a_numpy_string_is_an_expression():
+    listing = treegray.Expressions({"x": 0, "y": 0, "+": 2}, vertices=3)
+    record = np.array([("x", "y", "+")], "U1,U1,U1")[0]
+    assert listing.rank(record) == listing.rank(np.str_("xy+")) == 1
+
+
+def test_in_asks_a_subclass_that_iterates_for_itself():
+    class Even(treegray.Expressions):
+        def __iter__(self):
+            return iter(list(self.iter())[::2])
+
+    listing = Even({"x": 0, "y": 0, "+": 2}, vertices=3)
+    assert [item in listing for item in listing.iter()] == [True, False, True, False]
+    assert ["x", "x", "+"] in listing and None not in listing
+
+
+def test_operands_without_commas_get_a_warning():
+    with pytest.warns(UserWarning, match="commas must separate the operands"):
+        assert treegray.parse_tree("(((a*b)*c)*d);") == (0, 1, 2, 3)

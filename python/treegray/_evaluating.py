@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import signal
 from collections.abc import Callable, Generator
 from contextlib import AbstractContextManager
+from itertools import pairwise
 from time import perf_counter
+from traceback import walk_tb
 from typing import TYPE_CHECKING, Any
 
+from ._grammar import Grammar, Prefix
 from ._handle import Shared
 from ._source import Run, Source, runs
-from ._walker import Grammar, Prefix, Walker
+from ._walker import Walker
 
 if TYPE_CHECKING:
     from ._expressions import Expressions
@@ -54,9 +58,10 @@ class Evaluation(Source):
         steps, begin, found = min(size, self._steps), perf_counter(), list[Any]()
         try:
             passed = walker.walk(self._join, steps, found)
-        except KeyboardInterrupt:
-            raise
         except BaseException as error:
+            # What waits for its turn is lost if the loop ends first, and a request to stop must not be.
+            if isinstance(error, KeyboardInterrupt) or _is_from_a_handler(error):
+                raise
             return [*runs(found), _raising(error)], found[-1][0] if found else place
         is_quick = perf_counter() - begin < _READ_TIME
         self._steps = min(2 * steps, _MOST_AHEAD) if is_quick else max(1, steps // 2)
@@ -83,15 +88,36 @@ class Evaluation(Source):
     def _rank(self, place: EvaluationPlace) -> int:
         if isinstance(place, int):
             return place
-        while choices := self._signature.choices(place):
-            place += choices[-1:]
-        return min(self._signature.rank(place) + 1, self.end)
+        return min(self._signature.rank(self._grammar.last_after(place)) + 1, self.end)
 
     def _walker(self, place: EvaluationPlace) -> Walker | None:
         rank, unrank = self._rank(place), self._signature.unrank
         return (
             Walker(self._grammar, unrank(rank), unrank(self.end - 1)) if rank < self.end else None
         )
+
+
+def _is_from_a_handler(error: BaseException) -> bool:
+    """Whether the error passed through a signal handler, and so is not ``join``'s own.
+
+    A handler is known by being installed, or if it has since been replaced, by its arguments: it is
+    given the very frame that it interrupts.
+    """
+    installed = {_code(signal.getsignal(number)) for number in signal.valid_signals()}
+    frames = [frame for frame, _ in walk_tb(error.__traceback__)]
+    for caller, frame in pairwise(frames):
+        if frame.f_code in installed:
+            return True
+        for value in frame.f_locals.values():
+            if value is caller or (type(value) is tuple and value[-1:] and value[-1] is caller):
+                return True
+    return False
+
+
+def _code(handler: Any) -> object:
+    """The code of a function, a method, a partial or a callable object."""
+    handler = getattr(handler, "func", handler)
+    return getattr(handler, "__code__", None) or getattr(type(handler).__call__, "__code__", None)
 
 
 def _raising(error: BaseException) -> Run:

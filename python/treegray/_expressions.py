@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any, Generic, SupportsIndex, TypeVar, overload
 
 from . import _bridge, _pickles
 from ._attributes import computed
 from ._bridge import Tree
+from ._containers import in_order
 from ._evaluating import Evaluation
 from ._folding import fold, nested
 from ._iterators import Shard, batch_rows
@@ -32,7 +34,7 @@ class Expressions(Generic[S]):
 
     The order is lexicographic, with the symbols in the order given. A listing is immutable, so
     threads may share it. It pickles if its symbols do, and they should be equal to their copies.
-    ``expression in listing`` answers without a walk.
+    ``expression in listing`` answers without a walk, unless a subclass overrides the iteration.
 
     Args:
         symbols: A dict or Series from any hashable objects to their arities. In a list such as
@@ -98,7 +100,14 @@ class Expressions(Generic[S]):
         return self.iter()
 
     def __contains__(self, expression: object) -> bool:
-        return self._signature.lists(expression)
+        kind = type(self)
+        if kind.__iter__ is Expressions.__iter__ and kind.iter is Expressions.iter:
+            return self._signature.lists(expression)
+        # A subclass chooses its own items, so only a walk can tell.
+        with suppress(TypeError):
+            if not isinstance(expression, str):
+                expression = tuple(in_order(expression, ""))
+        return any((tuple(x) if isinstance(x, list) else x) == expression for x in self)
 
     @property
     def symbols(self) -> tuple[S, ...]:
@@ -158,7 +167,8 @@ class Expressions(Generic[S]):
         """Each expression in order, with its value. Expressions share the work on their prefixes.
 
         The iterator may work up to 256 items ahead. An exception from ``join`` still comes after
-        every earlier item, and the next call tries again. The iterator pickles if ``join`` does.
+        every earlier item, and the next call tries again. KeyboardInterrupt, and SystemExit from a
+        signal handler, come at once. The iterator pickles if ``join`` does.
 
         Args:
             join: Called as ``join(symbol, *operands)``, for leaves too. It returns the value of

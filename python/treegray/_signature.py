@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 import warnings
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from functools import cached_property
 from typing import Any, NamedTuple, SupportsIndex
 
 from . import _bridge, _numbers
@@ -46,7 +47,7 @@ class Signature:
             for name, size in sizes.items()
             if size is not None
         }
-        self._numbers = {symbol: number for number, symbol in enumerate(self.symbols)}
+        self.numbers = {symbol: number for number, symbol in enumerate(self.symbols)}
         #: For ``fold``: by any object that equals a symbol, that symbol and its arity.
         self.steps = {symbol: (symbol, arity) for symbol, arity in self.arities.items()}
         arities = ffi.new("uint32_t[]", list(self.arities.values()))
@@ -58,6 +59,11 @@ class Signature:
         self.longest: int = self._size(lib.treegray_expressions_longest)
         #: The size of a buffer that holds any rank in decimal.
         self.digits: int = self._size(lib.treegray_expressions_decimal_capacity)
+
+    @cached_property
+    def shapes(self) -> Signature:
+        """The listing of the same sizes with one symbol for each arity, which is that symbol's name."""
+        return Signature(sorted(set(self.arities.values())), self.sizes)
 
     def count(self) -> int:
         call = lib.treegray_expressions_count_decimal, self.pointer
@@ -72,9 +78,12 @@ class Signature:
         digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
         return self.find(lib.treegray_expressions_unrank_decimal, digits)
 
-    def choices(self, prefix: Iterable[Hashable]) -> tuple[Any, ...]:
-        """The symbols that may follow a prefix."""
-        numbers, out = self.numbered(prefix), ffi.new("uint32_t[]", len(self.symbols))
+    def choices(self, prefix: bytes) -> tuple[Any, ...]:
+        """The symbols that may follow a prefix, which is given as a C array of symbol numbers."""
+        numbers, out = (
+            ffi.from_buffer("uint32_t[]", prefix),
+            ffi.new("uint32_t[]", len(self.symbols)),
+        )
         call = lib.treegray_expressions_choices, self.pointer, numbers, len(numbers), out, len(out)
         return self.named(out, _bridge.output("size_t", *call))
 
@@ -103,10 +112,10 @@ class Signature:
         """An expression as a C array."""
         numbers = []
         for position, symbol in enumerate(in_order(expression, notation.expected)):
-            if symbol not in self._numbers:
+            if symbol not in self.numbers:
                 message = f"position {position}: unknown symbol {symbol!r}{self._twin(symbol)}"
                 raise _bridge.error(lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION, message)
-            numbers.append(self._numbers[symbol])
+            numbers.append(self.numbers[symbol])
         return ffi.new("uint32_t[]", numbers)
 
     def lists(self, expression: Any) -> bool:

@@ -10,7 +10,7 @@ import enum
 from collections.abc import Callable, Iterator
 from typing import Any, Final
 
-from ._signature import Signature
+from ._grammar import Choice, Edge, Grammar, Prefix
 
 
 class Skip(enum.Enum):
@@ -31,63 +31,17 @@ SKIP: Final = Skip.SKIP
 # A pickle names the constant, which it looks for in this module.
 SKIP.__module__ = "treegray"
 
-#: Some symbols, in postfix.
-Prefix = tuple[Any, ...]
-#: What may follow a prefix: each symbol, the same in a tuple, its arity, and what may follow that
-#: in turn. The last is None at the end of an expression, and is empty until it is needed.
-Choices = list[tuple[Any, Prefix, int, "Choices | None"]]
-
-
-class Grammar:
-    """The choices after each prefix. It is only a cache, so interrupted walks can share it."""
-
-    def __init__(self, signature: Signature) -> None:
-        self._signature = signature
-        #: By a prefix's length, number of leaves and sum of arities, which decide its choices.
-        self._known: dict[tuple[int, int, int], Choices | None] = {}
-
-    def fill(self, choices: Choices, prefix: Prefix) -> Choices:
-        """Fills in the choices after a prefix, and returns them."""
-        signature, found = self._signature, []
-        arities = [signature.arities[symbol] for symbol in prefix]
-        leaves, operands = arities.count(0), sum(arities)
-        for symbol in signature.choices(prefix):
-            arity = signature.arities[symbol]
-            state = len(prefix) + 1, leaves + (arity == 0), operands + arity
-            if state not in self._known:
-                self._known[state] = None if signature.lists((*prefix, symbol)) else []
-            found.append((symbol, (symbol,), arity, self._known[state]))
-        choices[:] = found
-        return choices
-
-    def between(self, first: Prefix, last: Prefix) -> Choices:
-        """The choices of the empty prefix, cut down to the expressions from one to another."""
-        from_first = self._cut([], first, lambda choices, index: choices[index:])
-        return self._cut(from_first, last, lambda choices, index: choices[: index + 1])
-
-    def _cut(
-        self, whole: Choices, edge: Prefix, keep: Callable[[Choices, int], Choices]
-    ) -> Choices:
-        """A copy in which each prefix of the expression ``edge`` has only some of its choices."""
-        copies: list[Choices] = [[] for _ in edge]
-        choices: Any = whole
-        for length, (symbol, later) in enumerate(zip(edge, [*copies[1:], None], strict=True)):
-            row = [*(choices or self.fill(choices, edge[:length]))]
-            index = [choice[0] is symbol for choice in row].index(True)
-            choices, row[index] = row[index][3], (*row[index][:3], later)
-            copies[length] += keep(row, index)
-        return copies[0]
-
 
 class Walker:
     """One walk, depth first. It cannot go on after an exception."""
 
     def __init__(self, grammar: Grammar, first: Prefix, last: Prefix) -> None:
-        self._fill = grammar.fill
-        #: For each prefix that has been entered: the choices that are left, the prefix, the top of
-        #: its operand stack, and the rest of that stack as nested pairs of a top and a rest.
-        self._path: list[tuple[Iterator[Any], Prefix, Any, Any]] = [
-            (iter(grammar.between(first, last)), (), None, None)
+        self._branches, self._prefix = grammar.branches, list[Any]()
+        choices, later = grammar.branches(Edge(grammar.start, first, last))
+        #: For each prefix that has been entered: the choices that are left, the states after them,
+        #: the top of its operand stack, and the rest of that stack as nested pairs.
+        self._path: list[tuple[Iterator[Choice], Any, Any, Any]] = [
+            (iter(choices), later, None, None)
         ]
 
     def walk(self, join: Callable[..., Any], steps: int, found: list[Any]) -> Prefix:
@@ -95,10 +49,11 @@ class Walker:
 
         Returns a prefix, all of whose expressions have been passed. At the end that is empty.
         """
-        path, skip = self._path, SKIP
-        choices, prefix, top, rest = path.pop()
+        path, prefix, skip = self._path, self._prefix, SKIP
+        choices, later, top, rest = path.pop()
         while True:
-            for symbol, single, arity, later in choices:
+            stem = None  # the prefix as a tuple, which is made only if it has an expression to give
+            for symbol, single, arity, key in choices:
                 if arity == 2:
                     left, under = rest
                     value = join(symbol, left, top)
@@ -114,19 +69,26 @@ class Walker:
                     value = join(symbol, *reversed(operands))
                 if value is skip:
                     continue
-                if later is None:
-                    found.append((prefix + single, value))
+                if key is None:
+                    if stem is None:
+                        stem = tuple(prefix)
+                    found.append((stem + single, value))
                     steps -= 1
                     if steps:
                         continue
-                    path.append((choices, prefix, top, rest))
-                    return prefix + single  # type: ignore[no-any-return]
-                path.append((choices, prefix, top, rest))
-                prefix, top, rest = prefix + single, value, under
-                choices = iter(later or self._fill(later, prefix))
+                    path.append((choices, later, top, rest))
+                    return (*prefix, symbol)
+                path.append((choices, later, top, rest))
+                prefix.append(symbol)
+                top, rest, state = value, under, later[key]
+                options, later = state.branches or self._branches(state)
+                choices = iter(options)
                 break
             else:
                 steps -= 1
                 if not (steps and path):
-                    return prefix
-                choices, prefix, top, rest = path.pop()
+                    passed = tuple(prefix)
+                    del prefix[-1:]
+                    return passed
+                prefix.pop()
+                choices, later, top, rest = path.pop()
