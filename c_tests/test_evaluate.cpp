@@ -92,6 +92,67 @@ static void visit_may_skip_and_take() {
     CHECK(visits > 30 && !plain.next());
 }
 
+template <class Join, class Visit>
+static bool throws(treegray::search &s, Join join, Visit visit) {
+    try {
+        s.evaluate<std::string>(join, visit);
+    } catch (const treegray::error &e) {
+        CHECK(e.status() == TREEGRAY_ERROR_UNSYNCED);
+        return true;
+    }
+    return false;
+}
+
+static void join_may_not_move_the_search() {
+    using search = treegray::search;
+    void (*const moves[])(search &) = {
+        [](search &s) { s.next(); },
+        [](search &s) { s.seek(3); },
+        [](search &s) { s.seek_decimal("3"); },
+        [](search &s) { s = search(s); },
+        [](search &s) { s.columns(std::vector<std::uint8_t>(9).data(), 9, 1); },
+    };
+    for (const auto move : moves)
+        for (int calm = 0; calm < 30; calm++) {
+            search s(treegray::expressions({0, 0, 1, 2}, 9));
+            int joins = 0;
+            const auto join = [&](std::uint32_t symbol, auto x) {
+                if (joins++ == calm) move(s);
+                return text{SIZE_MAX}(symbol, x);
+            };
+            CHECK(throws(s, join, [](const auto &, const auto &) {}) && joins == calm + 1);
+        }
+}
+
+/// This is forbidden, so the values may be wrong. But each operand must be one that `join` made.
+static void advancing_through_the_handle_reads_no_empty_value() {
+    int thrown = 0;
+    for (int stride = 1; stride < 40; stride++) {
+        treegray::search s(treegray::expressions({0, 1, 2}, 11));
+        const auto join = [](std::uint32_t, auto x) {
+            for (std::size_t i = 0; i < x.size(); i++) CHECK(x[i] == "made");
+            return "made";
+        };
+        thrown += throws(s, join, [&](const auto &, const auto &) {
+            treegray_expression e;
+            for (int i = 0; i < stride; i++) treegray_search_next(s.get(), &e);
+        });
+    }
+    CHECK(thrown > 0);
+}
+
+static void visit_may_assign_another_listing() {
+    const postfix arities{2, 1, 0, 0, 0};
+    const treegray::search other(treegray::expressions(arities, 7));
+    treegray::search s(treegray::expressions({0, 1}, 2));
+    items got;
+    s.evaluate(text{SIZE_MAX}, [&](const treegray::expression &e, const std::string &value) {
+        got.push_back({{e.begin(), e.end()}, value});
+        if (got.size() == 1) s = other;
+    });
+    CHECK(items(got.begin() + 1, got.end()) == folded(other, arities, text{SIZE_MAX}));
+}
+
 static void values_are_never_copied() {
     using size = std::unique_ptr<std::size_t>;
     const treegray::expressions listing({0, 1, 2}, 9);
@@ -126,5 +187,8 @@ int main() {
         total += interrupted(formulas, treegray::expressions(formulas, 7));
     CHECK(total > 5000);
     visit_may_skip_and_take();
+    join_may_not_move_the_search();
+    advancing_through_the_handle_reads_no_empty_value();
+    visit_may_assign_another_listing();
     values_are_never_copied();
 }

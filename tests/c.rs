@@ -181,6 +181,15 @@ fn memory_stays_small_and_a_cap_is_survived() {
 }
 
 #[test]
+fn cpp_layout_is_pinned() {
+    compile(
+        "layout.o",
+        &["c_tests/layout.cpp"],
+        &["-c", "-fno-access-control", "-Wno-invalid-offsetof"],
+    );
+}
+
+#[test]
 fn abi_is_pinned() {
     under_valgrind(natively("test_abi.c", &[]), &[]);
 

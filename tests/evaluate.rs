@@ -96,3 +96,17 @@ fn a_listing_too_large_to_store_whole() {
     let want = folded(search.clone(), &arities, 23);
     assert!(want.len() > 10_000 && interrupted(search, 23, 50) == want);
 }
+
+#[test]
+fn after_a_panic_the_next_expression_is_new_from_its_start() {
+    let sizes = Sizes { vertices: Some(7), ..Sizes::default() };
+    let mut search = Expressions::new(&[0, 0, 1, 2], sizes).unwrap().search(0, 1).unwrap();
+    let mut joins = 0;
+    let failing = |_, _: &[&()]| {
+        joins += 1;
+        if joins == 10 { resume_unwind(Box::new("join")) } else { Some(()) }
+    };
+    let walk = AssertUnwindSafe(|| search.evaluate(failing, |_, _| ControlFlow::Continue(())));
+    assert!(catch_unwind(walk).is_err());
+    assert_eq!(search.next().unwrap().changed, 0);
+}

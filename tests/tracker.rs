@@ -1,6 +1,6 @@
 //! The tracker, against a pointer tree.
 
-use treegray::{Error, Generator, Move, NO_VERTEX, Tracker};
+use treegray::{Error, Generator, Move, NO_VERTEX, Relink, Tracker};
 
 /// Each vertex's children, by id.
 struct PointerTree(Vec<Vec<u32>>);
@@ -141,4 +141,20 @@ fn only_a_trackers_own_arrays_restore_one() {
         pairs.filter(|(parents, preorder)| Tracker::restore(parents, preorder).is_ok()).count(),
         4
     );
+}
+
+/// A table of relinks names each open vertex and each vertex of the window by one byte.
+#[test]
+fn relinks_are_right_where_the_depth_nears_what_a_byte_holds() {
+    for n in 245..265 {
+        let mut generator = Generator::new(n).unwrap();
+        generator.seek_tree(&(0..n).collect::<Vec<_>>()).unwrap();
+        generator.rewind(30_000);
+        let mut tracker = Tracker::new(&generator.current_tree()).unwrap();
+        let (mut plain, mut single) = (generator.clone(), tracker.clone());
+        let mut relinks = vec![Relink::default(); 100_000];
+        let written = generator.next_relinks(&mut tracker, &mut relinks).unwrap();
+        let want = plain.moves().take(relinks.len()).map(|step| single.apply(step).unwrap());
+        assert!(want.eq(relinks[..written].iter().copied()), "{n}");
+    }
 }

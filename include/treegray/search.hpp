@@ -51,6 +51,7 @@ public:
     void skip(std::uint32_t length) { detail::ok(treegray_search_skip(get(), length)); }
     /// Returns the number of expressions written, which is 0 at the end.
     std::size_t columns(std::uint8_t *out, std::size_t capacity, std::size_t stride) {
+        uses_++;
         return detail::output<std::size_t>(treegray_search_columns, get(), out, capacity, stride)
             .value_or(0);
     }
@@ -58,12 +59,14 @@ public:
     /// Calls `visit(expression, value)` for each remaining expression. If that returns false, so
     /// does this, and the search stands before the next expression. `visit` may also return
     /// nothing, and may call the search's members: the walk goes on from where the search then
-    /// stands.
+    /// stands. It must not advance the search through `get()`, which would give wrong values or
+    /// throw.
     ///
     /// `join(symbol, operands)` returns a subexpression's value as a std::optional<T>, or no value
     /// to reject every expression that holds it. It is called about once for each prefix, and must
-    /// depend only on its arguments. If it throws, the search stands before the expression that it
-    /// was working on. Name T, as in evaluate<double>, unless `join` declares what it returns.
+    /// depend only on its arguments. If it moves the search, `evaluate` throws. If it throws, the
+    /// search stands before the expression that it was working on. Name T, as in evaluate<double>,
+    /// unless `join` declares what it returns.
     template <class T = void, class Join, class Visit>
     bool evaluate(Join &&join, Visit &&visit) {
         if constexpr (std::is_void_v<T>) {
@@ -75,8 +78,12 @@ public:
         }
     }
 
-    void seek(std::uint64_t rank) { detail::ok(treegray_search_seek(get(), rank)); }
+    void seek(std::uint64_t rank) {
+        uses_++;
+        detail::ok(treegray_search_seek(get(), rank));
+    }
     void seek_decimal(const std::string &rank) {
+        uses_++;
         detail::ok(treegray_search_seek_decimal(get(), detail::digits(rank)));
     }
     /// The rank of the next expression, unless the shard has ended.
@@ -91,14 +98,16 @@ public:
     }
 
 private:
-    /// Unless it is cleared, this gives back the expression that `join` was working on.
+    /// If `join` throws, this gives back the expression that it was working on. Clear `owner` once
+    /// `join` has returned.
     struct unfinished {
         const search *owner;
+        const std::uint64_t use;
         const expression &e;
         std::string &digits;
 
         TREEGRAY_INLINE ~unfinished() {
-            if (!owner) return;
+            if (!owner || owner->uses_ != use) return;
             treegray_expressions_rank_decimal(owner->listing_.get(), e.symbols, e.length,
                                               digits.data(), digits.size());
             treegray_search_seek_decimal(owner->get(), digits.c_str());
@@ -113,19 +122,25 @@ private:
         std::string digits(listing_.decimal_capacity(), '\0');
         const std::uint32_t *const arities = listing_.e_->arities.data();
         const std::uint64_t use = ++uses_;
-        // So many leading symbols have their stacks, and so many are as `visit` last saw them.
+        const auto checked_join = [&](std::uint32_t symbol, operands<T> x) TREEGRAY_INLINE {
+            std::optional<T> value = join(symbol, std::move(x));
+            if (uses_ != use) detail::misuse("join moved the search that is evaluating it");
+            return value;
+        };
+        // The number of leading symbols whose stacks are valid, and the number that are unchanged
+        // since `visit` was last called.
         std::uint32_t known = 0, seen = 0;
         for (expression e{}; detail::ok(treegray_search_next(get(), &e));) {
             if (e.changed < known) known = e.changed;
             if (e.changed < seen) seen = e.changed;
-            unfinished guard{this, e, digits};
-            if (!stacks.extend(e, known, arities, join)) {
+            unfinished guard{this, use, e, digits};
+            if (!stacks.extend(e, known, arities, checked_join)) {
                 guard.owner = nullptr;
                 skip(known + 1);
                 continue;
             }
             // Most often only the last symbol is new. Its own call keeps its branches predictable.
-            std::optional<T> value = stacks.value(known, e.symbols[known], arities, join);
+            std::optional<T> value = stacks.value(known, e.symbols[known], arities, checked_join);
             guard.owner = nullptr;
             if (!value) continue;
             const expression shown{{e.symbols, e.length, std::exchange(seen, e.length)}};

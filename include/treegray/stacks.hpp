@@ -13,6 +13,10 @@
 
 namespace treegray::detail {
 
+[[noreturn]] TREEGRAY_NOINLINE inline void misuse(const char *message) {
+    fail(error(TREEGRAY_ERROR_UNSYNCED, message));
+}
+
 /// The first two are held apart, so that they stay in registers. A short local array would too, but
 /// GCC would then warn of its bounds in each `join` that tells the arity from the symbol.
 template <class T>
@@ -73,7 +77,9 @@ private:
         std::uint32_t under = 0;
     };
 
-    TREEGRAY_INLINE const T *pop(std::uint32_t &prefix) const noexcept {
+    TREEGRAY_INLINE const T *pop(std::uint32_t &prefix) const {
+        // Only the empty prefix has no value, and only stacks of another expression lead to it.
+        if (prefix == 0) misuse("the search was advanced through get() during evaluate");
         const stack &from = stacks_[prefix];
         prefix = from.under;
         return &*from.top;
