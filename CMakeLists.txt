@@ -2,8 +2,18 @@ cmake_minimum_required(VERSION 3.20)
 
 file(STRINGS Cargo.toml version_line REGEX "^version = " LIMIT_COUNT 1)
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
-project(treegray VERSION ${version} LANGUAGES C
+project(treegray VERSION ${version} LANGUAGES NONE
   DESCRIPTION "Lists every ordered tree by moving one leaf at a time")
+
+# Any C or C++ compiler will do to link. Enabling C below a project that has only C++ would break
+# that project's check_ipo_supported().
+if(CMAKE_CXX_COMPILER_LOADED AND NOT CMAKE_C_COMPILER_LOADED)
+  set(language CXX)
+else()
+  set(language C)
+  enable_language(C)
+endif()
+set(compiler "${CMAKE_${language}_COMPILER}")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(TREEGRAY_INSTALL "Install treegray's headers, libraries and package files" ${is_top_level})

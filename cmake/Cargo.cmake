@@ -15,6 +15,7 @@ file(READ Cargo.toml manifest)
 string(REPLACE "\r" "" manifest "${manifest}")
 string(REGEX REPLACE "\\[\\[[a-z]+\\]\\]\n([^\n]+\n)*" "" manifest "${manifest}")
 string(REPLACE "[lib]\n" "[lib]\npath = \"${PROJECT_SOURCE_DIR}/src/lib.rs\"\n" manifest "${manifest}")
+string(REPLACE "[package]\n" "[package]\nbuild = \"${PROJECT_SOURCE_DIR}/build.rs\"\n" manifest "${manifest}")
 file(CONFIGURE OUTPUT "${manifest_path}" CONTENT "@manifest@\n[workspace]\n" @ONLY)
 configure_file(Cargo.lock manifest/Cargo.lock COPYONLY NO_SOURCE_PERMISSIONS)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml)
@@ -28,7 +29,7 @@ if(TREEGRAY_LINK_ARGS)
   list(APPEND rustc_args "-Clink-arg=${TREEGRAY_LINK_ARGS}")
 endif()
 
-set(environment "")
+set(environment TREEGRAY_NEEDS_SHARED=1) # for build.rs
 if(APPLE AND IS_ABSOLUTE "${CMAKE_OSX_SYSROOT}")
   list(APPEND environment "SDKROOT=${CMAKE_OSX_SYSROOT}")
 endif()
@@ -37,18 +38,13 @@ if(c_system STREQUAL "macos" AND CMAKE_OSX_DEPLOYMENT_TARGET)
 endif()
 
 # For musl, Rust links the C runtime statically unless told not to, and then makes no shared library.
-# Cargo must see the flag itself, and takes its flags from only the first of these three places.
+# Cargo must see the flag when it asks rustc what it can make. A wrapper shows it, and leaves alone
+# the user's own flags, of which cargo takes only one source.
 if(c_system STREQUAL "linux_musl")
-  set(dynamic -Ctarget-feature=-crt-static)
-  string(ASCII 31 separator)
-  if(NOT "$ENV{CARGO_ENCODED_RUSTFLAGS}" STREQUAL "")
-    list(APPEND environment "CARGO_ENCODED_RUSTFLAGS=$ENV{CARGO_ENCODED_RUSTFLAGS}${separator}${dynamic}")
-  elseif(DEFINED ENV{RUSTFLAGS})
-    list(APPEND environment --unset=CARGO_ENCODED_RUSTFLAGS "RUSTFLAGS=$ENV{RUSTFLAGS} ${dynamic}")
-  else()
-    list(APPEND environment --unset=CARGO_ENCODED_RUSTFLAGS --unset=RUSTFLAGS)
-    list(APPEND cargo_args --config "target.'cfg(target_env=\"musl\")'.rustflags=['${dynamic}']")
-  endif()
+  set(wrapper "${PROJECT_BINARY_DIR}/rustc-dynamic")
+  file(GENERATE OUTPUT "${wrapper}" CONTENT "#!/bin/sh\nexec \"$@\" -Ctarget-feature=-crt-static\n"
+    FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+  list(APPEND environment "RUSTC_WORKSPACE_WRAPPER=${wrapper}")
 endif()
 
 set(copy COMMAND "${CMAKE_COMMAND}" -E copy)
@@ -82,7 +78,7 @@ add_custom_command(OUTPUT ${outputs}
   COMMAND "${CMAKE_COMMAND}" -E env ${environment} "${TREEGRAY_CARGO}" ${cargo_args} -- ${rustc_args}
   COMMAND "${CMAKE_COMMAND}" -E make_directory "${TREEGRAY_OUT}"
   ${steps}
-  DEPENDS ${sources} Cargo.toml Cargo.lock include/treegray.h cmake/Prelink.cmake
+  DEPENDS ${sources} build.rs Cargo.toml Cargo.lock include/treegray.h cmake/Prelink.cmake
   # Cargo looks for .cargo/config.toml, and rustup for rust-toolchain.toml, from here upwards.
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Building treegray with cargo"

@@ -18,6 +18,25 @@ else()
     DESTINATION "${libdir}")
 endif()
 
+# CMake strips only the targets that it built itself. Apple's strip needs -x to keep the exports.
+if(CMAKE_STRIP AND NOT c_system STREQUAL "windows_msvc")
+  set(shared "${libdir}/${TREEGRAY_SHARED_FILE}")
+  if(WIN32)
+    set(shared "${CMAKE_INSTALL_BINDIR}/${TREEGRAY_SHARED_FILE}")
+  endif()
+  install(CODE "set(strip [[${CMAKE_STRIP}]])\nset(shared [[${shared}]])\nset(is_apple ${APPLE})")
+  install(CODE [[
+    if(CMAKE_INSTALL_DO_STRIP)
+      if(NOT IS_ABSOLUTE "${shared}")
+        set(shared "${CMAKE_INSTALL_PREFIX}/${shared}")
+      endif()
+      if(is_apple)
+        list(APPEND strip -x)
+      endif()
+      execute_process(COMMAND ${strip} "$ENV{DESTDIR}${shared}" COMMAND_ERROR_IS_FATAL ANY)
+    endif()]])
+endif()
+
 # In a subfolder, so that find_package never mistakes the build folder for an installation.
 set(staged "${PROJECT_BINARY_DIR}/package")
 configure_package_config_file(cmake/treegrayConfig.cmake.in "${staged}/treegrayConfig.cmake"

@@ -3,30 +3,30 @@
 #   driver, driver_flags   the C compiler, and the flags that choose its target, sysroot and linker
 #   linker_args            what rustc needs to link with them
 
-set(driver "${CMAKE_C_COMPILER}")
-if(CMAKE_C_COMPILER_ARG1 AND CMAKE_HOST_UNIX)
+set(driver "${compiler}")
+if(CMAKE_${language}_COMPILER_ARG1 AND CMAKE_HOST_UNIX)
   # rustc takes one word as its linker, and CC may be "ccache gcc" or "zig cc".
   set(driver "${PROJECT_BINARY_DIR}/cc")
   file(GENERATE OUTPUT "${driver}"
-    CONTENT "#!/bin/sh\nexec '${CMAKE_C_COMPILER}' ${CMAKE_C_COMPILER_ARG1} \"$@\"\n"
+    CONTENT "#!/bin/sh\nexec '${compiler}' ${CMAKE_${language}_COMPILER_ARG1} \"$@\"\n"
     FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
 endif()
 
 # Other flags, such as -static and --gc-sections, would break one of our two links.
 string(REGEX REPLACE " -?-(sysroot|target) +" " --\\1=" flags
-  " ${CMAKE_C_FLAGS} ${CMAKE_SHARED_LINKER_FLAGS}")
+  " ${CMAKE_${language}_FLAGS} ${CMAKE_SHARED_LINKER_FLAGS}")
 string(REGEX REPLACE " (-[BL]) +" " \\1" flags "${flags}")
 separate_arguments(driver_flags NATIVE_COMMAND "${flags}")
 list(FILTER driver_flags INCLUDE
   REGEX "^-(m32$|m64$|m[a-z-]+=|[BL]|fuse-ld=|-(ld-path|sysroot|target|gcc-toolchain)=)")
 
 function(treegray_add_driver_flag option value)
-  if(CMAKE_C_COMPILE_OPTIONS_${option} AND value)
-    set(driver_flags ${driver_flags} "${CMAKE_C_COMPILE_OPTIONS_${option}}${value}" PARENT_SCOPE)
+  if(CMAKE_${language}_COMPILE_OPTIONS_${option} AND value)
+    set(driver_flags ${driver_flags} "${CMAKE_${language}_COMPILE_OPTIONS_${option}}${value}" PARENT_SCOPE)
   endif()
 endfunction()
-treegray_add_driver_flag(TARGET "${CMAKE_C_COMPILER_TARGET}")
-treegray_add_driver_flag(EXTERNAL_TOOLCHAIN "${CMAKE_C_COMPILER_EXTERNAL_TOOLCHAIN}")
+treegray_add_driver_flag(TARGET "${CMAKE_${language}_COMPILER_TARGET}")
+treegray_add_driver_flag(EXTERNAL_TOOLCHAIN "${CMAKE_${language}_COMPILER_EXTERNAL_TOOLCHAIN}")
 treegray_add_driver_flag(SYSROOT "${CMAKE_SYSROOT}")
 treegray_add_driver_flag(SYSROOT "${CMAKE_SYSROOT_LINK}")
 

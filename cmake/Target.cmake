@@ -23,7 +23,9 @@ if(APPLE AND architectures GREATER 1)
   message(FATAL_ERROR "treegray builds one architecture at a time. Join the results with lipo.")
 endif()
 
-try_compile(ignored "${PROJECT_BINARY_DIR}/probe" "${CMAKE_CURRENT_LIST_DIR}/probe.c"
+string(TOLOWER "probe.${language}" probe_file)
+configure_file("${CMAKE_CURRENT_LIST_DIR}/probe.c" ${probe_file} COPYONLY NO_SOURCE_PERMISSIONS)
+try_compile(ignored "${PROJECT_BINARY_DIR}/probe" "${PROJECT_BINARY_DIR}/${probe_file}"
   OUTPUT_VARIABLE probe)
 if(NOT probe MATCHES "target_is__([a-z0-9_]+)__([a-z_]+)__end")
   message(FATAL_ERROR "treegray cannot tell what the C compiler's target is:\n${probe}")
@@ -87,9 +89,9 @@ endforeach()
 
 if(TREEGRAY_RUST_TARGET AND NOT rust_target)
   message(FATAL_ERROR "TREEGRAY_RUST_TARGET does not match the C compiler.\n"
-    "  ${TREEGRAY_RUST_TARGET}: ${platform}\n  ${CMAKE_C_COMPILER}: ${c_platform}")
+    "  ${TREEGRAY_RUST_TARGET}: ${platform}\n  ${compiler}: ${c_platform}")
 elseif(NOT rust_target)
-  message(FATAL_ERROR "Set TREEGRAY_RUST_TARGET to the Rust target for ${CMAKE_C_COMPILER} "
+  message(FATAL_ERROR "Set TREEGRAY_RUST_TARGET to the Rust target for ${compiler} "
     "(${c_platform}). `rustc --print target-list` has them all.")
 endif()
 message(STATUS "treegray's Rust target: ${rust_target}")

@@ -4,14 +4,24 @@ import pytest
 from support import STRICT, VERSION, WALK_OUTPUT, blocks, run, shell, write_walk
 
 TARGETS = ["shared", "static", "treegray"]
+# Newer versions of CMake would pass the check of IPO even with C enabled.
+ONLY_CPP = """
+include(CheckIPOSupported)
+check_ipo_supported()
+get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+if(C IN_LIST languages)
+  message(FATAL_ERROR "treegray has enabled C")
+endif()
+"""
 
 
-def consumer(folder, get_treegray):
+def consumer(folder, get_treegray, language="C"):
     """A project with one program for each target. They are defined in another directory."""
     write_walk(folder)
     (folder / "deps").mkdir()
     (folder / "deps/CMakeLists.txt").write_text(get_treegray)
-    lines = ["cmake_minimum_required(VERSION 3.20)", "project(consumer C)"]
+    lines = ["cmake_minimum_required(VERSION 3.20)", f"project(consumer {language})"]
+    lines.append(f"set_source_files_properties(example.c PROPERTIES LANGUAGE {language})")
     lines.append(get_treegray if "find_package" in get_treegray else "add_subdirectory(deps)")
     for target in TARGETS:
         lines.append(f"add_executable({target} example.c)")
@@ -62,8 +72,10 @@ def test_only_a_later_version_is_refused(prefix, tmp_path):
 
 
 @pytest.mark.usefixtures("unoptimised")
-def test_add_subdirectory_with_many_configurations(source, tmp_path):
-    consumer(tmp_path, f'add_subdirectory("{source}" treegray EXCLUDE_FROM_ALL)')
+def test_add_subdirectory_in_cpp_with_many_configurations(source, tmp_path):
+    consumer(tmp_path, f'add_subdirectory("{source}" treegray EXCLUDE_FROM_ALL)', "CXX")
+    with (tmp_path / "CMakeLists.txt").open("a") as file:
+        file.write(ONLY_CPP)
     folder = build(tmp_path, "-GNinja Multi-Config")
     run("cmake", "--build", folder, "--config", "Release")
     for config in ["Debug", "Release"]:
@@ -99,12 +111,14 @@ def test_staged_install_from_a_read_only_tree(clone, tmp_path):
         places = [f"-DCMAKE_INSTALL_PREFIX={root}/usr", f"-DCMAKE_INSTALL_LIBDIR={libdir}"]
         run("cmake", "-GNinja", "-S", checkout, "-B", build_dir, *places)
         run("cmake", "--build", build_dir)
-        run("cmake", "--install", build_dir, DESTDIR=stage)
+        run("cmake", "--install", build_dir, "--strip", DESTDIR=stage)
     finally:
         run("chmod", "-R", "u+w", checkout)
     assert state() == before and not root.exists()
 
     (stage / root.relative_to(root.anchor)).rename(root)
+    assert ".symtab" in run("readelf", "-S", build_dir / "lib/libtreegray.so")
+    assert ".symtab" not in run("readelf", "-S", libdir / "libtreegray.so")
     for file in [*libdir.glob("cmake/treegray/*"), libdir / "pkgconfig/treegray.pc"]:
         assert not any(str(path) in file.read_text() for path in [checkout, build_dir, stage])
 

@@ -2,13 +2,14 @@
 
 import os
 import pty
+import re
 import select
 import subprocess
 import time
 from xml.etree import ElementTree
 
 import pytest
-from support import blocks, check_sessions, run, shell
+from support import ROOT, blocks, check_sessions, run, shell
 
 # These compile sooner. Both builds of the command line need them, or cargo would compile it twice.
 QUICK_BUILD = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": 1, "CARGO_PROFILE_RELEASE_LTO": "off"}
@@ -24,6 +25,13 @@ def path(checkout, tmp_path_factory):
     root = tmp_path_factory.mktemp("cli")
     shell(blocks("docs/cli.md", "sh")[0], cwd=checkout, CARGO_INSTALL_ROOT=root, **QUICK_BUILD)
     return f"{root}/bin:{os.environ['PATH']}"
+
+
+def test_install_from_git(source, checkout, path, tmp_path):
+    (command,) = re.findall("`(cargo install .*?URL.*?)`", (ROOT / "docs/cli.md").read_text())
+    where = {"CARGO_INSTALL_ROOT": tmp_path, "CARGO_TARGET_DIR": checkout / "target"}
+    shell(command.replace("URL", source.as_uri()), **where, **QUICK_BUILD)
+    assert run(tmp_path / "bin/treegray", "count", 5) == "14\n"
 
 
 def test_readme(checkout):

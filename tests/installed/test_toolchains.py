@@ -60,6 +60,14 @@ def test_offline_in_another_workspace(checkout, tmp_path):
     assert run(tmp_path / "build/example") == WALK_OUTPUT
 
 
+def test_crt_static_is_refused_before_the_library_is_compiled(checkout, tmp_path):
+    run("cmake", "-GNinja", "-S", checkout, "-B", tmp_path)
+    output = run(
+        "cmake", "--build", tmp_path, check=False, RUSTFLAGS="-Ctarget-feature=+crt-static"
+    )
+    assert "with +crt-static among its flags" in output and not [*tmp_path.rglob("libtreegray*")]
+
+
 def test_a_workspace_may_depend_on_it_by_path(checkout, build):
     manifest = checkout.parent / "member/Cargo.toml"
     manifest.write_text(MEMBER + 'treegray.path = "../treegray"\n')
