@@ -6,6 +6,8 @@
 #include "check.h"
 #include "treegray.h"
 
+enum { MOST_BYTES = 16000000 };
+
 static uint64_t walk(treegray_generator *g, uint64_t most) {
     static treegray_move moves[1024];
     uint64_t trees = 1;
@@ -42,7 +44,6 @@ static void footprint(void) {
         CHECK(walk(g, 200000000) > 100000000);
         treegray_free(g);
     }
-    CHECK(peak_bytes() < 16000000);
 
     static uint32_t path[18000];
     for (uint32_t v = 0; v < 18000; v++) path[v] = v;
@@ -54,7 +55,29 @@ static void footprint(void) {
         CHECK(walk(g, 20000000) >= 20000000);
         treegray_free(g);
     }
-    CHECK(peak_bytes() < 64000000);
+    CHECK(peak_bytes() < MOST_BYTES);
+}
+
+/* A walk from one place needs few blocks. Columns at every depth need more than the cache holds. */
+static void walk_at_every_depth(int has_limit) {
+    enum { N = 120, K = 1024 };
+    static uint8_t columns[2 * N * K];
+    size_t written;
+    uint32_t tree[N];
+    treegray_generator *g;
+    OK(treegray_new(N, &g));
+    if (!has_limit) OK(treegray_set_cache_limit(g, SIZE_MAX));
+    for (uint32_t depth = 1; depth < N - 20; depth++) {
+        for (uint32_t v = 0; v < N; v++) tree[v] = v < depth ? v : depth;
+        OK(treegray_seek_tree(g, tree, N));
+        for (int batch = 0; batch < 100; batch++) {
+            const treegray_encoding e =
+                batch % 2 ? TREEGRAY_ENCODING_PAIRS : TREEGRAY_ENCODING_FULL;
+            OK(treegray_next_columns(g, e, 0, columns, sizeof columns, K, &written));
+        }
+    }
+    treegray_free(g);
+    CHECK((peak_bytes() < MOST_BYTES) == has_limit);
 }
 
 static void largest_expressions(void) {
@@ -69,7 +92,7 @@ static void largest_expressions(void) {
         OK(treegray_expressions_new(arities, l[1], l[2], l[3], l[4], &e));
         treegray_expressions_free(e);
     }
-    CHECK(peak_bytes() < 200000000);
+    CHECK(peak_bytes() < 120000000);
 }
 
 static void under_a_cap(void) {
@@ -88,9 +111,12 @@ static void under_a_cap(void) {
     treegray_free(g);
 }
 
-/* With an argument, it measures expressions alone, since a process has only one peak. */
+/* A process has only one peak, so an argument picks a measurement of its own. `unlimited` shows
+ * that it is the cache's limit that keeps the peak down. */
 int main(int argc, char **argv) {
     if (argc > 1 && strcmp(argv[1], "expressions") == 0) return largest_expressions(), 0;
+    if (argc > 1 && strcmp(argv[1], "unlimited") == 0) return walk_at_every_depth(0), 0;
+    walk_at_every_depth(1);
     footprint();
     under_a_cap();
     return 0;

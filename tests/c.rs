@@ -177,7 +177,10 @@ fn failed_allocations_are_survived() {
 
 #[test]
 fn memory_stays_small_and_a_cap_is_survived() {
-    run(Command::new(natively("test_memory.c", &[])).arg("expressions"));
+    let program = natively("test_memory.c", &[]);
+    for measurement in ["expressions", "unlimited"] {
+        run(Command::new(&program).arg(measurement));
+    }
 }
 
 #[test]

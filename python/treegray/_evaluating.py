@@ -59,7 +59,7 @@ class Evaluation(Source):
         try:
             passed = walker.walk(self._join, steps, found)
         except BaseException as error:
-            # What waits for its turn is lost if the loop ends first, and a request to stop must not be.
+            # A queued exception is lost if the loop ends first, so a request to stop never waits.
             if isinstance(error, KeyboardInterrupt) or _is_from_a_handler(error):
                 raise
             return [*runs(found), _raising(error)], found[-1][0] if found else place

@@ -57,7 +57,7 @@ class Grammar:
         self._signature, self.start = signature, State(0, 0, 0, ())
         self._states: dict[tuple[int, int, int], State] = {}
         self._every_choice: list[Choice] = [(s, (s,), a, a) for s, a in signature.arities.items()]
-        #: Lists of choices, which states share, by their arities and the one that ends an expression.
+        #: The lists that states share, by their arities and the one that ends an expression.
         self._choices: dict[tuple[tuple[int, ...], int | None], list[Choice]] = {}
         #: The latest shape that was turned into a C array, and that array.
         self._latest: tuple[Shape, bytes] = (), b""
@@ -128,7 +128,7 @@ class Grammar:
         return bisect_left(choices, numbers[symbol], key=lambda choice: numbers[choice[0]])
 
     def _array(self, shape: Shape) -> bytes:
-        """A walk mostly asks about one symbol more or fewer than last time, so that array is reused."""
+        """Reuses the last array, since a walk mostly asks about one symbol more or fewer."""
         (known, array), added, rest = self._latest, [], shape
         if known and known[0] is shape:
             known, array = shape, array[:-4]

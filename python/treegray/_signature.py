@@ -62,7 +62,7 @@ class Signature:
 
     @cached_property
     def shapes(self) -> Signature:
-        """The listing of the same sizes with one symbol for each arity, which is that symbol's name."""
+        """The listing of the same sizes whose symbols are the distinct arities."""
         return Signature(sorted(set(self.arities.values())), self.sizes)
 
     def count(self) -> int:

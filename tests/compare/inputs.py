@@ -1,4 +1,4 @@
-"""The seeded inputs of compare.py. They are made without treegray, so every version gets the same."""
+"""The seeded inputs of compare.py. None is made by treegray, so every version gets the same."""
 
 import array
 import collections
