@@ -115,8 +115,7 @@ static void under_a_cap(void) {
  * that it is the cache's limit that keeps the peak down. */
 int main(int argc, char **argv) {
     if (argc > 1 && strcmp(argv[1], "expressions") == 0) return largest_expressions(), 0;
-    if (argc > 1 && strcmp(argv[1], "unlimited") == 0) return walk_at_every_depth(0), 0;
-    walk_at_every_depth(1);
+    if (argc > 1) return walk_at_every_depth(strcmp(argv[1], "unlimited") != 0), 0;
     footprint();
     under_a_cap();
     return 0;

@@ -178,7 +178,7 @@ fn failed_allocations_are_survived() {
 #[test]
 fn memory_stays_small_and_a_cap_is_survived() {
     let program = natively("test_memory.c", &[]);
-    for measurement in ["expressions", "unlimited"] {
+    for measurement in ["expressions", "limited", "unlimited"] {
         run(Command::new(&program).arg(measurement));
     }
 }

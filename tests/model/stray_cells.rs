@@ -125,7 +125,8 @@ pub fn check(
         || (is_newick && stray == "[0]");
     if is_comment || (is_label && sizes == good.0) {
         return;
-    } else if is_new_row
+    }
+    if is_new_row
         || ((stray.starts_with(['(', '[']) || (is_newick && separator == ";")) && sizes.len() > 3)
     {
         // Two trees may share a line if a `;` ends the first. In Newick, any label is a tree.
