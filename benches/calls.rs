@@ -68,7 +68,8 @@ fn c_loop(group: &mut Group<'_>, is_binary: bool) {
         fn treegray_free(g: *mut c_void);
     }
     // Calls through these pointers cannot be inlined, just as calls from C cannot.
-    let current_tree = black_box(treegray_current_tree as unsafe extern "C" fn(_, *mut u32, _) -> _);
+    let current_tree =
+        black_box(treegray_current_tree as unsafe extern "C" fn(_, *mut u32, _) -> _);
     let next_move = black_box(treegray_next_move as unsafe extern "C" fn(_, *mut Move) -> _);
     let (mut g, mut tree, mut step) = (null_mut(), [0; N as usize], Move::default());
     // SAFETY: the handle lives from its creation to the last call, and `tree` has its length.

@@ -114,8 +114,7 @@ private:
         }
     };
 
-    /// As `evaluate`, but gives no value if `visit` has used the search in a way that outdates the
-    /// stacks.
+    /// As `evaluate`, but returns no value if `visit` moved the search, so that the stacks are stale.
     template <class T, class Join, class Visit>
     std::optional<bool> walk(Join &join, Visit &visit) {
         detail::stacks<T> stacks(listing_.longest());
@@ -156,7 +155,7 @@ private:
 
     std::unique_ptr<treegray_search, detail::deleter> s_;
     expressions listing_;
-    /// Counts the calls after which `changed` no longer refers to what `evaluate` saw last.
+    /// Counts the calls that move the search, so that `evaluate` notices those of its callbacks.
     std::uint64_t uses_ = 0;
 };
 

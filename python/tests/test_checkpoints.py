@@ -175,7 +175,7 @@ def test_a_handler_at_any_line_loses_nothing(make, handler_fails, monkeypatch):
             if event == "line" and next(state[0]) == state[1]:
                 with monkeypatch.context() as patch, contextlib.suppress(MemoryError):
                     if handler_fails:  # after it has read, and before it can keep what it read
-                        patch.setattr(treegray._listing, "Batch", fail)
+                        patch.setattr(treegray._stream.iterator, "Batch", fail)
                     got.extend(islice(items, 1))
             return strike
 
@@ -387,3 +387,18 @@ def test_a_child_counts_again_what_another_thread_was_counting():
             os._exit(1)
     thread.join()
     assert os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]) == 0 and was_counting
+
+
+def test_a_pickle_from_an_unknown_source_needs_a_newer_release():
+    data = pickle.dumps(treegray.samples(5, 2)).replace(b"sampled_vertices", b"sampled_whatever")
+    with pytest.raises(treegray.Error, match="newer treegray"):
+        list(map(pickle.loads, [data]))
+
+
+@pytest.mark.parametrize("protocol", [0, 4])
+def test_functions_classes_and_methods_pickle_by_their_public_names(protocol):
+    things = runpy.run_path(RELEASED / "named_things.py")["named_things"]()
+    assert {"trees", "Skip", "Generator.seek", "Listing.__next__"} < set(things)
+    for thing in things.values():
+        data = pickle.dumps(thing, protocol)
+        assert pickle.loads(data) is thing and b"treegray._" not in data

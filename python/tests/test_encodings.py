@@ -118,7 +118,7 @@ def test_samples_are_those_of_the_command_line(table):
 
 
 def test_four_tables_are_kept():
-    kept = treegray._kept._generator
+    kept = treegray._trees.generator_cache._generator
     kept.cache_clear()
     for _ in range(2):
         tree = treegray.sample(np.int64(90), max_height=5)

@@ -52,7 +52,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 sysconfig.get_config_vars()["Py_GIL_DISABLED"] = 1
 import treegray
-from treegray._source import Run, Source
+from treegray._stream.source import Run, Source
 
 class Racy:
     def __init__(self):

@@ -9,8 +9,8 @@ import pytest
 
 import treegray
 from treegray import Generator
-from treegray._bracketer import Bracketer
 from treegray._native import ffi, lib
+from treegray._trees.bracketer import Bracketer
 
 GOLDEN = Path(__file__).parents[2] / "tests/golden"
 

@@ -8,12 +8,21 @@ A tree is a tuple of its vertices' depths in preorder, with the root at 0. The k
 [(0, 1, 1), (0, 1, 2)]
 """
 
-from ._bridge import Error, Move, Tree, version
-from ._encodings import Encoding, decode, encode
-from ._expressions import Expressions
-from ._formats import Format, format_tree, parse_tree
-from ._generator import Generator
-from ._iterators import (
+from . import _legacy
+from ._core.bridge import Error, Move, Tree, version
+from ._core.pickles import make_public as _make_public
+from ._expr.expressions import Expressions
+from ._expr.walker import SKIP
+from ._expr.walker import Skip as Skip  # for annotations
+from ._stream.iterator import Listing
+from ._trees.encodings import Encoding, decode, encode
+from ._trees.formats import Format, format_tree, parse_tree
+from ._trees.generator import Generator
+from ._trees.nesting import bracket, nest, unnest
+from ._trees.ranks import count, rank, unrank
+from ._trees.samples import sample, samples
+from ._trees.tracker import Relink, Tracker
+from ._trees.walks import (
     bracketings,
     column_batches,
     move_batches,
@@ -23,13 +32,6 @@ from ._iterators import (
     word_batches,
     words,
 )
-from ._listing import Listing
-from ._nesting import bracket, nest, unnest
-from ._ranks import count, rank, unrank
-from ._samples import sample, samples
-from ._tracker import Relink, Tracker
-from ._walker import SKIP
-from ._walker import Skip as Skip  # for annotations
 
 __version__ = version()
 
@@ -66,3 +68,6 @@ __all__ = [
     "word_batches",
     "words",
 ]
+
+_make_public(globals()[name] for name in [*__all__, "Skip"])
+_legacy.restore_old_modules(globals())

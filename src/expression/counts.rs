@@ -62,7 +62,7 @@ struct Ways {
 }
 
 #[derive(Debug)]
-struct Kind {
+struct ArityGroup {
     arity: u32,
     symbols: Range<usize>,
 }
@@ -74,7 +74,7 @@ pub(super) struct Counts {
     pub start: PrefixState,
     /// The symbols by arity and then by number, and the stretch of them that has each arity.
     sorted: Vec<u32>,
-    kinds: Vec<Kind>,
+    kinds: Vec<ArityGroup>,
     budgets: Budgets,
     cells: Vec<Ways>,
 }
@@ -141,10 +141,10 @@ impl Counts {
         let mut sorted = memory::with_capacity(arities.len())?;
         sorted.extend(0..arities.len() as u32);
         sorted.sort_unstable_by_key(|&symbol| (arities[symbol as usize], symbol));
-        let mut kinds: Vec<Kind> = memory::with_capacity(sorted.len())?;
+        let mut kinds: Vec<ArityGroup> = memory::with_capacity(sorted.len())?;
         for same in sorted.chunk_by(|&a, &b| arities[a as usize] == arities[b as usize]) {
             let first = kinds.last().map_or(0, |kind| kind.symbols.end);
-            kinds.push(Kind {
+            kinds.push(ArityGroup {
                 arity: arities[same[0] as usize],
                 symbols: first..first + same.len(),
             });

@@ -60,7 +60,8 @@ impl Search {
         stacks.resize_with(longest, || Stack { top: None, under: 0 });
         let stacks = &mut stacks[..];
 
-        // So many leading symbols have their stacks, and so many are as `visit` last saw them.
+        // The number of leading symbols whose stacks are valid, and the number that are unchanged
+        // since `visit` was last called.
         let (mut known, mut seen) = (0, 0);
         'expressions: while let Some(changed) = self.step_quickly().or_else(|| self.step()) {
             (known, seen) = (known.min(changed), seen.min(changed));

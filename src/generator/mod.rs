@@ -53,8 +53,7 @@ pub struct Generator {
     row: Vec<u32>,
     /// Working memory for columns.
     space: Box<Space>,
-    /// Whether it is bound to a range with no trees. Both fences are then the tree that it stands
-    /// on, so it cannot step.
+    /// True if its range has no trees. Both fences are then the current tree, so it cannot step.
     empty: bool,
 }
 
@@ -166,7 +165,8 @@ impl Generator {
         Some(step)
     }
 
-    /// Crosses for a caller who takes single steps, and so may read every tree of the next block.
+    /// Takes a single step out of the loaded block. The caller may read every tree of the next
+    /// block, so this also makes that block's frame.
     #[inline(never)]
     fn cross_singly(&mut self, direction: Direction) -> Option<Move> {
         let step = self.cross::<true>(direction);

@@ -8,10 +8,10 @@ use crate::block::{Store, Window};
 use crate::error::{Error, Result};
 use crate::output::Output;
 use crate::simd::Kernel;
-use crate::tracker::{Relink, SHORTEST_RUN, Slots, Stretch, Tracker};
+use crate::tracker::{PlayedBlock, Relink, SHORTEST_RUN, Slots, Tracker};
 use crate::tree::{Direction::Forward, Move};
 
-/// The use under which `Tables` keeps relinks. The encodings number theirs from 0.
+/// The key under which `Tables` keeps a block's relinks. The encodings have the keys from 0 up.
 const USE: u8 = u8::MAX;
 
 impl Generator {
@@ -89,7 +89,7 @@ impl Generator {
         let (here, base) = (first - 1 - block.start, self.tape.base);
         let spare_bytes = self.order.spare_bytes(&self.tape);
         let Store { moves, codes, tables } = &mut self.tape.store;
-        let stretch = Stretch {
+        let played = PlayedBlock {
             trees: block.len(),
             window: entries,
             open: floor - 1..floor - 1 + open,
@@ -97,13 +97,13 @@ impl Generator {
                 code.decode(codes[block.start + tree], Output::of(depths))
             },
         };
-        let len = stretch.table_len()?;
+        let len = played.table_len()?;
         // A table costs more than following its moves once, so it is not worth dropping others for.
         let spare_bytes = if tables.has_space(len, spare_bytes) { spare_bytes } else { 0 };
         let table = tables.get((block.start, USE), len, spare_bytes, |table| {
-            stretch.build(moves[block.clone()][1..].iter().map(|step| step.widen(base)), table)
+            played.build(moves[block.clone()][1..].iter().map(|step| step.widen(base)), table)
         })?;
-        stretch.play(kernel, table, tracker, slots, here, out);
+        played.play(kernel, table, tracker, slots, here, out);
         Some(())
     }
 

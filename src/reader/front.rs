@@ -22,7 +22,7 @@ pub fn is_blank(text: &str) -> bool {
     text.chars().all(|c| is_blank_character(c) || is_separator(c) || c == '\u{1a}')
 }
 
-/// Whether the text starts with an error such as `#N/A`, whose `#` must not hide the rest of its row.
+/// Whether the text starts with a spreadsheet's error, such as `#N/A`, and so with no comment.
 pub fn is_lost_cell(text: &str) -> bool {
     SPREADSHEET_ERRORS.iter().any(|error| text.starts_with(error))
 }

@@ -1,4 +1,4 @@
-//! Text that is no item of the file. The next item decides whether it is skipped or refused.
+//! Lines that are not items, such as titles. They are skipped if an item follows, and else refused.
 
 use super::{Outcome, Sink, Stop, notice};
 
@@ -6,29 +6,29 @@ use super::{Outcome, Sink, Stop, notice};
 /// cbindgen:ignore
 pub const MAX_HEADINGS: usize = 20;
 
-pub struct Heading<Kind> {
+pub struct Heading<K> {
     pub line: u64,
     /// What to report if it is refused.
     pub fault: Stop,
     /// Whether it is an item with an extra column. Its fault then says more than its header's would.
     pub has_item: bool,
-    pub kind: Kind,
+    pub kind: K,
 }
 
-impl<Kind> Heading<Kind> {
+impl<K> Heading<K> {
     pub fn skip<Item: ?Sized>(self, sink: &mut impl Sink<Item>) -> Outcome {
         notice(sink, self.line, "skipped as a title or header")
     }
 }
 
-/// Holds one more title. Too many are no titles, and so they are refused.
-pub fn hold<Kind>(held: &mut Vec<Heading<Kind>>, title: Heading<Kind>) -> Outcome {
+/// Keeps a line until the first item shows it to be a title. Too many such lines are an error.
+pub fn hold<K>(held: &mut Vec<Heading<K>>, title: Heading<K>) -> Outcome {
     held.push(title);
     if held.len() > MAX_HEADINGS { refuse(held) } else { Ok(()) }
 }
 
-/// Refuses any text that is still held, since no item will follow it.
-pub fn refuse<Kind>(held: &mut Vec<Heading<Kind>>) -> Outcome {
+/// Reports the kept lines as an error, if there are any, since no item follows them.
+pub fn refuse<K>(held: &mut Vec<Heading<K>>) -> Outcome {
     let blamed = held.iter().position(|heading| heading.has_item).unwrap_or(0);
     held.drain(..).nth(blamed).map_or(Ok(()), |heading| Err(heading.fault))
 }

@@ -1,5 +1,5 @@
-//! A *class* is the set of forests within some bounds. Each part of a tree draws its forests from
-//! the class of the height and degree that are left at that place.
+//! A *class* is the set of forests within some bounds. A part of a tree has the class of the
+//! height and degree that its place still allows.
 
 use super::bounds::{Bounds, MAX_SPLIT_VERTICES};
 use crate::error::{Error, Result};

@@ -31,7 +31,7 @@ pub(super) struct Lists {
     built: Vec<List>,
     longest: u64,
     pub limit: usize,
-    /// Whether the limit or the allocator has refused a list.
+    /// True once a list did not fit the limit or could not be allocated. `shrink` must then run.
     pub overfull: bool,
 }
 
@@ -49,7 +49,7 @@ impl Lists {
         self.limit.saturating_sub(store.len() * Store::BYTES_PER_TREE)
     }
 
-    /// Starts again with shorter lists, so that in the end all that are needed fit.
+    /// Empties the cache and halves the longest list allowed, so that the lists in use come to fit.
     pub fn shrink(&mut self, store: &mut Store) {
         *store = Store::default();
         self.built.fill(List::default());

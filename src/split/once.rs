@@ -33,7 +33,7 @@ impl<T> Once<T> {
             }
             let process = if cfg!(unix) { std::process::id() } else { 0 };
             if self.builder.swap(process, Ordering::AcqRel) != process {
-                let _turn = Turn(&self.builder);
+                let _clear = ClearBuilder(&self.builder);
                 return self.value.get_or_init(|| Box::new(build()));
             }
             thread::sleep(Duration::from_micros(200));
@@ -41,10 +41,10 @@ impl<T> Once<T> {
     }
 }
 
-/// Ends a thread's turn at building, even if it panics.
-struct Turn<'a>(&'a AtomicU32);
+/// Clears `builder` when the build ends, even if it panics.
+struct ClearBuilder<'a>(&'a AtomicU32);
 
-impl Drop for Turn<'_> {
+impl Drop for ClearBuilder<'_> {
     fn drop(&mut self) {
         self.0.store(NOBODY, Ordering::Release);
     }

@@ -1,8 +1,8 @@
 //! Conversion between a forest and its rank.
 //!
 //! The forests whose left side has size k have consecutive ranks. Among those, a rank is a number
-//! of two digits: the outer side's place in its pass, and the inner side's. The inner side turns
-//! round after each of its passes.
+//! of two digits: the outer side's place in its pass, and the inner side's. The inner side
+//! reverses after each of its passes.
 
 use std::borrow::Cow;
 use std::mem::{replace, take};
@@ -30,7 +30,7 @@ pub(super) trait Arithmetic {
     fn quotient(a: &Self::Number, b: &Self::Number) -> Self::Number;
 }
 
-/// The table's own counts. Where they are huge, a rank is still right modulo 2^64.
+/// The table's own counts. Where they overflow 64 bits, a rank is still right modulo 2^64.
 pub(super) struct Small;
 
 impl Arithmetic for Small {
@@ -151,7 +151,7 @@ pub(super) fn rank<C: Arithmetic>(
         }
     };
     // An outer side's rank must be multiplied by the inner side's count, so it gets a fresh tally.
-    // The tally so far waits in the inner side's note, with that side's first direction.
+    // The tally so far is passed to the inner side's visit, with that side's first direction.
     descend::<CHOICES, _>(table, (part, None), &mut |part, waiting: Option<(_, bool)>| {
         if let Some((earlier, forward)) = waiting {
             let passes = replace(&mut tally, earlier).total();

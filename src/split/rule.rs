@@ -26,7 +26,7 @@ impl Fork {
         if self.left_is_outer { [left, right] } else { [right, left] }
     }
 
-    /// Pairs each part with a note that is given for the left and for the right.
+    /// Pairs the outer and the inner side with values that are given as left and right.
     #[inline(always)]
     pub fn with<T>(self, notes: [T; 2]) -> [(Part, T); 2] {
         let [outer, inner] = self.nested(notes);
@@ -101,9 +101,8 @@ impl Table {
         std::iter::successors(Some(self.cell(part).ends[0]), next)
     }
 
-    /// At the first or `last` forest of a split, whether each side stands on the last forest of its
-    /// own list. A side that is to run forward stands on its first, and one that is to run backward
-    /// on its last.
+    /// At the first or `last` forest of a split, whether each side is at the last forest of its
+    /// own list. A side that will next run forward is at its first, and otherwise at its last.
     #[inline]
     pub fn standing(&self, part: Part, split: Split, last: bool) -> [bool; 2] {
         if last { self.flipped(part, split) } else { split.forward }.map(|forward| !forward)

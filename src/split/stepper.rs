@@ -33,41 +33,41 @@ use crate::tree::{Direction, Move, decode_word};
 #[derive(Clone, Copy, Debug)]
 pub(super) struct PartWheel {
     pub part: Part,
-    /// Whether it runs forward while the whole listing does.
+    /// True if the part goes through its list forward when the generator steps forward.
     pub forward: bool,
     pub dial: Dial,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Dial {
-    /// It chooses k, and later wheels choose the two sides.
+    /// The wheel holds k, the size of the left side. Later wheels hold the two sides.
     Split(Split),
-    /// It chooses the whole forest, by its rank in a stored list.
+    /// The wheel holds the part's whole forest, as its rank in a stored list.
     Listed(List, u32),
 }
 
 /// What `place` passes down to a part.
 #[derive(Clone, Copy)]
-struct Heading {
-    /// Whether the part runs forward while the whole listing does.
+struct Placing {
+    /// As in [`PartWheel`].
     forward: bool,
-    /// Whether no wheel will follow the part's own. Only such a part's list is worth building.
+    /// True if this part changes fastest. Only such a part's list is worth building.
     is_final: bool,
 }
 
 /// What `start` passes down to a part.
 #[derive(Clone, Copy)]
 struct Standing {
-    /// Whether the part stands on its last forest, and not on its first.
+    /// True to set the part to the last forest of its list, and false for the first.
     at_last: bool,
-    /// As in [`Heading`].
+    /// True if this part changes fastest.
     is_final: bool,
 }
 
 #[derive(Debug)]
 pub(super) struct SplitStepper {
     pub wheels: Vec<PartWheel>,
-    /// Holds the wheels that come after a part's, while that part's are set afresh.
+    /// Working memory for `resplit`: the later wheels, while it replaces those of one part.
     spare: Vec<PartWheel>,
     pub lists: Lists,
 }
@@ -82,8 +82,8 @@ impl SplitStepper {
     /// Sets all the wheels to `tree`.
     pub fn place(&mut self, store: &mut Store, table: &Table, tree: &[u32]) {
         self.wheels.clear();
-        let top = (table.whole, Heading { forward: true, is_final: true });
-        descend::<CHOICES, _>(table, top, &mut |part, Heading { forward, is_final }| {
+        let top = (table.whole, Placing { forward: true, is_final: true });
+        descend::<CHOICES, _>(table, top, &mut |part, Placing { forward, is_final }| {
             if let Some(list) = self.lists.get(store, table, part, is_final) {
                 let dial = Dial::Listed(list, rank(&Small, table, part, tree).0 as u32);
                 self.wheels.push(PartWheel { part, forward, dial });
@@ -92,14 +92,14 @@ impl SplitStepper {
             let split = split_of(table, part, tree, |_| ());
             self.push_split(table, part, forward, split);
             let Fork { parts: [outer, inner], forward: first, .. } = table.fork(part, split);
-            // The inner side has turned round once for each step of the outer. In a backward pass
+            // The inner side has reversed its direction once for each step of the outer. In a backward pass
             // those are count - 1 - rank steps, and only their parity matters.
             let lead = if first[0] { 0 } else { table.cell(outer).count ^ 1 };
             let odd_passes = (rank(&Small, table, outer, tree).0 ^ lead) % 2 == 1;
             let outer_is_final = is_final && table.cell(inner).is_single();
             Some([
-                (outer, Heading { forward: forward == first[0], is_final: outer_is_final }),
-                (inner, Heading { forward: forward == (first[1] != odd_passes), is_final }),
+                (outer, Placing { forward: forward == first[0], is_final: outer_is_final }),
+                (inner, Placing { forward: forward == (first[1] != odd_passes), is_final }),
             ])
         });
     }
@@ -201,7 +201,7 @@ fn has_choice(table: &Table, part: Part) -> bool {
     first.k != last.k
 }
 
-/// Writes the forest that the wheels show. `code` gives the word of a listed part.
+/// Writes the forest that the wheels hold. `code` gives the word of a listed part.
 pub(super) fn write_shown(
     table: &Table,
     wheels: &[PartWheel],

@@ -32,7 +32,7 @@ pub(super) struct Split {
 pub(super) struct Cell {
     /// The number of forests, modulo 2^64. Its parity is right at any size.
     pub count: u64,
-    /// Whether there are 2^64 or more.
+    /// Whether there are 2^64 forests or more.
     pub huge: bool,
     /// The first and the last split.
     pub ends: [Split; 2],
@@ -42,7 +42,7 @@ pub(super) struct Cell {
 }
 
 impl Cell {
-    /// Whether the list has one forest, and so never moves.
+    /// Whether the list has only one forest, so that the part never changes.
     #[inline]
     pub fn is_single(&self) -> bool {
         self.count == 1 && !self.huge
@@ -52,7 +52,7 @@ impl Cell {
 #[derive(Debug)]
 pub(super) struct Table {
     classes: Vec<Class>,
-    /// Where each class's cells start. They run from size 0 to its reach.
+    /// Where each class's cells start. They run from size 0 to the class's `reach`.
     starts: Vec<usize>,
     cells: Vec<Cell>,
     /// The tree without its root.

@@ -1,4 +1,4 @@
-//! The split order as a generator drives it: the last wheel's list is the block.
+//! The split order's [`Walk`]. Its block is the list of the part that changes fastest.
 
 use std::cmp::Ordering;
 use std::mem;
@@ -20,7 +20,7 @@ use crate::output::Output;
 use crate::sample::Random;
 use crate::tree::{Direction, MAX_WORD_VERTICES, Move, prefix_word, word_bit};
 
-/// More steps than any walk will take.
+/// A distance that stands for all larger ones: no walk takes so many steps.
 const FAR: i128 = 1 << 120;
 
 /// How much of the current tree [`SplitWalk::tree`] holds.
@@ -190,7 +190,7 @@ impl SplitWalk {
         write_shown(&self.table, wheels, code, depths);
     }
 
-    /// Stands on `tree`, wherever the walk was before.
+    /// Makes `tree` the current tree, after a seek has written it.
     fn land(&mut self, tape: &mut Tape) {
         tape.unload();
         (self.word, self.kept) = (word_of(&self.tree), Kept::Whole);
@@ -200,7 +200,7 @@ impl SplitWalk {
         }
     }
 
-    /// Sets the wheels, and loads the block that the current tree is in.
+    /// Rebuilds `stepper` from the current tree, and loads that tree's block.
     #[cold]
     fn place(&mut self, tape: &mut Tape) {
         self.settle(tape);

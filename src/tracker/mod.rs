@@ -3,7 +3,7 @@
 mod table;
 mod tail;
 
-pub(crate) use table::{SHORTEST_RUN, Slots, Stretch};
+pub(crate) use table::{PlayedBlock, SHORTEST_RUN, Slots};
 
 use crate::error::{Error, Result};
 use crate::memory;
@@ -183,7 +183,7 @@ impl Tracker {
         Some(Relink { leaf, old_parent, new_parent, left_sibling })
     }
 
-    /// If `step` removes a leaf and adds a leaf, the depth of the vertex that it lands after.
+    /// If `step` removes a leaf and adds a leaf, the depth of the vertex before the new leaf.
     #[inline(always)]
     fn check(&self, step: Move) -> Option<u32> {
         let (from, to) = (step.from as usize, step.to as usize);

@@ -28,7 +28,7 @@ type Row = [u8; 4];
 /// The number of values of a byte, and so the most slots.
 const SLOTS: usize = 256;
 
-/// The relinks in one [`Lanes`]. Fewer cost less if the tracker follows the moves.
+/// The relinks in one [`Lanes`]. Shorter runs skip the table: applying each move is cheaper.
 ///
 /// cbindgen:ignore
 pub(crate) const SHORTEST_RUN: usize = LANES / size_of::<Row>();
@@ -42,8 +42,8 @@ impl Slots {
     }
 }
 
-/// A stretch of the listing, at the place where it is played.
-pub(crate) struct Stretch<Decode> {
+/// A block of the listing, with the position and depth at which it is played.
+pub(crate) struct PlayedBlock<Decode> {
     pub trees: usize,
     /// The window's preorder positions, of which there are at most 16.
     pub window: Range<usize>,
@@ -53,7 +53,7 @@ pub(crate) struct Stretch<Decode> {
     pub decode: Decode,
 }
 
-impl<Decode: Fn(usize, &mut [u32])> Stretch<Decode> {
+impl<Decode: Fn(usize, &mut [u32])> PlayedBlock<Decode> {
     fn slots(&self) -> usize {
         1 + self.open.len() + self.window.len()
     }
@@ -95,7 +95,7 @@ impl<Decode: Fn(usize, &mut [u32])> Stretch<Decode> {
         Ok(())
     }
 
-    /// Takes a tracker on from tree number `from`, over as many trees as `out` holds relinks. Those
+    /// Advances a tracker from tree number `from`, over as many trees as `out` holds relinks. Those
     /// must be at least [`SHORTEST_RUN`].
     #[inline(always)]
     pub fn play(

@@ -1,71 +1,9 @@
-//! What all the parsers share: their error, and a cursor over the text.
+//! A cursor over the text, which all the parsers share.
 
-use std::fmt;
-
-use super::lookalikes::Lookalike;
+use super::error::ParseError;
 use super::scan::is_space;
 use crate::error::Error;
 use crate::tree::MAX_VERTICES;
-
-/// Where and why a text is not a tree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ParseError {
-    kind: Error,
-    column: usize,
-    cause: &'static str,
-    found: Option<char>,
-    lookalike: Option<Lookalike>,
-}
-
-impl ParseError {
-    /// The kind of fault.
-    pub fn kind(&self) -> Error {
-        self.kind
-    }
-
-    /// The character at which the fault shows, counted from 1 over the whole text.
-    pub fn column(&self) -> usize {
-        self.column
-    }
-
-    /// The message without its column.
-    pub fn cause(&self) -> impl fmt::Display + use<> {
-        Cause(self.cause, self.found)
-    }
-
-    /// The guess that refused the text, if one did.
-    #[cfg(feature = "cli")]
-    pub(crate) fn lookalike(&self) -> Option<Lookalike> {
-        self.lookalike
-    }
-
-    pub(super) fn about(self, lookalike: Lookalike) -> Self {
-        Self { lookalike: Some(lookalike), ..self }
-    }
-}
-
-impl fmt::Display for ParseError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "column {}: {}", self.column, self.cause())
-    }
-}
-
-struct Cause(&'static str, Option<char>);
-
-impl fmt::Display for Cause {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0)?;
-        self.1.map_or(Ok(()), |found| write!(f, ", but found {found:?}"))
-    }
-}
-
-impl std::error::Error for ParseError {}
-
-impl From<ParseError> for Error {
-    fn from(error: ParseError) -> Self {
-        error.kind
-    }
-}
 
 pub(super) type Parsed<T = Vec<u32>> = Result<T, ParseError>;
 

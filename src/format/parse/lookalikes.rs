@@ -3,23 +3,13 @@
 //! These are guesses. They refuse a text only while its format is being detected. With a format
 //! given, the text is read, and the guess becomes a notice. Missing commas only ever get a notice.
 
-use super::input::{Input, ParseError};
+use super::error::{Lookalike, ParseError};
+use super::input::Input;
 use super::numbers;
 use super::scan::{Role, Scanner, is_space};
 use super::squares::{self, Meaning};
 use crate::error::Error;
 use crate::format::Format;
-
-/// What else a text may be.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Lookalike {
-    QuotedTrees,
-    DecimalComma,
-    EmptyCell,
-    Comment,
-    /// A bracketing without commas, which Newick reads as a path.
-    NoCommas,
-}
 
 impl Lookalike {
     /// What a cell in this format may be, and from where on.
@@ -48,7 +38,7 @@ impl Lookalike {
             Self::EmptyCell => at.expected(self.doubt()),
             _ => at.error(Error::Ambiguous, self.doubt()),
         };
-        error.about(self)
+        ParseError { lookalike: Some(self), ..error }
     }
 
     /// The message for text that was not read as a tree.

@@ -1,8 +1,9 @@
 //! Parsing the text of one tree, in any format.
 
 pub(crate) mod detect;
+pub(crate) mod error;
 pub(crate) mod input;
-pub(crate) mod lookalikes;
+mod lookalikes;
 mod nested;
 mod newick;
 mod numbers;
@@ -10,12 +11,12 @@ pub(crate) mod row;
 pub(crate) mod scan;
 pub(crate) mod squares;
 
-pub use input::ParseError;
+pub use error::ParseError;
 
 use crate::error::Error;
 use crate::format::Format;
+use error::Lookalike;
 use input::Input;
-use lookalikes::Lookalike;
 
 /// Reads a tree's depths from text, in O(length) time and O(n) memory.
 ///

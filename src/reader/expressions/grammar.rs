@@ -7,13 +7,13 @@ use crate::reader::front::code_points;
 use crate::{Error, ExpressionError, Expressions};
 
 /// Why a line is no expression, and at which of its bytes that shows.
-pub struct Fault {
+pub struct LineFault {
     pub at: usize,
     pub cause: String,
 }
 
-fn refuse<T>(at: usize, cause: impl ToString) -> Result<T, Fault> {
-    Err(Fault { at, cause: cause.to_string() })
+fn refuse<T>(at: usize, cause: impl ToString) -> Result<T, LineFault> {
+    Err(LineFault { at, cause: cause.to_string() })
 }
 
 /// The expression of any size that the tokens spell over the symbols of `signature`.
@@ -21,7 +21,7 @@ pub fn postfix(
     tokens: &[Token<'_>],
     notation: Notation,
     signature: &Expressions,
-) -> Result<Vec<u32>, Fault> {
+) -> Result<Vec<u32>, LineFault> {
     let (tokens, end) = (without_padding(tokens), tokens.last().map_or(0, Token::end));
     if notation == Notation::Calls {
         return calls(tokens, end, signature.arities());
@@ -37,8 +37,10 @@ pub fn postfix(
     })?;
     let symbols: Vec<_> = cells.iter().filter_map(|cell| cell.symbol).collect();
     let explain = |error: ExpressionError| match cells.get(error.position()) {
-        Some(cell) => Fault { at: cell.at, cause: format!("'{}': {}", cell.text, error.cause()) },
-        None => Fault { at: end, cause: error.cause().to_string() },
+        Some(cell) => {
+            LineFault { at: cell.at, cause: format!("'{}': {}", cell.text, error.cause()) }
+        }
+        None => LineFault { at: end, cause: error.cause().to_string() },
     };
     if notation == Notation::Postfix {
         return signature.count_leaves(&symbols).map(|_| symbols).map_err(explain);
@@ -54,7 +56,7 @@ fn without_padding<'a, 't>(tokens: &'a [Token<'t>]) -> &'a [Token<'t>] {
 }
 
 /// The symbol that a token must name.
-fn symbol(token: &Token<'_>) -> Result<u32, Fault> {
+fn symbol(token: &Token<'_>) -> Result<u32, LineFault> {
     match (token.symbol, token.mark) {
         (Some(symbol), _) => Ok(symbol),
         (_, Some(mark)) => refuse(token.at, format!("expected a name, but found {mark:?}")),
@@ -63,7 +65,7 @@ fn symbol(token: &Token<'_>) -> Result<u32, Fault> {
 }
 
 /// The names of a row, each of which may have one separator after it.
-fn cells<'t>(tokens: &[Token<'t>]) -> Result<Vec<Token<'t>>, Fault> {
+fn cells<'t>(tokens: &[Token<'t>]) -> Result<Vec<Token<'t>>, LineFault> {
     let (mut cells, mut tokens) = (Vec::new(), tokens.iter().peekable());
     while let Some(token) = tokens.next() {
         cells.push(symbol(token).map(|_| *token)?);
@@ -73,7 +75,7 @@ fn cells<'t>(tokens: &[Token<'t>]) -> Result<Vec<Token<'t>>, Fault> {
 }
 
 /// Reads `+(sin(x), 1)`. A leaf may also be written `x()`.
-fn calls(tokens: &[Token<'_>], end: usize, arities: &[u32]) -> Result<Vec<u32>, Fault> {
+fn calls(tokens: &[Token<'_>], end: usize, arities: &[u32]) -> Result<Vec<u32>, LineFault> {
     let (mut symbols, mut tokens) = (Vec::new(), tokens.iter().peekable());
     let mut end_call = |name: &Token<'_>, operands: u32| match symbol(name)? {
         symbol if arities[symbol as usize] == operands => {

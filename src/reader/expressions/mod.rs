@@ -13,7 +13,7 @@ use super::place::Place;
 use super::{Outcome, Sink, front, notice};
 use crate::format::parse::input::{is_quote, is_separator};
 use crate::{Expressions, Result, Sizes};
-use grammar::Fault;
+use grammar::LineFault;
 use tokens::{Names, Token};
 
 /// A way to write an expression.
@@ -75,7 +75,7 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
             self.titles.take().into_iter().flatten().try_for_each(|title| title.skip(self.sink))?;
         }
         doubts.into_iter().try_for_each(|doubt| notice(self.sink, self.line, doubt))?;
-        let Fault { at, cause } = match parsed {
+        let LineFault { at, cause } = match parsed {
             None => return Ok(()),
             Some(Ok(symbols)) => return self.sink.item(self.line, &symbols),
             Some(Err(fault)) => fault,

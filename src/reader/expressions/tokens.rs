@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::Notation;
+use crate::format::parse::error::Lookalike;
 use crate::format::parse::input::{is_quote, is_separator};
-use crate::format::parse::lookalikes::Lookalike;
 use crate::reader::front::{self, is_blank_character, is_lost_cell};
 
 #[derive(Clone, Copy)]
@@ -44,7 +44,7 @@ pub struct Names<'a> {
     hashed: Vec<&'a str>,
 }
 
-/// Calls cannot do without these, even if a name has them.
+/// In the notation of calls these are always marks, even if a name contains them.
 const CALL_MARKS: [char; 3] = ['(', ',', ')'];
 
 fn may_be_mark(c: char) -> bool {

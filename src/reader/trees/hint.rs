@@ -3,7 +3,7 @@
 use crate::{Error, Format, ParseError, parse_tree};
 
 use super::guess::{counts_up, is_counts};
-use crate::format::parse::lookalikes::Lookalike;
+use crate::format::parse::error::Lookalike;
 use crate::format::parse::row::cells;
 use crate::reader::front;
 

@@ -1,7 +1,7 @@
-//! Passing trees on, and accounting for all the text that is not one.
+//! Deciding what each piece of text is: a tree for the sink, a notice, or an error.
 
 use super::{guess, hint};
-use crate::format::parse::lookalikes::Lookalike;
+use crate::format::parse::error::Lookalike;
 use crate::format::parse::row::is_row;
 use crate::format::parse::squares::Meaning;
 use crate::format::parse::{self, detect};
@@ -10,13 +10,13 @@ use crate::reader::place::Place;
 use crate::reader::{Outcome, Sink, Stop, front, notice};
 use crate::{Format, parse_tree};
 
-/// The last thing that was accepted.
+/// What the reader accepted last.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Seen {
     Nothing,
     /// The line `#NEXUS`, and no tree yet.
     NexusMark,
-    /// A first tree, on this line, that may be meant as this other thing.
+    /// The file's first tree, with its line and what else it may be, such as a header.
     Doubt(u64, &'static str),
     /// A tree in Newick, which comments may follow.
     Newick,
@@ -24,7 +24,7 @@ pub enum Seen {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+enum HeadingKind {
     /// Skipped above the first tree.
     Title,
     /// A title with brackets or a `;`. Skipped only if the first tree is a row of numbers, since
@@ -38,7 +38,7 @@ pub struct Judge<'a, S> {
     pub sink: &'a mut S,
     pub format: Option<Format>,
     pub seen: Seen,
-    held: Vec<Heading<Kind>>,
+    held: Vec<Heading<HeadingKind>>,
     /// Bracketings that could as well be comments, with their places. They are comments only next
     /// to a tree in Newick, so the next tree decides.
     undecided: Vec<(Place, String)>,
@@ -93,8 +93,11 @@ impl<'a, S: Sink> Judge<'a, S> {
             Ok(tree) => self.tree(start, text, &tree),
             Err(fault) if !self.is_first() || is_row(text) => Err(fault),
             Err(fault) => {
-                let kind =
-                    if guess::is_like_a_tree(text) { Kind::TitleLikeATree } else { Kind::Title };
+                let kind = if guess::is_like_a_tree(text) {
+                    HeadingKind::TitleLikeATree
+                } else {
+                    HeadingKind::Title
+                };
                 let has_item = hint::extra_column(text, self.format).is_some();
                 headings::hold(&mut self.held, Heading { line: start.line, fault, has_item, kind })
             }
@@ -132,7 +135,7 @@ impl<'a, S: Sink> Judge<'a, S> {
                 line: start.line,
                 fault,
                 has_item: false,
-                kind: Kind::Comment,
+                kind: HeadingKind::Comment,
             });
         }
         Ok(())
@@ -165,7 +168,7 @@ impl<'a, S: Sink> Judge<'a, S> {
         notice(self.sink, line, cause)
     }
 
-    /// Passes on the tree that `text` was read as, after settling the text that is held above it.
+    /// Gives the sink the tree that `text` was read as. First it skips or refuses the lines above.
     pub fn tree(&mut self, start: Place, text: &str, tree: &[u32]) -> Outcome {
         let is_newick = guess::is_newick(text, self.format);
         self.decide(is_newick)?;
@@ -173,9 +176,11 @@ impl<'a, S: Sink> Judge<'a, S> {
         let is_numbers = || guess::reads_rows(format) && guess::is_numbers(text);
         let may_have_headings = self.is_first() && self.held.len() <= MAX_HEADINGS;
         for held in std::mem::take(&mut self.held) {
-            if held.kind == Kind::Comment && is_newick {
+            if held.kind == HeadingKind::Comment && is_newick {
                 continue;
-            } else if !may_have_headings || (held.kind == Kind::TitleLikeATree && !is_numbers()) {
+            } else if !may_have_headings
+                || (held.kind == HeadingKind::TitleLikeATree && !is_numbers())
+            {
                 return Err(held.fault);
             }
             held.skip(self.sink)?;
@@ -211,13 +216,13 @@ impl<'a, S: Sink> Judge<'a, S> {
         self.sink.item(start.line, tree)
     }
 
-    /// Settles the text that is still held, since no tree will follow it.
+    /// At the end of the input, reads the undecided text as trees and refuses any title.
     pub fn finish(&mut self) -> Outcome {
         self.decide(false)?;
         headings::refuse(&mut self.held)
     }
 
-    /// Whether the text is a lone number that could follow the last one in a tree.
+    /// Whether this line and the last could be two depths of one tree that is written in a column.
     fn may_be_column(&self, text: &str) -> bool {
         let follows =
             |root| guess::lone_number(text).is_some_and(|next| next != root && next <= 2.0);

@@ -27,7 +27,7 @@ impl<S: Sink> TreeReader<'_, S> {
         len
     }
 
-    /// Looks at the character that is about to join the piece. If that shows the piece to be a list
+    /// Looks at the piece's next character. If that shows the piece to be a list
     /// and its first tree, passes the tree on and returns true.
     pub(super) fn open_list(&mut self, c: char) -> Outcome<bool> {
         let is_comment = self.piece.as_ref().is_some_and(|piece| self.follows_newick(piece.start));

@@ -225,7 +225,7 @@ impl<'a, S: Sink> TreeReader<'a, S> {
         }
     }
 
-    /// Speaks up if a later line that was taken for the root's label is a tree by itself, as the
+    /// Gives a notice if a later line that was taken for the root's label is a tree by itself, as the
     /// second of `(())` and `1100;` is.
     fn check_root_label(&mut self, start: Place, (head, tail): (&str, &str)) -> Outcome {
         let is_tree = |line: &str| self.reads(line.trim_end_matches(';'));
@@ -246,7 +246,7 @@ impl<'a, S: Sink> TreeReader<'a, S> {
         let Some(mut piece) = self.piece.take() else { return Ok(()) };
         let Piece { start, ref text, scanner, ref stage } = piece;
         // The scanner may still be in a comment or quote although the line is whole, as in
-        // `(a[x[y],b);` or with mismatched curly quotes. The parser then has the last word.
+        // `(a[x[y],b);` or with mismatched curly quotes. If the parser reads the line, it is a tree.
         let is_loose = !scanner.is_plain() && !text.contains('\n');
         // In Newick, any trailer but a number may be the label of a lone vertex, with its `;` to come.
         let is_trailer = self.ended_on == start.line
@@ -321,7 +321,7 @@ impl<'a, S: Sink> TreeReader<'a, S> {
         parse_tree(text, self.judge.format).is_ok()
     }
 
-    /// Whether a line may carry on an unended tree, with the root's label, length or `;`.
+    /// Whether a line may continue a tree that lacks its `;`, with the root's label, length or `;`.
     fn goes_on(&self, line: &str) -> bool {
         let Some(Piece { text, stage: Stage::Unended { len, .. }, .. }) = &self.piece else {
             return false;

@@ -12,15 +12,15 @@ pub struct Piece {
     pub stage: Stage,
 }
 
-/// What will end a piece. The documentation of the `trees` module shows how stages follow each other.
+/// Where a piece will end. The documentation of the `trees` module shows how stages follow each other.
 #[derive(Debug)]
 pub enum Stage {
-    /// The end of the line will. A `;` only separates cells.
+    /// The piece ends with its line. A `;` only separates cells.
     Line,
     /// Not known yet: the piece starts with a bracket, which may open a list of trees. The scanner
     /// follows what would be that list's first item.
     Opening(Scanner),
-    /// A `;` will, or the end of a line on which no bracket is left open.
+    /// The piece ends at a `;`, or at the end of a line on which no bracket is left open.
     Tree,
     /// A line ended when the piece was a whole tree but for its `;`, which a later line may bring.
     Unended {

@@ -7,17 +7,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from operator import itemgetter
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from . import _bridge
-from ._bridge import check
-from ._handle import owned
-from ._native import ffi, lib
-from ._samples import SamplePlace, first_place
-from ._source import Run, Source, runs
-
-if TYPE_CHECKING:
-    from ._expressions import Expressions
+from .._core import bridge
+from .._core.bridge import check
+from .._core.handle import owned
+from .._native import ffi, lib
+from .._stream.sampling import SamplePlace, first_place
+from .._stream.source import KINDS, Run, Source, runs
+from .signature import Owner
 
 #: The rank of the next expression, and whether the shard has one there.
 RankPlace = tuple[int, bool]
@@ -32,14 +30,14 @@ class Search(Source):
 
     FIELD = "searched_expressions"
 
-    def __init__(self, listing: Expressions[Any], shard: tuple[int, int], rows: int | None) -> None:
+    def __init__(self, listing: Owner, shard: tuple[int, int], rows: int | None) -> None:
         self._listing, self.shard, self._rows = listing, shard, rows
         self._signature = listing._signature
 
     def first_place(self, start: int | None) -> RankPlace:
         digits = ffi.new("char[]", self._signature.digits)
         if check(lib.treegray_search_rank_decimal(self._search(start), digits, len(digits))):
-            return _bridge.number(ffi.string(digits).decode()), True
+            return bridge.number(ffi.string(digits).decode()), True
         return 0, False
 
     def read(self, place: RankPlace, size: int) -> tuple[list[Run], RankPlace]:
@@ -69,9 +67,9 @@ class Search(Source):
 
     def _search(self, rank: int | None) -> Any:
         new = lib.treegray_search_new, self._signature.pointer, *self.shard
-        search = owned(_bridge.output("treegray_search *", *new), lib.treegray_search_free)
+        search = owned(bridge.output("treegray_search *", *new), lib.treegray_search_free)
         if rank is not None:
-            digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
+            digits = bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
             check(lib.treegray_search_seek_decimal(search, digits))
         return search
 
@@ -101,7 +99,7 @@ class Samples(Source):
 
     FIELD = "sampled_expressions"
 
-    def __init__(self, listing: Expressions[Any]) -> None:
+    def __init__(self, listing: Owner) -> None:
         self._listing = listing
 
     def read(self, place: SamplePlace, size: int) -> tuple[list[Run], SamplePlace]:
@@ -116,9 +114,12 @@ class Samples(Source):
         return Samples(state[Samples.FIELD]), first_place(state["count"], state["seed"])
 
 
+KINDS.update({Search.FIELD: Search, Samples.FIELD: Samples})
+
+
 def _fill(search: Any, buffer: object, stride: int) -> int:
     out = ffi.from_buffer("uint8_t[]", buffer, require_writable=True)
-    return int(_bridge.output("size_t", lib.treegray_search_columns, search, out, len(out), stride))
+    return int(bridge.output("size_t", lib.treegray_search_columns, search, out, len(out), stride))
 
 
 def _rows(columns: list[bytearray], symbols: Sequence[Any]) -> list[Run]:

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any, ClassVar
 
-from ._signature import Signature
+from .signature import Signature
 
 #: Some symbols, in postfix.
 Prefix = tuple[Any, ...]
@@ -51,7 +51,7 @@ class Edge:
 
 
 class Grammar:
-    """It is only a cache, so interrupted walks can share it."""
+    """The choices of each state. It is only a cache, so an interrupted walk cannot spoil it."""
 
     def __init__(self, signature: Signature) -> None:
         self._signature, self.start = signature, State(0, 0, 0, ())

@@ -2,27 +2,26 @@
 
 from __future__ import annotations
 
-import operator
-import sys
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
-from . import _bridge, _encodings
-from ._bounds import Bounds, chosen
-from ._bridge import Move, Tree
-from ._encodings import Encoding
-from ._generator import Generator
-from ._kept import kept_if_any
-from ._listing import Listing
-from ._native import lib
-from ._reading import NUMPY_BYTES, Plan, Walk, row_bytes
+from .._core import bridge
+from .._core.bridge import Move, Shard, Tree
+from .._native import lib
+from .._stream.iterator import Listing
+from .._stream.source import batch_rows
+from . import encodings
+from .bounds import Bounds, chosen
+from .encodings import Encoding
+from .generator import Generator
+from .generator_cache import kept_if_any
+from .walk_source import Plan, Walk, row_bytes
 
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
 SizeOrGenerator = SupportsIndex | Generator
-Shard = tuple[SupportsIndex, SupportsIndex] | None
 
 
 def trees(
@@ -52,7 +51,7 @@ def trees(
     [(2, 0, 1, 0), (2, 1, 0, 0)]
     """
     generator = _start(source, shard, reverse, chosen(binary, max_height, max_degree))
-    is_plain = _encodings.code(encoding) == lib.TREEGRAY_ENCODING_DEPTHS
+    is_plain = encodings.code(encoding) == lib.TREEGRAY_ENCODING_DEPTHS
     return _listing(generator, Plan("trees" if is_plain else "encoded", reverse, encoding=encoding))
 
 
@@ -79,7 +78,7 @@ def bracketings(
         message = (
             f"expected 1 to {lib.TREEGRAY_MAX_SPLIT_VERTICES} operands, not {len(plan.operands)}"
         )
-        raise _bridge.error(lib.TREEGRAY_ERROR_VERTICES, message)
+        raise bridge.error(lib.TREEGRAY_ERROR_VERTICES, message)
     return _listing(
         _start(len(plan.operands), shard, reverse, chosen(True, max_height, None)), plan
     )
@@ -195,7 +194,7 @@ def column_batches(
     """
     generator = _start(source, shard, reverse, chosen(binary, max_height, max_degree))
     if generator.vertices > lib.TREEGRAY_MAX_COLUMN_VERTICES:
-        raise _bridge.error(lib.TREEGRAY_ERROR_NO_COLUMNS)
+        raise bridge.error(lib.TREEGRAY_ERROR_NO_COLUMNS)
     return _batches(generator, Plan("encoded", reverse, encoding=encoding), size)
 
 
@@ -267,20 +266,6 @@ def _start(source: SizeOrGenerator, shard: Shard, reverse: bool, bounds: Bounds)
     if reverse and (shard is not None or not isinstance(source, Generator)):
         generator.seek_last()
     return generator
-
-
-def batch_rows(size: SupportsIndex | None, width: int, in_columns: bool) -> int:
-    """The number of rows in an array, each of ``width`` bytes, for the argument ``size``."""
-    import numpy  # noqa: F401  (so that its absence shows at once)
-
-    rows = max(1, NUMPY_BYTES // width) if size is None else operator.index(size)
-    if size is None and in_columns:
-        # An odd multiple of 64 aligns the columns, and keeps them out of each other's cache sets.
-        rows = max(64, rows - rows % 128 - 64)
-    if not 1 <= rows <= sys.maxsize // width:
-        message = f"the batch size must be at least 1 and at most {sys.maxsize // width}"
-        raise _bridge.error(lib.TREEGRAY_ERROR_BUFFER, message)
-    return rows
 
 
 def _batches(generator: Generator, plan: Plan, size: SupportsIndex | None) -> Listing[Any]:

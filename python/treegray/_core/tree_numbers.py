@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from numbers import Real
 from typing import Any
 
-from ._containers import in_order
+from .containers import in_order
 
 _TREE = "a tree is its depths in preorder, as a sequence of integers such as (0, 1, 2, 1)"
 _PAIRS = "pairs are a flat sequence of numbers, a sequence of pairs, or SciPy's linkage matrix"

@@ -1,4 +1,4 @@
-"""Owning a C handle, and taking turns at it."""
+"""Owning a C handle, and locking it for each call."""
 
 import os
 import struct
@@ -8,8 +8,8 @@ from functools import partial
 from typing import Any, NoReturn
 from weakref import WeakSet
 
-from ._bridge import check
-from ._native import ffi, lib
+from .._native import ffi, lib
+from .bridge import check
 
 # A C call with all its arguments bound, and a function that reads its output buffer.
 Bound = tuple[Callable[[], int], Callable[[], tuple[int, ...]]]
@@ -43,19 +43,19 @@ class Query:
         return partial(self._function, pointer, out, *self._capacity), unpack
 
 
-class Shared:
-    """Something that threads take turns to use."""
+class LockHolder:
+    """Holds a fork-aware lock."""
 
     def __init__(self) -> None:
-        self.turn: threading.RLock | _Abandoned = threading.RLock()
-        _shared.add(self)
+        self.lock: threading.RLock | _Abandoned = threading.RLock()
+        _holders.add(self)
 
     def abandon(self) -> None:
-        """Runs in the child of a fork, if another thread had its turn. That thread is gone."""
-        self.turn = _Abandoned()
+        """Runs in the child of a fork, if another thread held the lock. That thread is gone."""
+        self.lock = _Abandoned()
 
 
-class Handle(Shared):
+class Handle(LockHolder):
     """A C object. cffi releases the GIL during each call, so the calls need a lock."""
 
     def __init__(self, pointer: Any, free: Callable[..., None]) -> None:
@@ -64,7 +64,7 @@ class Handle(Shared):
         super().__init__()
 
     def call(self, function: Callable[..., int], *args: object) -> int:
-        with self.turn:
+        with self.lock:
             return function(self.pointer, *args)
 
     def read(self, query: Query) -> Any:
@@ -72,7 +72,7 @@ class Handle(Shared):
         # Buffers are reused, since allocating one takes as long as the call. Each is taken out
         # until it has been read, so a signal handler or a thread that reads meanwhile gets another.
         call, unpack = bound = self._spare.pop(query, None) or query.bind(self.pointer)
-        with self.turn:
+        with self.lock:
             status = call()
         numbers = unpack() if status == 0 or check(status) else None
         self._spare[query] = bound
@@ -84,6 +84,8 @@ class Handle(Shared):
 
 
 class _Abandoned:
+    """Replaces a lock that can never be released. Any use of it raises an error."""
+
     def acquire(self) -> NoReturn:
         raise RuntimeError(
             "another thread was using this object when the process forked; "
@@ -97,13 +99,13 @@ class _Abandoned:
 
 
 def _after_fork() -> None:
-    for shared in list(_shared):
-        if not isinstance(shared.turn, _Abandoned) and shared.turn.acquire(blocking=False):
-            shared.turn.release()
+    for holder in list(_holders):
+        if not isinstance(holder.lock, _Abandoned) and holder.lock.acquire(blocking=False):
+            holder.lock.release()
         else:
-            shared.abandon()
+            holder.abandon()
 
 
-_shared: WeakSet[Shared] = WeakSet()
+_holders: WeakSet[LockHolder] = WeakSet()
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_after_fork)

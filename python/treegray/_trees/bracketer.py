@@ -2,10 +2,10 @@
 
 The library lends the split order in blocks. Within a block, one small part of the bracketing runs
 through its forms and the rest stands still. So the forms of each part are kept, and only the pairs
-above the part are built anew. ``zip`` builds them as each item is handed over, which keeps them
-from the garbage collector. The order comes from the library's words alone. This relies on what
-``treegray_block`` promises of binary trees: ``words`` holds the part's own word, and ``word_base``
-all the rest.
+above the part are built anew. ``zip`` builds them as each item is handed over, so that few
+are alive for the garbage collector to scan. The order comes from the library's words alone. This
+relies on what ``treegray_block`` promises of binary trees: ``words`` holds the part's own word, and
+``word_base`` all the rest.
 
 A *word* here is a bracketing in preorder, with 1 for a pair and 0 for an operand, less its last 0.
 """
@@ -18,10 +18,10 @@ from itertools import product, repeat, starmap
 from operator import or_
 from typing import Any
 
-from ._bridge import check
-from ._generator import Generator
-from ._native import ffi, lib
-from ._source import Run
+from .._core.bridge import check
+from .._native import ffi, lib
+from .._stream.source import Run
+from .generator import Generator
 
 #: The most pairs in a part whose forms are all built, and in one whose forms are kept for good.
 _MOST_BUILT, _MOST_KEPT = 10, 9

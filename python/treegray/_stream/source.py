@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
+import operator
+import sys
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, SupportsIndex
+
+from .._core import bridge, pickles
+from .._native import lib
 
 #: How many items a listing reads at first. It reads fewer only after a read was interrupted.
 FIRST_SIZE = 128
+#: The default size of a NumPy batch.
+_NUMPY_BYTES = 2 << 20
 
 
 class Run(NamedTuple):
     """Consecutive items that have been read ahead."""
 
-    #: Hands them over. It must run no Python code, so that no signal is handled inside it. The last
-    #: run of a read may raise an exception instead, once.
+    #: Yields the items. It must run no Python code, so that no signal is handled inside it. The
+    #: last run of a read may raise an exception instead, once.
     items: Iterator[Any]
     #: An iterator over a list or tuple, from which ``items`` takes one entry for each item. Unlike
     #: a ``zip``, it can be copied, to see how many are left.
@@ -28,6 +35,20 @@ def runs(items: list[Any]) -> list[Run]:
     return [Run(iterator, iterator)] if items else []
 
 
+def batch_rows(size: SupportsIndex | None, width: int, in_columns: bool) -> int:
+    """The number of rows in an array, each of ``width`` bytes, for the argument ``size``."""
+    import numpy  # noqa: F401  (so that its absence shows at once)
+
+    rows = max(1, _NUMPY_BYTES // width) if size is None else operator.index(size)
+    if size is None and in_columns:
+        # An odd multiple of 64 aligns the columns, and keeps them out of each other's cache sets.
+        rows = max(64, rows - rows % 128 - 64)
+    if not 1 <= rows <= sys.maxsize // width:
+        message = f"the batch size must be at least 1 and at most {sys.maxsize // width}"
+        raise bridge.error(lib.TREEGRAY_ERROR_BUFFER, message)
+    return rows
+
+
 class Source(ABC):
     """Reads items in batches. A *place* is an immutable value that says where a batch starts.
 
@@ -38,13 +59,8 @@ class Source(ABC):
     #: The field that only this kind of source has in a pickle.
     FIELD: ClassVar[str]
 
-    @staticmethod
-    def named(state: dict[str, Any]) -> type[Source]:
-        """The kind of source that saved this state."""
-        return next(kind for kind in Source.__subclasses__() if kind.FIELD in state)
-
     @property
-    def turn(self) -> AbstractContextManager[object]:
+    def lock(self) -> AbstractContextManager[object]:
         """A lock that is held during each read, so that threads do not repeat each other's work."""
         return nullcontext()
 
@@ -66,3 +82,14 @@ class Source(ABC):
     @abstractmethod
     def load(state: dict[str, Any]) -> tuple[Source, Any]:
         """The source and the place that ``save`` stored."""
+
+
+#: Each kind of source, by its ``FIELD``. The modules that define one add it.
+KINDS: dict[str, type[Source]] = {}
+
+
+def source_kind(state: dict[str, Any]) -> type[Source]:
+    """The kind of source that saved this state."""
+    for field in KINDS.keys() & state.keys():
+        return KINDS[field]
+    raise pickles.too_new("holds an unknown kind of iterator")

@@ -1,4 +1,4 @@
-"""The one iterator class. Pickles of format 1 name this module."""
+"""The one iterator class."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from contextlib import nullcontext
 from typing import Any, NamedTuple, TypeVar, cast
 
-from . import _pickles
-from ._handle import Shared
-from ._source import FIRST_SIZE, Run, Source
+from .._core import pickles
+from .._core.handle import LockHolder
+from .source import FIRST_SIZE, Run, Source, source_kind
 
 T = TypeVar("T", covariant=True)
 
@@ -56,14 +56,12 @@ class Listing(Iterator[T]):
     [(0, 1, 2)]
     """
 
-    __module__ = "treegray"
-
     def __init__(self, source: Source, place: object) -> None:
         self._source = source
         #: Every batch before this one is used up.
         self._batch = Batch(iter([]), iter([]), place, {})
         self._size = FIRST_SIZE
-        self._shared = Shared() if _NEEDS_LOCK else None
+        self._holder = LockHolder() if _NEEDS_LOCK else None
 
     def __iter__(self) -> Listing[T]:
         return self
@@ -81,10 +79,10 @@ class Listing(Iterator[T]):
         _next_alone = __next__
 
         def __next__(self) -> T:
-            turn = cast(Shared, self._shared).turn
+            lock = cast(LockHolder, self._holder).lock
             # Signals are handled after a call, which here would leave the lock held or lose the
             # item. They are not handled after a `for` has called through an iterator.
-            acquire, release = iter(turn.acquire, False), iter(turn.release, False)
+            acquire, release = iter(lock.acquire, False), iter(lock.release, False)
             for _ in acquire:
                 break
             try:
@@ -99,21 +97,21 @@ class Listing(Iterator[T]):
         return twin
 
     def __getstate__(self) -> dict[str, Any]:
-        with nullcontext() if self._shared is None else self._shared.turn:
+        with nullcontext() if self._holder is None else self._holder.lock:
             batch = self._batch
             unread = list(copy.copy(batch.backing))
             while batch.successor:
                 batch = batch.successor[0]
                 unread += copy.copy(batch.backing)
-        return _pickles.stored(**self._source.save(batch.end, unread))
+        return pickles.stored(**self._source.save(batch.end, unread))
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        _pickles.check_version(state)
-        Listing.__init__(self, *Source.named(state).load(state))
+        pickles.check_version(state)
+        Listing.__init__(self, *source_kind(state).load(state))
 
     def _pass(self, batch: Batch) -> bool:
         """Moves on from a batch that is used up. Returns False at the end."""
-        with self._source.turn:
+        with self._source.lock:
             if not batch.successor:
                 # An interrupted read is lost. The next is smaller, so that in the end one finishes.
                 size, self._size = self._size, max(1, self._size // 2)
@@ -123,15 +121,7 @@ class Listing(Iterator[T]):
                     return False
                 chain = _chained(runs, end)
                 if batch.successor.setdefault(0, chain) is not chain:
-                    # A signal handler has read the same items. Only an exception must not be lost.
+                    # A signal handler stored these items first. Still raise this read's exception.
                     list(runs[-1].items)
         self._batch = batch.successor[0]
         return True
-
-
-def __getattr__(name: str) -> Any:
-    if name == "_Listing" or name.startswith("_read_"):
-        from . import _format_1
-
-        return getattr(_format_1, name)
-    raise AttributeError(name)

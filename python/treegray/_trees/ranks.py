@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from typing import SupportsIndex
 
-from . import _bridge
-from ._bounds import chosen
-from ._bridge import Tree
-from ._generator import Generator
-from ._kept import kept, kept_if_any
-from ._native import lib
+from .._core import bridge
+from .._core.bridge import Tree
+from .._native import lib
+from .bounds import chosen
+from .generator import Generator
+from .generator_cache import kept, kept_if_any
 
 
 def count(
@@ -51,11 +51,11 @@ def rank(
     >>> rank((0, 1, 2, 1))
     4
     """
-    depths, bounds = _bridge.depths(tree), chosen(binary, max_height, max_degree)
+    depths, bounds = bridge.depths(tree), chosen(binary, max_height, max_degree)
     found = kept_if_any(len(depths), bounds)
     if found is None:
         # Only a generator can explain a broken bound. One of a single vertex fits any bounds.
-        raise _bridge.error(lib.TREEGRAY_ERROR_NO_TREE, Generator(1, **bounds)._breach(depths))
+        raise bridge.error(lib.TREEGRAY_ERROR_NO_TREE, Generator(1, **bounds)._breach(depths))
     generator = found._plain_copy()
     generator._seek_depths(depths)
     return generator.rank()

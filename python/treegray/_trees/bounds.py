@@ -3,8 +3,8 @@
 import operator
 from typing import Any, SupportsIndex, TypedDict
 
-from . import _bridge
-from ._native import lib
+from .._core import bridge
+from .._native import lib
 
 
 class Bounds(TypedDict, total=False):
@@ -21,7 +21,7 @@ def chosen(
     """The keywords that were given, as plain values."""
     bounds: Bounds = {}
     if binary and max_degree is not None:
-        raise _bridge.error(lib.TREEGRAY_ERROR_DEGREE, "binary trees take no max_degree")
+        raise bridge.error(lib.TREEGRAY_ERROR_DEGREE, "binary trees take no max_degree")
     if binary:
         bounds["binary"] = True
     if max_height is not None:
@@ -38,13 +38,13 @@ def new_generator(vertices: int, bounds: Bounds) -> Any:
     )
     ctype = "treegray_generator *"
     if "binary" in bounds:
-        return _bridge.output(ctype, lib.treegray_new_binary, vertices, height)
+        return bridge.output(ctype, lib.treegray_new_binary, vertices, height)
     if bounds:
-        return _bridge.output(ctype, lib.treegray_new_bounded, vertices, height, degree)
-    return _bridge.output(ctype, lib.treegray_new, vertices)
+        return bridge.output(ctype, lib.treegray_new_bounded, vertices, height, degree)
+    return bridge.output(ctype, lib.treegray_new, vertices)
 
 
 def _bound(value: SupportsIndex, status: int, name: str) -> int:
     if operator.index(value) < 0:
-        raise _bridge.error(status, f"{name} cannot be negative")
+        raise bridge.error(status, f"{name} cannot be negative")
     return int(min(operator.index(value), lib.TREEGRAY_UNBOUNDED))

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, SupportsIndex, TypeVar, overload
 
-from . import _bridge
-from ._bridge import Tree
-from ._encodings import decode, encode
-from ._native import lib
+from .._core import bridge
+from .._core.bridge import Tree
+from .._native import lib
+from .encodings import decode, encode
 
 T = TypeVar("T")
 
@@ -52,7 +52,7 @@ def bracket(
     pairs, values = encode(tree, "pairs"), list(operands)
     if len(values) != (vertices := len(pairs) // 2 + 1):
         message = f"this tree brackets {vertices} operands, but {len(values)} were given"
-        raise _bridge.error(lib.TREEGRAY_ERROR_TREE_SIZE, message)
+        raise bridge.error(lib.TREEGRAY_ERROR_TREE_SIZE, message)
     for left, right in zip(pairs[::2], pairs[1::2], strict=True):
         parts = values[left], values[right]
         values.append(parts if join is None else join(*parts))
@@ -96,7 +96,7 @@ def unnest(nested: object, binary: bool = False) -> Tree:
         degrees.append(len(children or ()))
         waiting.extend(reversed(children or ()))
     if waiting:
-        raise _bridge.error(lib.TREEGRAY_ERROR_VERTICES)
+        raise bridge.error(lib.TREEGRAY_ERROR_VERTICES)
     if not binary:
         return decode(degrees, "degrees")
     # In preorder, a pair opens a vertex and an operand closes one.
@@ -109,4 +109,4 @@ def unnest(nested: object, binary: bool = False) -> Tree:
 
 
 def _refusal(message: str) -> Exception:
-    return _bridge.error(lib.TREEGRAY_ERROR_NOT_A_TREE, message)
+    return bridge.error(lib.TREEGRAY_ERROR_NOT_A_TREE, message)

@@ -7,19 +7,19 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, Generic, SupportsIndex, TypeVar, overload
 
-from . import _bridge, _pickles
-from ._attributes import computed
-from ._bridge import Tree
-from ._containers import in_order
-from ._evaluating import Evaluation
-from ._folding import fold, nested
-from ._iterators import Shard, batch_rows
-from ._listing import Listing
-from ._native import ffi, lib
-from ._samples import first_place
-from ._searching import RankPlace, Samples, Search
-from ._signature import PREFIX, Signature
-from ._walker import Skip
+from .._core import bridge, pickles
+from .._core.attributes import computed
+from .._core.bridge import Shard, Tree
+from .._core.containers import in_order
+from .._native import ffi, lib
+from .._stream.iterator import Listing
+from .._stream.sampling import first_place
+from .._stream.source import batch_rows
+from .evaluation_source import Evaluation
+from .folding import fold, nested
+from .search_source import RankPlace, Samples, Search
+from .signature import PREFIX, Signature
+from .walker import Skip
 
 if TYPE_CHECKING:
     import numpy as np
@@ -49,8 +49,6 @@ class Expressions(Generic[S]):
     >>> Expressions([0, 2, 3, 4], leaves=4).count()
     11
     """
-
-    __module__ = "treegray"
 
     @overload
     def __init__(
@@ -86,15 +84,15 @@ class Expressions(Generic[S]):
         return f"treegray.Expressions({self._signature.arities!r}{sizes})"
 
     def __getstate__(self) -> dict[str, Any]:
-        extras = _pickles.extras(self, Expressions, ("_signature", "__orig_class__"))
+        extras = pickles.extras(self, Expressions, ("_signature", "__orig_class__"))
         # The symbols' order is the listing's. A dict would lose it to caches that sort the keys.
         symbols = list(self._signature.arities.items())
-        return _pickles.stored(symbols=symbols, sizes=self._signature.sizes, **extras)
+        return pickles.stored(symbols=symbols, sizes=self._signature.sizes, **extras)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        _pickles.check_version(state)
+        pickles.check_version(state)
         self._signature = Signature(dict(state["symbols"]), state["sizes"])
-        _pickles.restore(self, state.get("attributes", {}))
+        pickles.restore(self, state.get("attributes", {}))
 
     def __iter__(self) -> Listing[tuple[S, ...]]:
         return self.iter()
@@ -206,7 +204,7 @@ class Expressions(Generic[S]):
         [[0, 0, 2], [0, 1, 255]]
         """
         if len(self.symbols) > lib.TREEGRAY_MAX_COLUMN_SYMBOLS:
-            raise _bridge.error(lib.TREEGRAY_ERROR_NO_COLUMNS)
+            raise bridge.error(lib.TREEGRAY_ERROR_NO_COLUMNS)
         rows = batch_rows(size, max(1, self._signature.longest), in_columns=True)
         return Listing(*self._search(shard, start, rows))
 
@@ -234,7 +232,7 @@ class Expressions(Generic[S]):
         """
         place = first_place(count, seed)
         if place.left and not self._signature.longest:
-            raise _bridge.error(lib.TREEGRAY_ERROR_NO_EXPRESSION)
+            raise bridge.error(lib.TREEGRAY_ERROR_NO_EXPRESSION)
         return Listing(Samples(self), place)
 
     @overload
@@ -285,5 +283,5 @@ class Expressions(Generic[S]):
     def _search(
         self, shard: Shard, start: SupportsIndex | None, rows: int | None
     ) -> tuple[Search, RankPlace]:
-        source = Search(self, _bridge.shard(*((0, 1) if shard is None else shard)), rows)
+        source = Search(self, bridge.shard(*((0, 1) if shard is None else shard)), rows)
         return source, source.first_place(None if start is None else operator.index(start))

@@ -2,40 +2,17 @@
 
 from __future__ import annotations
 
-import operator
-import secrets
-from collections.abc import Callable
-from typing import Any, NamedTuple, SupportsIndex
+from typing import Any, SupportsIndex
 
-from . import _bridge
-from ._bounds import chosen
-from ._bridge import Tree
-from ._generator import Generator
-from ._kept import kept
-from ._listing import Listing
-from ._native import ffi, lib
-from ._source import Run, Source, runs
-
-
-class SamplePlace(NamedTuple):
-    """A place in a stream of samples. The stream's state is the seed of the rest."""
-
-    state: int
-    left: int
-    #: The state before the last draw.
-    before: int = 0
-
-    def draw(self, draw: Callable[[Any], object]) -> tuple[list[Run], SamplePlace]:
-        """The next sample, if one is left, and the place after it. ``draw`` advances a C state."""
-        if not self.left:
-            return [], self
-        state = ffi.new("uint64_t *", self.state)
-        return runs([draw(state)]), SamplePlace(state[0], self.left - 1, self.state)
-
-    def fields(self, unread: list[Any]) -> dict[str, int]:
-        """The fields of a pickle that resumes here, or with the last sample if that is unread."""
-        seed, count = (self.before, self.left + 1) if unread else (self.state, self.left)
-        return {"seed": seed, "count": count}
+from .._core import bridge
+from .._core.bridge import Tree
+from .._native import ffi, lib
+from .._stream.iterator import Listing
+from .._stream.sampling import SamplePlace, first_place
+from .._stream.source import KINDS, Run, Source
+from .bounds import chosen
+from .generator import Generator
+from .generator_cache import kept
 
 
 def sample(
@@ -60,7 +37,7 @@ def sample(
     (0, 1, 1, 1, 2, 3)
     """
     generator = kept(vertices, chosen(binary, max_height, max_degree))
-    return _draw(generator, ffi.new("uint64_t *", _state(seed)))
+    return _draw(generator, ffi.new("uint64_t *", first_place(1, seed).state))
 
 
 def samples(
@@ -91,10 +68,6 @@ def samples(
     return Listing(_Trees(kept(vertices, bounds)._plain_copy()), place)
 
 
-# Pickles of the third release call this function by its public name.
-samples.__module__ = "treegray"
-
-
 class _Trees(Source):
     """Draws one tree at a time."""
 
@@ -116,17 +89,10 @@ class _Trees(Source):
         return _Trees(generator), first_place(state["count"], state["seed"])
 
 
-def first_place(count: SupportsIndex, seed: SupportsIndex | None) -> SamplePlace:
-    if operator.index(count) < 0:
-        raise _bridge.error(lib.TREEGRAY_ERROR_RANGE, "the count cannot be negative")
-    return SamplePlace(_state(seed), operator.index(count))
-
-
-def _state(seed: SupportsIndex | None) -> int:
-    return secrets.randbits(64) if seed is None else _bridge.fits(seed, "uint64_t", "the seed")
+KINDS[_Trees.FIELD] = _Trees
 
 
 def _draw(generator: Generator, state: Any) -> Tree:
     depths = ffi.new("uint32_t[]", generator.vertices)
-    _bridge.check(generator._call(lib.treegray_sample, state, depths, len(depths)))
+    bridge.check(generator._call(lib.treegray_sample, state, depths, len(depths)))
     return tuple(ffi.unpack(depths, len(depths)))

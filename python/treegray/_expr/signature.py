@@ -6,12 +6,12 @@ import operator
 import warnings
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple, SupportsIndex
+from typing import Any, NamedTuple, Protocol, SupportsIndex
 
-from . import _bridge, _numbers
-from ._containers import in_order
-from ._handle import owned
-from ._native import ffi, lib
+from .._core import bridge, tree_numbers
+from .._core.containers import in_order
+from .._core.handle import owned
+from .._native import ffi, lib
 
 SIZES = "vertices", "leaves", "operators"
 
@@ -54,7 +54,7 @@ class Signature:
         fixed = (self.sizes.get(name, lib.TREEGRAY_ANY) for name in SIZES)
         arguments, out = (arities, len(arities), *fixed), ffi.new("treegray_expressions **")
         if (status := lib.treegray_expressions_new(*arguments, out)) < 0:
-            raise _bridge.explained(status, lib.treegray_expressions_size_message, *arguments)
+            raise bridge.explained(status, lib.treegray_expressions_size_message, *arguments)
         self.pointer = owned(out[0], lib.treegray_expressions_free)
         self.longest: int = self._size(lib.treegray_expressions_longest)
         #: The size of a buffer that holds any rank in decimal.
@@ -67,15 +67,15 @@ class Signature:
 
     def count(self) -> int:
         call = lib.treegray_expressions_count_decimal, self.pointer
-        return _bridge.number(_bridge.text(self.digits, *call))
+        return bridge.number(bridge.text(self.digits, *call))
 
     def rank(self, expression: Iterable[Hashable]) -> int:
         numbers, digits = self.numbered(expression), ffi.new("char[]", self.digits)
         self._read(lib.treegray_expressions_rank_decimal, numbers, digits)
-        return _bridge.number(ffi.string(digits).decode())
+        return bridge.number(ffi.string(digits).decode())
 
     def unrank(self, rank: SupportsIndex) -> tuple[Any, ...]:
-        digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
+        digits = bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
         return self.find(lib.treegray_expressions_unrank_decimal, digits)
 
     def choices(self, prefix: bytes) -> tuple[Any, ...]:
@@ -85,7 +85,7 @@ class Signature:
             ffi.new("uint32_t[]", len(self.symbols)),
         )
         call = lib.treegray_expressions_choices, self.pointer, numbers, len(numbers), out, len(out)
-        return self.named(out, _bridge.output("size_t", *call))
+        return self.named(out, bridge.output("size_t", *call))
 
     def convert(
         self,
@@ -102,7 +102,7 @@ class Signature:
     def find(self, function: Callable[..., int], argument: object) -> tuple[Any, ...]:
         """Calls a C function that gives an expression."""
         out = ffi.new("uint32_t[]", self.longest)
-        length = _bridge.output("size_t", function, self.pointer, argument, out, len(out))
+        length = bridge.output("size_t", function, self.pointer, argument, out, len(out))
         return self.named(out, length)
 
     def named(self, numbers: Any, length: int) -> tuple[Any, ...]:
@@ -114,7 +114,7 @@ class Signature:
         for position, symbol in enumerate(in_order(expression, notation.expected)):
             if symbol not in self.numbers:
                 message = f"position {position}: unknown symbol {symbol!r}{self._twin(symbol)}"
-                raise _bridge.error(lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION, message)
+                raise bridge.error(lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION, message)
             numbers.append(self.numbers[symbol])
         return ffi.new("uint32_t[]", numbers)
 
@@ -122,10 +122,10 @@ class Signature:
         """Whether this is one of the listing's expressions."""
         try:
             numbers = self.numbered(expression)
-        except (TypeError, _bridge.Error):
+        except (TypeError, bridge.Error):
             return False
         explain = lib.treegray_expressions_message, self.pointer, numbers, len(numbers)
-        return not _bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, *explain)
+        return not bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, *explain)
 
     def _read(
         self, function: Callable[..., int], numbers: Any, out: Any, notation: Notation = POSTFIX
@@ -134,8 +134,8 @@ class Signature:
         symbols = self.pointer, numbers, len(numbers)
         status = function(*symbols, out, len(out))
         if status == lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION:
-            raise _bridge.explained(status, notation.explain, *symbols)
-        _bridge.check(status)
+            raise bridge.explained(status, notation.explain, *symbols)
+        bridge.check(status)
 
     def _twin(self, symbol: object) -> str:
         """What to add to the message for an unknown symbol that may be a copy of a known one."""
@@ -150,18 +150,24 @@ class Signature:
         return ""
 
     def _size(self, function: Callable[..., int]) -> int:
-        return int(_bridge.output("size_t", function, self.pointer))
+        return int(bridge.output("size_t", function, self.pointer))
+
+
+class Owner(Protocol):
+    """An ``Expressions``, as its iterators see it. They keep it to put into their pickles."""
+
+    _signature: Signature
 
 
 def _arities(symbols: Any) -> dict[Any, int]:
     if isinstance(symbols, Mapping):
         return {name: _count(arity, f"the arity of {name!r}") for name, arity in symbols.items()}
     arities: dict[Any, int] = {}
-    values = _numbers.integers(symbols, _SYMBOLS)
+    values = tree_numbers.integers(symbols, _SYMBOLS)
     for position, (name, arity) in enumerate(zip(_names(symbols) or values, values, strict=True)):
         if name in arities:
             message = f"position {position}: the symbol {name!r} is repeated; name each in a dict"
-            raise _bridge.error(lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION, message)
+            raise bridge.error(lib.TREEGRAY_ERROR_NOT_AN_EXPRESSION, message)
         arities[name] = _count(arity, f"the arity at position {position}")
     return arities
 
@@ -184,5 +190,5 @@ def _count(value: Any, what: str) -> int:
     number = operator.index(value)
     if not 0 <= number < lib.TREEGRAY_ANY:
         message = f"{what} must be from 0 to 2**32 - 2, not {number}"
-        raise _bridge.error(lib.TREEGRAY_ERROR_OVERFLOW, message)
+        raise bridge.error(lib.TREEGRAY_ERROR_OVERFLOW, message)
     return number

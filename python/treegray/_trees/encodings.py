@@ -3,19 +3,19 @@
 from collections.abc import Iterable
 from typing import Any, Literal, SupportsIndex, get_args
 
-from . import _bridge, _numbers
-from ._bridge import Tree
-from ._native import ffi, lib
+from .._core import bridge, tree_numbers
+from .._core.bridge import Tree
+from .._native import ffi, lib
 
 Encoding = Literal["depths", "parents", "degrees", "sizes", "pairs", "full"]
 
 
 def code(encoding: Encoding) -> int:
-    return _bridge.constant("encoding", encoding, get_args(Encoding))
+    return bridge.constant("encoding", encoding, get_args(Encoding))
 
 
 def length(vertices: int, encoding: Encoding) -> int:
-    return int(_bridge.output("size_t", lib.treegray_encoding_length, vertices, code(encoding)))
+    return int(bridge.output("size_t", lib.treegray_encoding_length, vertices, code(encoding)))
 
 
 def encode(tree: Iterable[SupportsIndex], encoding: Encoding) -> tuple[int, ...]:
@@ -30,9 +30,9 @@ def encode(tree: Iterable[SupportsIndex], encoding: Encoding) -> tuple[int, ...]
     >>> encode((0, 1, 2, 1), "sizes")
     (4, 2, 1, 1)
     """
-    depths = _bridge.depths(tree)
+    depths = bridge.depths(tree)
     out = ffi.new("uint32_t[]", length(len(depths), encoding))
-    _bridge.check(lib.treegray_encode(depths, len(depths), code(encoding), out, len(out)))
+    bridge.check(lib.treegray_encode(depths, len(depths), code(encoding), out, len(out)))
     return tuple(ffi.unpack(out, len(out)))
 
 
@@ -48,11 +48,11 @@ def decode(values: Iterable[Any], encoding: Encoding) -> Tree:
     (0, 1, 2, 1)
     """
     if code(encoding) == lib.TREEGRAY_ENCODING_PAIRS:
-        numbers = _numbers.pairs(values)
+        numbers = tree_numbers.pairs(values)
     else:
-        numbers = _numbers.integers(values, f"a tree's {encoding} are a sequence of integers")
+        numbers = tree_numbers.integers(values, f"a tree's {encoding} are a sequence of integers")
     # A number that C cannot hold becomes one that no tree has, so the library names its position.
     most = 2**32 - 1
     numbers = [number if 0 <= number < most else most for number in numbers]
     source = ffi.new("uint32_t[]", numbers), len(numbers), code(encoding)
-    return _bridge.read_tree(lib.treegray_decode, lib.treegray_decode_message, source)
+    return bridge.read_tree(lib.treegray_decode, lib.treegray_decode_message, source)

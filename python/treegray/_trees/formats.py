@@ -4,9 +4,9 @@ import warnings
 from collections.abc import Iterable
 from typing import Literal, SupportsIndex, get_args
 
-from . import _bridge
-from ._bridge import Tree
-from ._native import lib
+from .._core import bridge
+from .._core.bridge import Tree
+from .._native import lib
 
 Format = Literal[
     "depths",
@@ -24,7 +24,7 @@ Format = Literal[
 def _code(format: Format | None, binary: bool, default: int) -> int:
     if format is None:
         return int(lib.TREEGRAY_FORMAT_BINARY) if binary else default
-    return _bridge.constant("format", format, get_args(Format))
+    return bridge.constant("format", format, get_args(Format))
 
 
 def format_tree(
@@ -41,9 +41,9 @@ def format_tree(
     >>> format_tree((0, 1, 2, 1), "parens"), format_tree((0, 1, 2, 1), binary=True)
     ('(())()', '((0,1),(2,3))')
     """
-    depths, code = _bridge.depths(tree), _code(format, binary, lib.TREEGRAY_FORMAT_DEPTHS)
-    capacity = _bridge.output("size_t", lib.treegray_format_capacity, len(depths), code)
-    return _bridge.text(capacity, lib.treegray_format_tree, depths, len(depths), code)
+    depths, code = bridge.depths(tree), _code(format, binary, lib.TREEGRAY_FORMAT_DEPTHS)
+    capacity = bridge.output("size_t", lib.treegray_format_capacity, len(depths), code)
+    return bridge.text(capacity, lib.treegray_format_tree, depths, len(depths), code)
 
 
 def parse_tree(text: str, format: Format | None = None, *, binary: bool = False) -> Tree:
@@ -64,7 +64,7 @@ def parse_tree(text: str, format: Format | None = None, *, binary: bool = False)
     # A lone surrogate is passed on as invalid UTF-8, so that the library names its column.
     data = text.encode(errors="surrogatepass")
     source = data, len(data), _code(format, binary, lib.TREEGRAY_FORMAT_DETECT)
-    tree = _bridge.read_tree(lib.treegray_parse_tree, lib.treegray_parse_message, source)
-    if notice := _bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, lib.treegray_parse_notice, *source):
+    tree = bridge.read_tree(lib.treegray_parse_tree, lib.treegray_parse_message, source)
+    if notice := bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, lib.treegray_parse_notice, *source):
         warnings.warn(notice, stacklevel=2)
     return tree

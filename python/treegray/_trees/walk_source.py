@@ -1,4 +1,4 @@
-"""Reading the next few items of a generator into Python objects."""
+"""The source of the iterators over trees: it reads a generator's next few items into objects."""
 
 from __future__ import annotations
 
@@ -7,19 +7,18 @@ from array import array
 from contextlib import AbstractContextManager
 from typing import Any, Literal, NamedTuple
 
-from . import _encodings
-from ._bracketer import Bracketer
-from ._bridge import Move
-from ._encodings import Encoding
-from ._generator import Generator, Kind
-from ._native import lib
-from ._nesting import bracket_all
-from ._source import FIRST_SIZE, Run, Source, runs
+from .._core.bridge import Move
+from .._native import lib
+from .._stream.source import FIRST_SIZE, KINDS, Run, Source, runs
+from . import encodings
+from .bracketer import Bracketer
+from .encodings import Encoding
+from .generator import Generator, Kind
+from .nesting import bracket_all
 
-#: Bounds on a batch of plain items, and the usual size of an array.
+#: Bounds on a batch of plain items.
 _PLAIN_ITEMS = 512
 _PLAIN_BYTES = 256 << 10
-NUMPY_BYTES = 2 << 20
 
 
 class Plan(NamedTuple):
@@ -53,8 +52,8 @@ class Walk(Source):
         return Walk(generator, plan), (generator._place(), with_current)
 
     @property
-    def turn(self) -> AbstractContextManager[object]:
-        return self._generator._handle.turn
+    def lock(self) -> AbstractContextManager[object]:
+        return self._generator._handle.lock
 
     def read(self, place: TreePlace, size: int) -> tuple[list[Run], TreePlace]:
         try:
@@ -85,9 +84,12 @@ class Walk(Source):
         return Walk.start(state["generator"], plan, state["with_current"])
 
 
+KINDS[Walk.FIELD] = Walk
+
+
 def row_bytes(plan: Plan, vertices: int) -> int:
     sizes = {"trees": 4 * vertices, "words": 8, "moves": 16}
-    return sizes.get(plan.kind) or max(1, _encodings.length(vertices, plan.encoding))
+    return sizes.get(plan.kind) or max(1, encodings.length(vertices, plan.encoding))
 
 
 def _read(generator: Generator, plan: Plan, with_current: bool, most: int) -> list[Any]:
@@ -132,7 +134,7 @@ def _read_encoded(
 ) -> list[tuple[int, ...]]:
     if not 1 < generator.vertices <= lib.TREEGRAY_MAX_COLUMN_VERTICES:
         trees = _read(generator, Plan("trees", plan.reverse), with_current, stride)
-        return [_encodings.encode(tree, plan.encoding) for tree in trees]
+        return [encodings.encode(tree, plan.encoding) for tree in trees]
     buffer = bytearray(stride * row_bytes(plan, generator.vertices))
     written = generator._fill_columns(plan.encoding, plan.reverse, with_current, buffer, stride)
     columns = (buffer[start : start + written] for start in range(0, len(buffer), stride))
@@ -155,7 +157,7 @@ def _read_array(generator: Generator, kind: Kind, plan: Plan, current: list[Any]
 def _read_columns(generator: Generator, plan: Plan, with_current: bool) -> list[Any]:
     import numpy as np
 
-    shape = plan.rows or 0, _encodings.length(generator.vertices, plan.encoding)
+    shape = plan.rows or 0, encodings.length(generator.vertices, plan.encoding)
     out = np.empty(shape, np.uint8, order="F")
     written = generator._fill_array(out, plan.encoding, plan.reverse, with_current)
     return [np.asfortranarray(out[:written])] if written else []

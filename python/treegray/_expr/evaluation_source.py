@@ -8,15 +8,13 @@ from contextlib import AbstractContextManager
 from itertools import pairwise
 from time import perf_counter
 from traceback import walk_tb
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ._grammar import Grammar, Prefix
-from ._handle import Shared
-from ._source import Run, Source, runs
-from ._walker import Walker
-
-if TYPE_CHECKING:
-    from ._expressions import Expressions
+from .._core.handle import LockHolder
+from .._stream.source import KINDS, Run, Source, runs
+from .grammar import Grammar, Prefix
+from .signature import Owner
+from .walker import Walker
 
 #: The rank to go on from, or a prefix whose expressions have all been passed. Ranking a prefix
 #: costs as much as many items, so that waits until a pickle or a new walker needs it.
@@ -34,21 +32,19 @@ class Evaluation(Source):
 
     FIELD = "evaluated_expressions"
 
-    def __init__(
-        self, listing: Expressions[Any], shard: tuple[int, int], join: Callable[..., Any]
-    ) -> None:
+    def __init__(self, listing: Owner, shard: tuple[int, int], join: Callable[..., Any]) -> None:
         self._listing, self._shard, self._join = listing, shard, join
         self._signature = listing._signature
         #: The first rank past the shard.
         self.end = (shard[0] + 1) * self._signature.count() // shard[1]
-        self._grammar, self._shared, self._steps = Grammar(self._signature), Shared(), 1
-        #: The walker that no read is using, by the identity of its place, which is held beside it.
-        #: A read takes it out, so an interrupted one leaves nothing half done.
+        self._grammar, self._holder, self._steps = Grammar(self._signature), LockHolder(), 1
+        #: The last read's walker and its place, under the id of that place. A read removes the
+        #: entry while it works, so a walker that was interrupted is never used again.
         self._idle: dict[int, tuple[Walker, Prefix]] = {}
 
     @property
-    def turn(self) -> AbstractContextManager[object]:
-        return self._shared.turn
+    def lock(self) -> AbstractContextManager[object]:
+        return self._holder.lock
 
     def read(self, place: EvaluationPlace, size: int) -> tuple[list[Run], EvaluationPlace]:
         idle = self._idle.pop(id(place), None)
@@ -95,6 +91,9 @@ class Evaluation(Source):
         return (
             Walker(self._grammar, unrank(rank), unrank(self.end - 1)) if rank < self.end else None
         )
+
+
+KINDS[Evaluation.FIELD] = Evaluation
 
 
 def _is_from_a_handler(error: BaseException) -> bool:

@@ -8,19 +8,18 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeVar
 
-from . import _bridge, _encodings, _pickles
-from ._attributes import computed
-from ._bounds import Bounds, chosen, new_generator
-from ._bridge import Move, Tree, check, unsigned
-from ._encodings import Encoding
-from ._handle import Handle, Query
-from ._native import ffi, lib
+from .._core import bridge, pickles
+from .._core.attributes import computed
+from .._core.bridge import Move, Tree, check, unsigned
+from .._core.handle import Handle, Query
+from .._native import ffi, lib
+from . import encodings
+from .bounds import Bounds, chosen, new_generator
+from .encodings import Encoding
 
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
-
-    from ._tracker import Tracker
 
 Kind = Literal["trees", "words", "moves"]
 G = TypeVar("G", bound="Generator")
@@ -31,6 +30,12 @@ _PREVIOUS = Query(lib.treegray_prev_move, "treegray_move *", "4I")
 _WORD = Query(lib.treegray_current_word, "uint64_t *", "Q")
 _new_move: Callable[[Any], Move] = partial(tuple.__new__, Move)  # skips a call to Python code
 _ARRAYS = {"trees": "uint32_t[]", "words": "uint64_t[]", "moves": "treegray_move[]"}
+
+
+class TrackerBase:
+    """What a generator needs of a ``Tracker``, whose module imports this one."""
+
+    _handle: Handle
 
 
 class _Handle(Handle):
@@ -65,8 +70,6 @@ class Generator:
     <treegray.Generator on (0, 1, 1, 1), in the split order, binary=True>
     """
 
-    __module__ = "treegray"
-
     def __init__(
         self,
         vertices: SupportsIndex,
@@ -75,7 +78,7 @@ class Generator:
         max_height: SupportsIndex | None = None,
         max_degree: SupportsIndex | None = None,
     ) -> None:
-        self._vertices = _bridge.size(vertices)
+        self._vertices = bridge.size(vertices)
         self._bounds = chosen(binary, max_height, max_degree)
         self._cache_limit: int | None = None
         self._handle = _Handle(new_generator(self._vertices, self._bounds), self._vertices)
@@ -87,32 +90,32 @@ class Generator:
 
     def __copy__(self: G) -> G:
         twin = self._clone(type(self))
-        _pickles.restore(twin, _pickles.attributes(self, _OWN))
+        pickles.restore(twin, pickles.attributes(self, _OWN))
         return twin
 
     def __deepcopy__(self: G, memo: dict[int, Any]) -> G:
         twin = memo[id(self)] = self._clone(type(self))
-        _pickles.restore(twin, copy.deepcopy(_pickles.attributes(self, _OWN), memo))
+        pickles.restore(twin, copy.deepcopy(pickles.attributes(self, _OWN), memo))
         return twin
 
     def __getstate__(self) -> dict[str, Any]:
         # The fields are read from a copy, which no other thread or signal handler can move.
         still = self._plain_copy()
         ranks = still.range()
-        return _pickles.stored(
+        return pickles.stored(
             tree=still.current_tree(),
             bounds=still._bounds,
             # In hexadecimal, since the oldest protocols stop at 4,300 decimal digits.
             range=None if ranks is None else [hex(ranks.start), hex(ranks.stop)],
             cache_limit=still._cache_limit,
-            **_pickles.extras(self, Generator, _OWN),
+            **pickles.extras(self, Generator, _OWN),
         )
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         if "settings" in state:  # format 1: the calls that set the range and the cache limit
             bounds, calls = {}, state["settings"]
         else:
-            _pickles.check_version(state)
+            pickles.check_version(state)
             bounds, calls = state["bounds"], []
             if state["range"] is not None:
                 calls.append(("set_range", [int(edge, 16) for edge in state["range"]]))
@@ -124,7 +127,7 @@ class Generator:
             getattr(Generator, name)(self, *args)
         if self._has_trees():
             Generator.seek_tree(self, state["tree"])
-        _pickles.restore(self, state.get("attributes", {}))
+        pickles.restore(self, state.get("attributes", {}))
 
     @property
     def vertices(self) -> int:
@@ -153,19 +156,19 @@ class Generator:
 
     def rank(self) -> int:
         """The current tree's position in the whole listing."""
-        return _bridge.from_digits(self._vertices, self._call, lib.treegray_rank_decimal)
+        return bridge.from_digits(self._vertices, self._call, lib.treegray_rank_decimal)
 
     def count(self) -> int:
         """The number of trees in the whole listing."""
-        return _bridge.from_digits(self._vertices, self._call, lib.treegray_generator_count_decimal)
+        return bridge.from_digits(self._vertices, self._call, lib.treegray_generator_count_decimal)
 
     def range(self) -> builtins.range | None:
         """The ranks that it is bound to, if any."""
-        capacity = _bridge.output("size_t", lib.treegray_decimal_capacity, self._vertices)
+        capacity = bridge.output("size_t", lib.treegray_decimal_capacity, self._vertices)
         edges = [ffi.new("char[]", capacity) for _ in ("start", "stop")]
         if not check(self._call(lib.treegray_range_decimal, *edges, capacity)):
             return None
-        return range(*(_bridge.number(ffi.string(edge).decode()) for edge in edges))
+        return range(*(bridge.number(ffi.string(edge).decode()) for edge in edges))
 
     def next_move(self) -> Move | None:
         """Steps to the next tree. On the last, stays put and returns None."""
@@ -187,7 +190,7 @@ class Generator:
         """
         return self._fill("moves", False, _array(out, "uint32", 4))
 
-    def next_relinks(self, tracker: Tracker, out: NDArray[np.uint32]) -> int:
+    def next_relinks(self, tracker: TrackerBase, out: NDArray[np.uint32]) -> int:
         """Like ``next_moves``, but ``tracker`` follows the moves, and each row is a ``Relink``.
 
         A first child's left sibling is 2**32 - 1. The tracker must be on this generator's tree.
@@ -197,14 +200,12 @@ class Generator:
         >>> out[: g.next_relinks(Tracker(g), out)].tolist()
         [[2, 0, 1, 4294967295]]
         """
-        from ._tracker import Tracker  # it imports this module
-
-        if not isinstance(tracker, Tracker):
+        if not isinstance(tracker, TrackerBase):
             raise TypeError(f"expected a treegray.Tracker, not {type(tracker).__name__}")
         rows = ffi.from_buffer("treegray_relink[]", _array(out, "uint32", 4), require_writable=True)
-        with tracker._handle.turn:  # before the generator's, as in Tracker.sync
+        with tracker._handle.lock:  # before the generator's, as in Tracker.sync
             call = lib.treegray_next_relinks, tracker._handle.pointer, rows, len(rows)
-            return int(_bridge.output("size_t", self._call, *call))
+            return int(bridge.output("size_t", self._call, *call))
 
     def next_words(self, out: NDArray[np.uint64]) -> int:
         """Like ``next_moves``, but fills ``out``, of shape (k,), with each tree's word."""
@@ -251,15 +252,15 @@ class Generator:
 
     def seek(self, rank: SupportsIndex) -> None:
         """Moves to the tree at position ``rank`` of the whole listing."""
-        digits = _bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
+        digits = bridge.to_digits(rank, lib.TREEGRAY_ERROR_RANK)
         status = self._call(lib.treegray_seek_decimal, digits)
         if status == lib.TREEGRAY_ERROR_RANK:
-            raise _bridge.error(status, "the rank must be less than the number of trees")
+            raise bridge.error(status, "the rank must be less than the number of trees")
         check(status)
 
     def seek_tree(self, tree: Iterable[SupportsIndex]) -> None:
         """Moves to ``tree``, which is given as its depths."""
-        self._seek_depths(_bridge.depths(tree))
+        self._seek_depths(bridge.depths(tree))
 
     def seek_first(self) -> bool:
         """Moves to the first tree of the range. Returns False if it has none."""
@@ -271,7 +272,7 @@ class Generator:
 
     def seek_random(self, seed: SupportsIndex) -> None:
         """Moves to a uniformly random tree of the range. A ``seed`` always picks the same one."""
-        check(self._call(lib.treegray_seek_random, _bridge.fits(seed, "uint64_t", "the seed")))
+        check(self._call(lib.treegray_seek_random, bridge.fits(seed, "uint64_t", "the seed")))
 
     def prune(self, length: SupportsIndex) -> int | None:
         """Skips the remaining trees that share the first ``length`` depths.
@@ -289,7 +290,7 @@ class Generator:
 
     def set_range(self, start: SupportsIndex, stop: SupportsIndex) -> bool:
         """Binds to the ranks ``range(start, stop)``, and moves to the first. False means none."""
-        edges = [_bridge.to_digits(edge, lib.TREEGRAY_ERROR_RANGE) for edge in (start, stop)]
+        edges = [bridge.to_digits(edge, lib.TREEGRAY_ERROR_RANGE) for edge in (start, stop)]
         return check(self._call(lib.treegray_set_range_decimal, *edges))
 
     def set_shard(self, index: SupportsIndex, shards: SupportsIndex) -> bool:
@@ -299,7 +300,7 @@ class Generator:
         >>> g.set_shard(1, 3), g.range()
         (True, range(4, 9))
         """
-        return check(self._call(lib.treegray_set_shard, *_bridge.shard(index, shards)))
+        return check(self._call(lib.treegray_set_shard, *bridge.shard(index, shards)))
 
     def clear_range(self) -> None:
         """Opens the whole listing again, without moving."""
@@ -307,15 +308,15 @@ class Generator:
 
     def set_cache_limit(self, size: SupportsIndex) -> None:
         """Frees the cache, and caps it at about ``size`` bytes from now on."""
-        with self._handle.turn:
-            self._cache_limit = _bridge.fits(size, "size_t", "the limit")
+        with self._handle.lock:
+            self._cache_limit = bridge.fits(size, "size_t", "the limit")
             check(self._call(lib.treegray_set_cache_limit, self._cache_limit))
 
     def _clone(self, kind: type[G]) -> G:
         twin = object.__new__(kind)
-        with self._handle.turn:
+        with self._handle.lock:
             vars(twin).update({name: vars(self)[name] for name in _OWN})
-            pointer = _bridge.output("treegray_generator *", self._call, lib.treegray_clone)
+            pointer = bridge.output("treegray_generator *", self._call, lib.treegray_clone)
         twin._handle = _Handle(pointer, twin._vertices)
         return twin
 
@@ -341,12 +342,12 @@ class Generator:
     def _seek_depths(self, depths: Any) -> None:
         status = self._call(lib.treegray_seek_tree, depths, len(depths))
         if status in (lib.TREEGRAY_ERROR_HEIGHT, lib.TREEGRAY_ERROR_DEGREE):
-            raise _bridge.error(status, self._breach(depths))
+            raise bridge.error(status, self._breach(depths))
         check(status)
 
     def _breach(self, depths: Any) -> str:
         call = self._call, lib.treegray_bounds_message, depths, len(depths)
-        return _bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, *call)
+        return bridge.text(lib.TREEGRAY_MESSAGE_CAPACITY, *call)
 
     def _fill(self, kind: Kind, reverse: bool, buffer: object) -> int:
         function = getattr(lib, f"treegray_{'prev' if reverse else 'next'}_{kind}")
@@ -358,7 +359,7 @@ class Generator:
     def _fill_array(
         self, out: NDArray[np.uint8], encoding: Encoding, reverse: bool, with_current: bool
     ) -> int:
-        _array(out, "uint8", _encodings.length(self._vertices, encoding), order="F")
+        _array(out, "uint8", encodings.length(self._vertices, encoding), order="F")
         return self._fill_columns(encoding, reverse, with_current, out.T, len(out))
 
     def _fill_columns(
@@ -366,8 +367,8 @@ class Generator:
     ) -> int:
         function = lib.treegray_prev_columns if reverse else lib.treegray_next_columns
         out = ffi.from_buffer("uint8_t[]", buffer, require_writable=True)
-        args = _encodings.code(encoding), bool(with_current), out, len(out), stride
-        return int(_bridge.output("size_t", self._call, function, *args))
+        args = encodings.code(encoding), bool(with_current), out, len(out), stride
+        return int(bridge.output("size_t", self._call, function, *args))
 
 
 def _array(

@@ -10,7 +10,7 @@ import enum
 from collections.abc import Callable, Iterator
 from typing import Any, Final
 
-from ._grammar import Choice, Edge, Grammar, Prefix
+from .grammar import Choice, Edge, Grammar, Prefix
 
 
 class Skip(enum.Enum):
@@ -28,8 +28,6 @@ class Skip(enum.Enum):
 
 
 SKIP: Final = Skip.SKIP
-# A pickle names the constant, which it looks for in this module.
-SKIP.__module__ = "treegray"
 
 
 class Walker:

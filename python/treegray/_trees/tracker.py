@@ -4,11 +4,11 @@ import struct
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from . import _bridge, _pickles
-from ._bridge import Move, check
-from ._generator import Generator
-from ._handle import Handle
-from ._native import ffi, lib
+from .._core import bridge, pickles
+from .._core.bridge import Move, check
+from .._core.handle import Handle
+from .._native import ffi, lib
+from .generator import Generator, TrackerBase
 
 _MOVE = struct.Struct("4I")
 
@@ -28,7 +28,7 @@ class Relink(NamedTuple):
     left_sibling: int | None
 
 
-class Tracker:
+class Tracker(TrackerBase):
     """Follows each vertex through moves, by an id that stays with it.
 
     A copy or a pickle is independent, and has the same ids.
@@ -43,37 +43,35 @@ class Tracker:
     ([0, 2, 1, 3], [None, 2, 0, 0])
     """
 
-    __module__ = "treegray"
-
     def __init__(self, generator: Generator) -> None:
         self._adopt(_checked(generator).vertices, generator._call, lib.treegray_tracker_new)
 
     def __getstate__(self) -> dict[str, Any]:
-        with self._handle.turn:
-            extras = _pickles.extras(self, Tracker, ("_handle", "_vertices"))
-            return _pickles.stored(parents=self.parents(), preorder=self.preorder(), **extras)
+        with self._handle.lock:
+            extras = pickles.extras(self, Tracker, ("_handle", "_vertices"))
+            return pickles.stored(parents=self.parents(), preorder=self.preorder(), **extras)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        _pickles.check_version(state)
+        pickles.check_version(state)
         parents = [lib.TREEGRAY_NO_VERTEX if id_ is None else id_ for id_ in state["parents"]]
         if len(parents) != len(state["preorder"]):
-            raise _bridge.error(lib.TREEGRAY_ERROR_TREE_SIZE)
+            raise bridge.error(lib.TREEGRAY_ERROR_TREE_SIZE)
         self._adopt(
             len(parents), lib.treegray_tracker_restore, parents, state["preorder"], len(parents)
         )
-        _pickles.restore(self, state.get("attributes", {}))
+        pickles.restore(self, state.get("attributes", {}))
 
     def apply(self, move: Move) -> Relink:
         """Applies ``move``, and says which vertices it involves. Pass every move, in order."""
         step, out = ffi.from_buffer("treegray_move[]", _packed(move)), ffi.new("treegray_relink *")
-        with self._handle.turn:
+        with self._handle.lock:
             check(lib.treegray_tracker_apply(self._handle.pointer, step, out))
         relink = out.leaf, out.old_parent, out.new_parent, _vertex(out.left_sibling)
         return tuple.__new__(Relink, relink)
 
     def sync(self, generator: Generator) -> None:
         """Catches up after ``generator`` has jumped. Each preorder position keeps its id."""
-        with self._handle.turn, _checked(generator)._handle.turn:
+        with self._handle.lock, _checked(generator)._handle.lock:
             check(self._handle.call(lib.treegray_tracker_sync, generator._handle.pointer))
 
     def parents(self) -> list[int | None]:
@@ -85,7 +83,7 @@ class Tracker:
         return self._read(lib.treegray_tracker_preorder)
 
     def _adopt(self, vertices: int, function: Callable[..., int], *args: object) -> None:
-        pointer = _bridge.output("treegray_tracker *", function, *args)
+        pointer = bridge.output("treegray_tracker *", function, *args)
         self._handle, self._vertices = Handle(pointer, lib.treegray_tracker_free), vertices
 
     def _read(self, function: Callable[..., int]) -> list[int]:
@@ -106,7 +104,7 @@ def _packed(move: Move) -> bytes:
         return _MOVE.pack(*fields)
     except struct.error:
         pass  # the slower check below raises this package's own error for the bad field
-    return _MOVE.pack(*(_bridge.unsigned(field, 32, lib.TREEGRAY_ERROR_MOVE) for field in fields))
+    return _MOVE.pack(*(bridge.unsigned(field, 32, lib.TREEGRAY_ERROR_MOVE) for field in fields))
 
 
 def _vertex(id_: int) -> int | None:

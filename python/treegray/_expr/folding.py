@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from ._containers import in_order
-from ._native import lib
-from ._signature import POSTFIX, Signature
+from .._core.containers import in_order
+from .._native import lib
+from .signature import POSTFIX, Signature
 
 
 def nested(symbol: object, *operands: object) -> object:

@@ -7,11 +7,11 @@ import os
 from functools import lru_cache
 from typing import SupportsIndex
 
-from . import _bridge
-from ._bounds import Bounds
-from ._bridge import Error
-from ._generator import Generator
-from ._native import lib
+from .._core import bridge
+from .._core.bridge import Error
+from .._native import lib
+from .bounds import Bounds
+from .generator import Generator
 
 _generator = lru_cache(maxsize=4)(Generator)
 
@@ -21,7 +21,7 @@ if hasattr(os, "register_at_fork"):
 
 
 def kept(vertices: SupportsIndex, bounds: Bounds) -> Generator:
-    return _generator(_bridge.size(vertices), **bounds)
+    return _generator(bridge.size(vertices), **bounds)
 
 
 def kept_if_any(vertices: SupportsIndex, bounds: Bounds) -> Generator | None:

@@ -1,12 +1,22 @@
-"""The version field, and the attributes of subclasses, in every class's pickles."""
+"""What goes into every pickle: public names only, a version, and the attributes of subclasses."""
 
+from collections.abc import Iterable
 from typing import Any
 
-from . import _bridge
-from ._native import lib
+from .._native import lib
+from . import bridge
 
 # The format of the pickles that are written. Format 1 had no such field, and must still load.
 _VERSION = 2
+
+
+def make_public(things: Iterable[Any]) -> None:
+    """Gives functions, classes and methods the module ``treegray``, which pickles then name."""
+    for thing in things:
+        if str(getattr(thing, "__module__", "")).startswith("treegray._"):
+            thing.__module__ = "treegray"
+            if isinstance(thing, type):
+                make_public(filter(callable, vars(thing).values()))
 
 
 def stored(**fields: object) -> dict[str, Any]:
@@ -16,8 +26,12 @@ def stored(**fields: object) -> dict[str, Any]:
 
 def check_version(state: dict[str, Any]) -> None:
     if state["version"] != _VERSION:
-        message = f"this pickle has format {state['version']}, which needs a newer treegray"
-        raise _bridge.error(lib.TREEGRAY_ERROR_FORMAT, message)
+        raise too_new(f"has format {state['version']}")
+
+
+def too_new(sign: str) -> Exception:
+    message = f"this pickle {sign}, which needs a newer treegray"
+    return bridge.error(lib.TREEGRAY_ERROR_FORMAT, message)
 
 
 def attributes(thing: object, own: tuple[str, ...]) -> dict[str, Any]:

@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import Any, NamedTuple, SupportsIndex
 
-from . import _numbers
-from ._native import ffi, lib
+from .._native import ffi, lib
+from . import tree_numbers
 
 Tree = tuple[int, ...]
+Shard = tuple[SupportsIndex, SupportsIndex] | None
 
 
 class Move(NamedTuple):
@@ -37,8 +38,6 @@ class Error(ValueError):
     ...     print(error.status, error)
     -8 the rank must be less than the number of trees
     """
-
-    __module__ = "treegray"
 
     status: int
 
@@ -81,7 +80,9 @@ def size(vertices: SupportsIndex) -> int:
 
 
 def depths(tree: Iterable[SupportsIndex]) -> Any:
-    entries = [unsigned(depth, 32, lib.TREEGRAY_ERROR_DEPTH) for depth in _numbers.integers(tree)]
+    entries = [
+        unsigned(depth, 32, lib.TREEGRAY_ERROR_DEPTH) for depth in tree_numbers.integers(tree)
+    ]
     if not entries:
         raise error(lib.TREEGRAY_ERROR_VERTICES)
     return ffi.new("uint32_t[]", entries)

@@ -1,0 +1,1 @@
+"""Calling C, owning its handles, checking arguments, and the rules of pickles."""

@@ -1,0 +1,1 @@
+"""Listings of expressions: ranking, searching, evaluating and folding."""

@@ -1,0 +1,1 @@
+"""The one iterator class, and the interface of what it reads from."""

@@ -1,0 +1,1 @@
+"""The generator and the tracker, and the functions on trees."""
