@@ -5,23 +5,51 @@ mod support;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::process::Command;
+use std::sync::LazyLock;
 
 use support::{ROOT, compile, library, run};
 
-fn build(name: &str, source: &str, extension: &str, flags: &[&str]) -> PathBuf {
-    let library = library(extension);
-    let flags = [flags, &[library.to_str().unwrap(), "-ldl", "-lm"]].concat();
-    let source = format!("c_tests/{source}");
-    let references =
-        ["c_tests/reference.c", "c_tests/split_reference.c", "c_tests/expression_reference.c"];
-    let inputs =
-        [&[&*source][..], if source.ends_with(".c") { &references[..] } else { &[] }].concat();
-    compile(&format!("{name}-{extension}"), &inputs, &flags)
+/// The reference enumerators, which are compiled once for all the C programs.
+static REFERENCES: LazyLock<[PathBuf; 3]> = LazyLock::new(|| {
+    ["reference.c", "split_reference.c", "expression_reference.c"].map(|x| object("plain", x, &[]))
+});
+
+fn object(name: &str, source: &str, flags: &[&str]) -> PathBuf {
+    compile(
+        &format!("{name}-{source}.o"),
+        &[&format!("c_tests/{source}")],
+        &[flags, &["-c"]].concat(),
+    )
+}
+
+/// Compiles a program once, and links it with each of the given libraries.
+fn build<const N: usize>(
+    name: &str,
+    source: &str,
+    extensions: [&str; N],
+    flags: &[&str],
+) -> [PathBuf; N] {
+    let references = if source.ends_with(".c") { &REFERENCES[..] } else { &[] };
+    let objects = [&[object(name, source, flags)], references].concat();
+    extensions.map(|extension| {
+        let library = library(extension);
+        let inputs: Vec<_> = objects.iter().chain([&library]).flat_map(|x| x.to_str()).collect();
+        compile(
+            &format!("{name}-{source}-{extension}"),
+            &inputs,
+            &[flags, &["-ldl", "-lm"]].concat(),
+        )
+    })
+}
+
+fn shared(name: &str, source: &str, flags: &[&str]) -> PathBuf {
+    let [program] = build(name, source, ["so"], flags);
+    program
 }
 
 /// Runs a program with each library, and returns the build that uses the shared one.
 fn natively(source: &str, args: &[&str]) -> PathBuf {
-    let programs = ["a", "so"].map(|extension| build(source, source, extension, &[]));
+    let programs = build("plain", source, ["a", "so"], &[]);
     for program in &programs {
         run(Command::new(program).args(args));
     }
@@ -45,7 +73,7 @@ fn under_valgrind(program: PathBuf, args: &[&str]) {
 fn sanitized(source: &str, flags: &[&str]) -> Command {
     let checks = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
     let flags = [&["-O1"][..], flags, if wants_checkers() { &checks } else { &[] }].concat();
-    Command::new(build(&format!("{source}-sanitized"), source, "so", &flags))
+    Command::new(shared("sanitized", source, &flags))
 }
 
 #[test]
@@ -67,7 +95,7 @@ fn cpp_ranges_lose_nothing_to_views() {
 
 #[test]
 fn const_calls_write_nothing() {
-    let program = build("const", "test_const.cpp", "so", &[]);
+    let program = shared("const", "test_const.cpp", &[]);
     run(&mut Command::new(&program));
     if wants_checkers() {
         let mut helgrind = Command::new("valgrind");
@@ -81,7 +109,7 @@ fn const_calls_write_nothing() {
 
 #[test]
 fn every_call_fits_a_small_stack() {
-    run(&mut Command::new(build("stack", "test_stack.c", "so", &[])));
+    run(&mut Command::new(shared("stack", "test_stack.c", &[])));
 }
 
 #[test]
@@ -151,21 +179,25 @@ fn cpp_interface() {
 
 #[test]
 fn all_trees_of_16_vertices() {
-    under_valgrind(natively("test_exhaustive.c", &["16"]), &["12"]);
-    natively("test_exhaustive.c", &["15", "binary"]);
+    let [with_static, with_shared] = build("plain", "test_exhaustive.c", ["a", "so"], &[]);
+    for program in [&with_static, &with_shared] {
+        run(Command::new(program).arg("16"));
+        run(Command::new(program).args(["15", "binary"]));
+    }
+    under_valgrind(with_shared, &["12"]);
 }
 
 #[test]
 #[ignore = "slow: see docs/testing.md"]
 fn all_trees_of_20_vertices() {
-    let program = build("exhaustive-20", "test_exhaustive.c", "so", &[]);
+    let program = shared("exhaustive-20", "test_exhaustive.c", &[]);
     assert_eq!(run(Command::new(program).arg("20")), "1767263190 distinct trees\n");
 }
 
 #[test]
 #[ignore = "slow: see docs/testing.md"]
 fn all_binary_trees_of_19_operands() {
-    let program = build("exhaustive-19", "test_exhaustive.c", "so", &[]);
+    let program = shared("exhaustive-19", "test_exhaustive.c", &[]);
     assert_eq!(run(Command::new(program).args(["19", "binary"])), "477638700 distinct trees\n");
 }
 
@@ -185,11 +217,7 @@ fn memory_stays_small_and_a_cap_is_survived() {
 
 #[test]
 fn cpp_layout_is_pinned() {
-    compile(
-        "layout.o",
-        &["c_tests/layout.cpp"],
-        &["-c", "-fno-access-control", "-Wno-invalid-offsetof"],
-    );
+    object("layout", "layout.cpp", &["-fno-access-control", "-Wno-invalid-offsetof"]);
 }
 
 #[test]

@@ -11,9 +11,10 @@ pub fn library(extension: &str) -> PathBuf {
     std::env::current_exe().unwrap().with_file_name("libtreegray").with_extension(extension)
 }
 
-/// Compiles `inputs`, given from the project's root, into a file called `name`.
+/// Compiles `inputs`, given from the project's root, into a file called `name`. An object
+/// from C++ must be named `*.cpp.o`.
 pub fn compile(name: &str, inputs: &[&str], flags: &[&str]) -> PathBuf {
-    let is_cpp = inputs[0].ends_with(".cpp");
+    let is_cpp = inputs[0].ends_with(".cpp") || inputs[0].ends_with(".cpp.o");
     let output = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     let compiler = cc::Build::new()
         .target(env!("TREEGRAY_TARGET"))

@@ -1,10 +1,11 @@
-"""The programs of each release against today's library. Needs git's history."""
+"""The C and C++ programs of each release against today's library. Needs git's history."""
 
+from functools import partial
 from pathlib import Path
 
 import pytest
-from releases import RELEASES, is_as_today
 from support import ROOT, STRICT, run
+from support.releases import RELEASES, is_as_today
 
 ARGUMENTS = {
     "test_columns.c": [8],
@@ -38,11 +39,14 @@ def programs():
 
 
 @pytest.fixture(scope="module")
-def sources(tmp_path_factory):
-    folders = {number: tmp_path_factory.mktemp("release") for number in RELEASES}
-    for number, release in RELEASES.items():
-        release.unpack(folders[number], "c_tests", "include")
-    return folders
+def sources(once):
+    """By release, a folder with its tests, its headers and its compiled references."""
+
+    def fill(release, folder):
+        release.unpack(folder, "c_tests", "include")
+        run("cc", *STRICT, "-Iinclude", "-c", *folder.glob("c_tests/*reference.c"), cwd=folder)
+
+    return {n: once(f"release_{n}", partial(fill, release)) for n, release in RELEASES.items()}
 
 
 @pytest.mark.parametrize(("number", "path", "headers"), list(programs()))
@@ -55,7 +59,7 @@ def test_released_program(prefix, sources, tmp_path, number, path, headers):
         source = source.replace("treegray_version()) == 0", "treegray_version()) <= 0")
     (tmp_path / file).write_text(source)
     standard = "-std=c++20" if file == "test_views.cpp" else "-std=c++17"
-    compiler = ["c++", standard] if file.endswith("pp") else ["cc", *tests.glob("*reference.c")]
+    compiler = ["c++", standard] if file.endswith("pp") else ["cc", *sources[number].glob("*.o")]
     include = [f"-I{tests}", f"-I{sources[number] if headers == 'old' else prefix}/include"]
     library = [prefix / "lib/libtreegray.so", f"-Wl,-rpath,{prefix}/lib", "-pthread", "-lm"]
     run(*compiler, *STRICT, *include, file, *library, cwd=tmp_path)

@@ -3,11 +3,16 @@
 import os
 import re
 import subprocess
+import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 VERSION = re.search(r'^version = "(.*)"', (ROOT / "Cargo.toml").read_text(), re.M)[1]
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
+# What python/tests imports.
+TEST_PACKAGES = ["pytest", "biopython", "dendropy", "joblib", "networkx", "pandas", "scipy"]
+# These compile sooner. Each build of the command line needs them, or cargo would compile it again.
+QUICK_BUILD = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": 1, "CARGO_PROFILE_RELEASE_LTO": "off"}
 
 # What the first program of docs/c.md prints for 13 vertices.
 WALK_OUTPUT = "7036530 from trees, 7036530 from moves\n"
@@ -31,6 +36,12 @@ def run(*command, cwd=None, check=True, timeout=600, **env):
 
 def shell(script, **options):
     return run("bash", "-euo", "pipefail", "-c", script, **options)
+
+
+def environment(folder, python=sys.executable):
+    """Makes a virtual environment, and returns its folder of programs."""
+    run(python, "-m", "venv", folder)
+    return folder / "bin"
 
 
 def as_home(home):

@@ -1,4 +1,4 @@
-"""The programs in examples/ and docs/, against the installed library."""
+"""The C, C++ and JavaScript programs in examples/ and docs/, against the installed library."""
 
 import os
 import re

@@ -1,3 +1,5 @@
+"""The CMake package, as other projects find or include it."""
+
 import os
 
 import pytest
@@ -129,7 +131,7 @@ def test_staged_install_from_a_read_only_tree(clone, tmp_path):
     assert shell(script, cwd=tmp_path, **env) == WALK_OUTPUT
 
 
-def test_layout(prefix, tmp_path_factory):
+def test_layout(prefix):
     lib = prefix / "lib"
     version = run("pkg-config", "--modversion", lib / "pkgconfig/treegray.pc").strip()
     assert version == VERSION
@@ -138,4 +140,4 @@ def test_layout(prefix, tmp_path_factory):
     assert "soname: [libtreegray.so.0]" in run("readelf", "-d", lib / "libtreegray.so")
     assert f'VERSION_STRING "{version}"' in (prefix / "include/treegray.h").read_text()
     for file in [*lib.glob("cmake/treegray/*"), lib / "pkgconfig/treegray.pc"]:
-        assert str(tmp_path_factory.getbasetemp()) not in file.read_text()
+        assert str(prefix.parents[1]) not in file.read_text()  # the tests' temporary folder

@@ -7,7 +7,9 @@ from support import ROOT, run, shell
 
 @dataclass(frozen=True)
 class Release:
-    """`corrections` holds, by path, edits to its tests that assert a fault since mended."""
+    """`corrections` holds, by path, edits to its tests that assert a fault since mended or use a
+    private name.
+    """
 
     commit: str
     corrections: dict = field(default_factory=dict)
@@ -61,11 +63,19 @@ THIRD_MODEL = {
 # This took every public name for a function or a class, and SKIP is a constant.
 NO_CONSTANT = {"python/tests/test_help.py": {"if getattr(": "if callable(thing) and getattr("}}
 
+# These reach into private modules, which have moved.
+CACHE = {"python/tests/test_encodings.py": {"._kept.": "._trees.generator_cache."}}
+BATCH = {"python/tests/test_checkpoints.py": {'._listing, "Batch"': '._stream.iterator, "Batch"'}}
+IMPORTS = {
+    "python/tests/test_interpreters.py": {"._source import": "._stream.source import"},
+    "python/tests/test_split.py": {"._bracketer import": "._trees.bracketer import"},
+}
+
 RELEASES = {
     1: Release("fc6874b", ONE_EXAMPLE),
     2: Release("1a35fc5", ONE_EXAMPLE | {"c_tests/test_ranges.cpp": SECOND_MODEL}),
-    3: Release("cc53d26", ONE_EXAMPLE | {"c_tests/test_ranges.cpp": THIRD_MODEL}),
-    4: Release("b822374", NO_CONSTANT),
-    5: Release("b2a599d"),
+    3: Release("cc53d26", ONE_EXAMPLE | CACHE | {"c_tests/test_ranges.cpp": THIRD_MODEL}),
+    4: Release("b822374", NO_CONSTANT | CACHE | BATCH),
+    5: Release("b2a599d", CACHE | BATCH | IMPORTS),
 }
 LAST = RELEASES[max(RELEASES)]

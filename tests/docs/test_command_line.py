@@ -9,34 +9,20 @@ import time
 from xml.etree import ElementTree
 
 import pytest
-from support import ROOT, blocks, check_sessions, run, shell
-
-# These compile sooner. Both builds of the command line need them, or cargo would compile it twice.
-QUICK_BUILD = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": 1, "CARGO_PROFILE_RELEASE_LTO": "off"}
+from support import QUICK_BUILD, ROOT, blocks, check_sessions, run, shell
 
 
-@pytest.fixture(scope="module")
-def checkout(clone):
-    return clone()
-
-
-@pytest.fixture(scope="module")
-def path(checkout, tmp_path_factory):
-    root = tmp_path_factory.mktemp("cli")
-    shell(blocks("docs/cli.md", "sh")[0], cwd=checkout, CARGO_INSTALL_ROOT=root, **QUICK_BUILD)
-    return f"{root}/bin:{os.environ['PATH']}"
-
-
-def test_install_from_git(source, checkout, path, tmp_path):
+def test_install_from_git(source, cli, tmp_path):
     (command,) = re.findall("`(cargo install .*?URL.*?)`", (ROOT / "docs/cli.md").read_text())
-    where = {"CARGO_INSTALL_ROOT": tmp_path, "CARGO_TARGET_DIR": checkout / "target"}
+    where = {"CARGO_INSTALL_ROOT": tmp_path, "CARGO_TARGET_DIR": cli / "checkout/target"}
     shell(command.replace("URL", source.as_uri()), **where, **QUICK_BUILD)
     assert run(tmp_path / "bin/treegray", "count", 5) == "14\n"
 
 
-def test_readme(checkout):
+def test_readme(cli):
     first_command = blocks("README.md", "sh")[0].splitlines()[0]
-    trees = shell(first_command, cwd=checkout, CARGO_TERM_QUIET="true", **QUICK_BUILD).splitlines()
+    options = {"cwd": cli / "checkout", "CARGO_TERM_QUIET": "true", **QUICK_BUILD}
+    trees = shell(first_command, **options).splitlines()
     assert trees[0] == "0 1 1 1 1" and len(set(trees)) == 14
 
 

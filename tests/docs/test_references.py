@@ -10,7 +10,7 @@ LANGUAGES = [
     ("include/*.h", r"\btreegray_{}\("),
     ("include/treegray/*.hpp", r"(class|\w|>|&) {}\b *[(:{{]"),
     ("src/**/*.rs", r"pub (fn|struct|enum) {}\b"),
-    ("python/treegray/*.py", r"(def|class|import) {0}\b|\n +{0}: |\n{0} = "),
+    ("python/treegray/**/*.py", r"(def|class|import) {0}\b|\n +{0}: |\n{0} = "),
     ("src/bin/treegray/args/mod.rs", r"(?i)\n +(pub )?{}\b"),
 ]
 
