@@ -185,17 +185,10 @@ static void lexicographic_lengths(void) {
 }
 
 static const timed_case cases[] = {
-    CASE(cursor_trees),
-    CASE(lexicographic_trees),
-    CASE(lexicographic_trees_of_18), CASE(tree_rows),
-    CASE(backtracking),
-    CASE(pruning),
-    CASE(lent_words),
-    CASE(algorithm_p_words),
-    CASE(recursive_words),
-    CASE(cursor_lengths),
-    CASE(single_lengths),
-    CASE(lexicographic_lengths),
+    CASE(cursor_trees),   CASE(lexicographic_trees), CASE(lexicographic_trees_of_18),
+    CASE(tree_rows),      CASE(backtracking),        CASE(pruning),
+    CASE(lent_words),     CASE(algorithm_p_words),   CASE(recursive_words),
+    CASE(cursor_lengths), CASE(single_lengths),      CASE(lexicographic_lengths),
 };
 
 int main(int argc, char **argv) {

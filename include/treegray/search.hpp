@@ -114,7 +114,8 @@ private:
         }
     };
 
-    /// As `evaluate`, but returns no value if `visit` moved the search, so that the stacks are stale.
+    /// As `evaluate`, but returns no value if `visit` moved the search, so that the stacks are
+    /// stale.
     template <class T, class Join, class Visit>
     std::optional<bool> walk(Join &join, Visit &visit) {
         detail::stacks<T> stacks(listing_.longest());
