@@ -16,7 +16,8 @@ install_needed() {
         echo "Install these first. The names are Debian's: ${missing[*]}" >&2
         exit 1
     fi
-    "${apt[@]}" update
-    "${apt[@]}" install --no-install-recommends "${missing[@]}"
+    # Scripts may run side by side, and apt fails where it would have to wait.
+    flock "${BASH_SOURCE[0]}" "${apt[@]}" update
+    flock "${BASH_SOURCE[0]}" "${apt[@]}" install --no-install-recommends "${missing[@]}"
     missing=()
 }

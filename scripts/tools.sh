@@ -18,11 +18,14 @@ set_up() {
     install_needed
 
     local tools=$PWD/target/tools
-    if ! cmp -s scripts/requirements.txt "$tools/requirements.txt"; then
-        python3 -m venv "$tools"
-        "$tools/bin/pip" install --quiet --requirement scripts/requirements.txt
-        cp scripts/requirements.txt "$tools"
-    fi
+    {
+        flock 9 # another script may be fetching them
+        if ! cmp -s scripts/requirements.txt "$tools/requirements.txt"; then
+            python3 -m venv "$tools"
+            "$tools/bin/pip" install --quiet --no-compile --requirement scripts/requirements.txt
+            cp scripts/requirements.txt "$tools"
+        fi
+    } 9<scripts/requirements.txt
     export PATH=$tools/bin:$PATH
 }
 

@@ -70,8 +70,8 @@ def clone(source, tmp_path_factory):
 
 @pytest.fixture
 def unoptimised(monkeypatch):
-    """For a test that only needs a build to succeed. This takes well under half the time."""
-    monkeypatch.setenv("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
+    for name, value in QUICK_BUILD.items():
+        monkeypatch.setenv(name, value)
 
 
 @pytest.fixture(scope="session")

@@ -7,7 +7,7 @@ import pytest
 from support import WALK_OUTPUT, blocks, run, shell, write_walk
 
 # The tests share a checkout and a build folder, so one worker runs them all, in order.
-pytestmark = [pytest.mark.xdist_group("toolchains"), pytest.mark.usefixtures("unoptimised")]
+pytestmark = pytest.mark.xdist_group("toolchains")
 
 HOST = run("rustc", "--print", "host-tuple").strip()
 FOREIGN = "aarch64-unknown-linux-gnu" if HOST.startswith("x86_64") else "x86_64-unknown-linux-gnu"
@@ -49,6 +49,7 @@ def check_static_library(folder, checkout, tmp_path, *compiler):
     assert exported and all(name.startswith("treegray_") for name in exported)
 
 
+@pytest.mark.usefixtures("unoptimised")
 def test_offline_in_another_workspace(checkout, tmp_path):
     project = checkout.parent
     write_walk(project)
@@ -160,6 +161,7 @@ def test_odd_folders_in_pkg_config(build, tmp_path, absolute):
 
 
 # These two make cargo compile again. They come last, so that no other test must do so too.
+@pytest.mark.usefixtures("unoptimised")
 def test_sysroot_and_compiler_target_reach_the_link(build, tmp_path):
     compiler, log, sysroot = tmp_path / "clang", tmp_path / "log", tmp_path / "sys root"
     compiler.write_text(f'#!/bin/sh\necho "$@" >> {log}\nexec clang "$@"\n')
@@ -171,6 +173,7 @@ def test_sysroot_and_compiler_target_reach_the_link(build, tmp_path):
         assert f"--sysroot={sysroot}" in command and f"--target={HOST}" in command
 
 
+@pytest.mark.usefixtures("unoptimised")
 def test_a_target_set_later_leaves_no_old_library(checkout, build):
     folder, source = build(), checkout / "src/ffi/status.rs"
     source.write_text(source.read_text().replace('env!("CARGO_PKG_VERSION")', '"since-edited"'))

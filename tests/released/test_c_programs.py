@@ -1,6 +1,7 @@
 """The C and C++ programs of each release against today's library. Needs git's history."""
 
 from functools import partial
+from hashlib import sha256
 from pathlib import Path
 
 import pytest
@@ -50,7 +51,7 @@ def sources(once):
 
 
 @pytest.mark.parametrize(("number", "path", "headers"), list(programs()))
-def test_released_program(prefix, sources, tmp_path, number, path, headers):
+def test_released_program(prefix, sources, once, tmp_path, number, path, headers):
     file, tests = Path(path).name, sources[number] / "c_tests"
     # The second release's own headers do not use the clock, and so behave as they did.
     is_as_it_was = (number, headers) == (2, "old")
@@ -63,7 +64,12 @@ def test_released_program(prefix, sources, tmp_path, number, path, headers):
     include = [f"-I{tests}", f"-I{sources[number] if headers == 'old' else prefix}/include"]
     library = [prefix / "lib/libtreegray.so", f"-Wl,-rpath,{prefix}/lib", "-pthread", "-lm"]
     run(*compiler, *STRICT, *include, file, *library, cwd=tmp_path)
-    assert run(tmp_path / "a.out", *ARGUMENTS.get(file, [])) == ""
+
+    def check(_):
+        assert run(tmp_path / "a.out", *ARGUMENTS.get(file, [])) == ""
+
+    # Different headers often give the very same executable, and one run of it is enough.
+    once(sha256((tmp_path / "a.out").read_bytes()).hexdigest(), check)
 
 
 @pytest.mark.parametrize("number", RELEASES)

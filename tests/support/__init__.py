@@ -11,8 +11,8 @@ VERSION = re.search(r'^version = "(.*)"', (ROOT / "Cargo.toml").read_text(), re.
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 # What python/tests imports.
 TEST_PACKAGES = ["pytest", "biopython", "dendropy", "joblib", "networkx", "pandas", "scipy"]
-# These compile sooner. Each build of the command line needs them, or cargo would compile it again.
-QUICK_BUILD = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": 1, "CARGO_PROFILE_RELEASE_LTO": "off"}
+# For a test that only needs a build to succeed. It takes a quarter of the time.
+QUICK_BUILD = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "0", "CARGO_PROFILE_RELEASE_LTO": "off"}
 
 # What the first program of docs/c.md prints for 13 vertices.
 WALK_OUTPUT = "7036530 from trees, 7036530 from moves\n"
