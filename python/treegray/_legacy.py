@@ -1,7 +1,6 @@
 """What the pickles of earlier releases name: private modules, and the iterators of format 1."""
 
 import sys
-from functools import partial
 from types import ModuleType
 from typing import Any
 
@@ -45,34 +44,16 @@ class _Listing(Listing[Any]):
 
 
 def _plan(read: Any) -> Plan:
-    if not isinstance(read, partial):
-        return Plan(read.kind, read.reverse)
+    if isinstance(read, Plan):
+        return read
     if read.func is _read_back:
         return Plan("trees" if read.args[0].__name__ == "current_tree" else "words", reverse=True)
     fill, new_array = read.args
     return Plan(fill.__name__.removeprefix("next_"), rows=new_array.args[0][0])
 
 
-# Pickles of format 1 name these as functions. They are never called, only told apart.
-class _read_trees:
-    kind, reverse = "trees", False
-
-
-class _read_words:
-    kind, reverse = "words", False
-
-
-class _read_moves:
-    kind, reverse = "moves", False
-
-
-class _read_move_back:
-    kind, reverse = "moves", True
-
-
-class _read_back:
-    pass
-
-
-class _read_batch:
-    pass
+# Pickles of format 1 name these as functions. They are never called, only told apart. The last two
+# stand inside a partial, which takes only a callable.
+_read_trees, _read_words, _read_moves = Plan("trees"), Plan("words"), Plan("moves")
+_read_move_back = Plan("moves", reverse=True)
+_read_back, _read_batch = (lambda: None), (lambda: None)

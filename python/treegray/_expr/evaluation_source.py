@@ -1,7 +1,5 @@
 """The source of ``Expressions.evaluate``."""
 
-from __future__ import annotations
-
 import signal
 from collections.abc import Callable, Generator
 from contextlib import AbstractContextManager
@@ -69,12 +67,8 @@ class Evaluation(Source):
     def save(self, place: EvaluationPlace, unread: list[Any]) -> dict[str, Any]:
         rank = self._signature.rank(unread[0][0]) if unread else self._rank(place)
         # In hexadecimal, since the oldest protocols stop at 4,300 decimal digits.
-        return {
-            self.FIELD: self._listing,
-            "shard": self._shard,
-            "join": self._join,
-            "start": hex(rank),
-        }
+        start = hex(rank)
+        return {self.FIELD: self._listing, "shard": self._shard, "join": self._join, "start": start}
 
     @staticmethod
     def load(state: dict[str, Any]) -> tuple[Source, EvaluationPlace]:
@@ -88,9 +82,9 @@ class Evaluation(Source):
 
     def _walker(self, place: EvaluationPlace) -> Walker | None:
         rank, unrank = self._rank(place), self._signature.unrank
-        return (
-            Walker(self._grammar, unrank(rank), unrank(self.end - 1)) if rank < self.end else None
-        )
+        if rank >= self.end:
+            return None
+        return Walker(self._grammar, unrank(rank), unrank(self.end - 1))
 
 
 KINDS[Evaluation.FIELD] = Evaluation

@@ -4,8 +4,6 @@ The choices depend only on a prefix's arities. So the library is asked about the
 and the work does not grow with the number of symbols.
 """
 
-from __future__ import annotations
-
 import struct
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator

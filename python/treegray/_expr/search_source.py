@@ -3,8 +3,6 @@
 Each read makes a search of its own, so these have no state for a thread or a signal to disturb.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from operator import itemgetter
 from typing import Any

@@ -80,10 +80,8 @@ class Signature:
 
     def choices(self, prefix: bytes) -> tuple[Any, ...]:
         """The symbols that may follow a prefix, which is given as a C array of symbol numbers."""
-        numbers, out = (
-            ffi.from_buffer("uint32_t[]", prefix),
-            ffi.new("uint32_t[]", len(self.symbols)),
-        )
+        numbers = ffi.from_buffer("uint32_t[]", prefix)
+        out = ffi.new("uint32_t[]", len(self.symbols))
         call = lib.treegray_expressions_choices, self.pointer, numbers, len(numbers), out, len(out)
         return self.named(out, bridge.output("size_t", *call))
 

@@ -4,8 +4,6 @@ The order comes from the library, which says what symbols may follow a prefix. T
 Python, since a call into C for each expression would cost more than the user's ``join``.
 """
 
-from __future__ import annotations
-
 import enum
 from collections.abc import Callable, Iterator
 from typing import Any, Final

@@ -10,8 +10,6 @@ relies on what ``treegray_block`` promises of binary trees: ``words`` holds the 
 A *word* here is a bracketing in preorder, with 1 for a pair and 0 for an operand, less its last 0.
 """
 
-from __future__ import annotations
-
 from array import array
 from collections.abc import Iterator
 from itertools import product, repeat, starmap

@@ -1,7 +1,5 @@
 """Uniformly random trees."""
 
-from __future__ import annotations
-
 from typing import Any, SupportsIndex
 
 from .._core import bridge

@@ -1,7 +1,5 @@
 """The source of the iterators over trees: it reads a generator's next few items into objects."""
 
-from __future__ import annotations
-
 import struct
 from array import array
 from contextlib import AbstractContextManager

@@ -74,14 +74,11 @@ def bracketings(
     [('a', ('b', 'c')), (('a', 'b'), 'c')]
     """
     plan = Plan("bracketings", reverse, encoding="pairs", operands=tuple(operands))
-    if not 1 <= len(plan.operands) <= lib.TREEGRAY_MAX_SPLIT_VERTICES:
-        message = (
-            f"expected 1 to {lib.TREEGRAY_MAX_SPLIT_VERTICES} operands, not {len(plan.operands)}"
-        )
+    count, most = len(plan.operands), lib.TREEGRAY_MAX_SPLIT_VERTICES
+    if not 1 <= count <= most:
+        message = f"expected 1 to {most} operands, not {count}"
         raise bridge.error(lib.TREEGRAY_ERROR_VERTICES, message)
-    return _listing(
-        _start(len(plan.operands), shard, reverse, chosen(True, max_height, None)), plan
-    )
+    return _listing(_start(count, shard, reverse, chosen(True, max_height, None)), plan)
 
 
 def words(
