@@ -16,6 +16,7 @@ fn main() {
             for this build: libtreegray.a links into a fully static program without it."
         );
     }
-    println!("cargo::rerun-if-changed=build.rs");
+    // This also stops cargo from watching the package's files. Naming `build.rs` would make it
+    // rebuild every time under CMake, whose copy of the manifest has no such file beside it.
     println!("cargo::rerun-if-env-changed=TREEGRAY_NEEDS_SHARED");
 }

@@ -71,6 +71,11 @@ def test_crt_static_is_refused_before_the_library_is_compiled(checkout, tmp_path
     assert "with +crt-static among its flags" in output and not [*tmp_path.rglob("libtreegray*")]
 
 
+def test_unchanged_code_is_not_compiled_again(build):
+    output = run("cmake", "--build", build(), "--clean-first")
+    assert "Finished" in output and "Compiling" not in output
+
+
 def test_a_workspace_may_depend_on_it_by_path(checkout, build):
     manifest = checkout.parent / "member/Cargo.toml"
     manifest.write_text(MEMBER + 'treegray.path = "../treegray"\n')
