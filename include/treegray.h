@@ -239,7 +239,7 @@ treegray_status treegray_current_tree(const struct treegray_generator *g,
 /**
  * Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
  * O(1) on average: any m steps in one direction take O(m + n). Most cost little more than an
- * empty call. If n is close to the most that the bounds allow, each takes about 100 ns.
+ * empty call. If n is close to the most that the bounds allow, each takes tens of nanoseconds.
  */
 treegray_status treegray_next_move(struct treegray_generator *g, struct treegray_move *out);
 

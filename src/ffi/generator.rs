@@ -70,7 +70,7 @@ pub unsafe extern "C" fn treegray_current_tree(
 
 /// Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
 /// O(1) on average: any m steps in one direction take O(m + n). Most cost little more than an
-/// empty call. If n is close to the most that the bounds allow, each takes about 100 ns.
+/// empty call. If n is close to the most that the bounds allow, each takes tens of nanoseconds.
 #[unsafe(no_mangle)]
 pub extern "C" fn treegray_next_move(
     g: Option<&mut treegray_generator>,
