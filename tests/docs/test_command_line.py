@@ -87,5 +87,5 @@ def test_progress_shows_only_on_a_free_terminal(path):
 
 
 def test_a_long_count_shows_progress(path):
-    args = "count 1000 --max-height 20 --max-degree 10"
+    args = "count 500 --max-height 20 --max-degree 10"
     assert b"counting the trees" in watch(path, 60, True, True, args, end=b"trees")

@@ -1,6 +1,7 @@
 """The Python tests of each release against today's package. Needs git's history."""
 
 import ast
+import shutil
 
 import pytest
 from support import ROOT, run
@@ -52,4 +53,5 @@ def test_a_releases_own_tests_pass(python, tmp_path, number):
     release.unpack(tmp_path, "python/tests", "tests")
     for path in release.files("python/tests"):
         (tmp_path / path).write_text(release.corrected(path))
+    shutil.copy(ROOT / "python/tests/conftest.py", tmp_path)  # only for speed
     assert " passed" in run(python, "-m", "pytest", *RELEASED_TESTS[number], cwd=tmp_path)

@@ -26,7 +26,8 @@ pub fn compile(name: &str, inputs: &[&str], flags: &[&str]) -> PathBuf {
         .include("include")
         .get_compiler();
     let mut command = compiler.to_command();
-    command.current_dir(ROOT).args(["-g", "-Wall", "-Wextra", "-Werror", "-pedantic", "-pthread"]);
+    // `-g1` gives a report its line numbers. `-g` would double the time that C++ takes to compile.
+    command.current_dir(ROOT).args(["-g1", "-Wall", "-Wextra", "-Werror", "-pedantic", "-pthread"]);
     run(command.args(inputs).args(flags).arg("-o").arg(&output));
     output
 }
