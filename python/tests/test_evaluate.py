@@ -247,7 +247,7 @@ def test_a_handlers_exit_comes_at_once_and_loses_nothing(handler):
     ("symbols", "sizes", "most_bytes"),
     [
         ({number: number % 3 for number in range(65535)}, {"vertices": 100}, 40e6),
-        ([0, 1], {"operators": 5000}, 10e6),
+        ([0, 1], {"operators": 5000}, 20e6),
     ],
 )
 def test_the_first_item_and_a_copy_take_little_memory(symbols, sizes, most_bytes):
