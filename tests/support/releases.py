@@ -77,6 +77,6 @@ RELEASES = {
     3: Release("cc53d26", ONE_EXAMPLE | CACHE | {"c_tests/test_ranges.cpp": THIRD_MODEL}),
     4: Release("b822374", NO_CONSTANT | CACHE | BATCH),
     5: Release("b2a599d", CACHE | BATCH | IMPORTS),
-    6: Release("2450626"),
+    6: Release("babe569"),
 }
 LAST = RELEASES[max(RELEASES)]
