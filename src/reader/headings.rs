@@ -32,3 +32,30 @@ pub fn refuse<K>(held: &mut Vec<Heading<K>>) -> Outcome {
     let blamed = held.iter().position(|heading| heading.has_item).unwrap_or(0);
     held.drain(..).nth(blamed).map_or(Ok(()), |heading| Err(heading.fault))
 }
+
+/// The titles of a file that has one item a line. `None` once the first item has come.
+pub struct Titles(Option<Vec<Heading<()>>>);
+
+impl Titles {
+    pub fn new() -> Self {
+        Self(Some(Vec::new()))
+    }
+
+    /// Takes a line that is no item. Below the first item, that is an error.
+    pub fn hold(&mut self, line: u64, fault: Stop, has_item: bool) -> Outcome {
+        match &mut self.0 {
+            Some(held) => hold(held, Heading { line, fault, has_item, kind: () }),
+            None => Err(fault),
+        }
+    }
+
+    /// Skips the lines that are held, since an item has come.
+    pub fn skip<Item: ?Sized>(&mut self, sink: &mut impl Sink<Item>) -> Outcome {
+        self.0.take().into_iter().flatten().try_for_each(|title| title.skip(sink))
+    }
+
+    /// Takes the end of the input.
+    pub fn finish(&mut self) -> Outcome {
+        self.0.as_mut().map_or(Ok(()), refuse)
+    }
+}

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::headings::{self, Heading};
+use super::headings::Titles;
 use super::place::Place;
 use super::{Outcome, Sink, front, notice};
 use crate::format::parse::input::{is_quote, is_separator};
@@ -24,14 +24,13 @@ pub struct RankReader<'a, S> {
     pub sink: &'a mut S,
     /// The number of the last line read.
     line: u64,
-    /// The titles above the first rank, until that has come.
-    titles: Option<Vec<Heading<()>>>,
+    titles: Titles,
 }
 
 impl<'a, S: Sink<BigUint>> RankReader<'a, S> {
     /// A reader that has seen no line.
     pub fn new(sink: &'a mut S) -> Self {
-        Self { sink, line: 0, titles: Some(Vec::new()) }
+        Self { sink, line: 0, titles: Titles::new() }
     }
 
     /// Takes a line without its ending. A part of one is refused.
@@ -45,7 +44,7 @@ impl<'a, S: Sink<BigUint>> RankReader<'a, S> {
         let cell = bare_rank(text);
         let rank = (!front::is_blank(cell)).then(|| parse_rank(cell.as_bytes()));
         if let Some(Ok(_)) = rank {
-            self.titles.take().into_iter().flatten().try_for_each(|title| title.skip(self.sink))?;
+            self.titles.skip(self.sink)?;
         }
         if !comment.is_empty() && front::may_begin_cell(text, comment) {
             notice(self.sink, self.line, front::HASH_MAY_BEGIN_CELL)?;
@@ -67,18 +66,15 @@ impl<'a, S: Sink<BigUint>> RankReader<'a, S> {
         // A spoilt rank must not pass for a title, since that would lose one.
         let is_spoilt =
             cell.starts_with(|c: char| c.is_numeric() || "+-#[(".contains(c)) || is_row(cell);
-        match &mut self.titles {
-            Some(titles) if !is_spoilt || is_sentence(cell) => {
-                let has_item = !advice.is_empty();
-                headings::hold(titles, Heading { line: self.line, fault, has_item, kind: () })
-            }
-            _ => Err(fault),
+        if is_spoilt && !is_sentence(cell) {
+            return Err(fault);
         }
+        self.titles.hold(self.line, fault, !advice.is_empty())
     }
 
     /// Takes the end of the input.
     pub fn finish(&mut self) -> Outcome {
-        self.titles.as_mut().map_or(Ok(()), headings::refuse)
+        self.titles.finish()
     }
 }
 

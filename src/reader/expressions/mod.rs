@@ -8,7 +8,7 @@ mod tokens;
 
 use std::fmt;
 
-use super::headings::{self, Heading};
+use super::headings::Titles;
 use super::place::Place;
 use super::{Outcome, Sink, front, notice};
 use crate::format::parse::input::{is_quote, is_separator};
@@ -45,8 +45,7 @@ pub(super) struct ExpressionReader<'a, S> {
     notation: Notation,
     /// The number of the last line read.
     line: u64,
-    /// The titles above the first expression, until that has come.
-    titles: Option<Vec<Heading<()>>>,
+    titles: Titles,
 }
 
 impl<'a, S: Sink> ExpressionReader<'a, S> {
@@ -57,7 +56,7 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
         sink: &'a mut S,
     ) -> Result<Self> {
         let signature = Expressions::new(arities, Sizes { vertices: Some(0), ..Sizes::default() })?;
-        let titles = Some(Vec::new());
+        let titles = Titles::new();
         Ok(Self { sink, names: Names::new(names), signature, notation, line: 0, titles })
     }
 
@@ -72,7 +71,7 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
             tokens.iter().all(|token| token.symbol.is_none() && front::is_blank(token.text));
         let parsed = (!is_blank).then(|| grammar::postfix(&tokens, self.notation, &self.signature));
         if let Some(Ok(_)) = parsed {
-            self.titles.take().into_iter().flatten().try_for_each(|title| title.skip(self.sink))?;
+            self.titles.skip(self.sink)?;
         }
         doubts.into_iter().try_for_each(|doubt| notice(self.sink, self.line, doubt))?;
         let LineFault { at, cause } = match parsed {
@@ -82,17 +81,11 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
         };
         let advice = self.advice(text, tokens.iter().find(|token| token.at == at));
         let fault = start.after(text[..at].chars()).refuse(cause + &advice);
-        match (self.is_spoilt(text), &mut self.titles) {
-            (false, Some(titles)) => headings::hold(
-                titles,
-                Heading { line: self.line, fault, has_item: false, kind: () },
-            ),
-            _ => Err(fault),
-        }
+        if self.is_spoilt(text) { Err(fault) } else { self.titles.hold(self.line, fault, false) }
     }
 
     pub fn finish(&mut self) -> Outcome {
-        self.titles.as_mut().map_or(Ok(()), headings::refuse)
+        self.titles.finish()
     }
 
     /// What to add to the message for a line that was refused at this token.
