@@ -6,7 +6,7 @@ and the work does not grow with the number of symbols.
 
 import struct
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any, ClassVar
@@ -19,7 +19,9 @@ Prefix = tuple[Any, ...]
 #: the end of an expression.
 Choice = tuple[Any, Prefix, int, "int | None"]
 #: The symbols that may come next, and by their keys the states after them.
-Branches = tuple[Iterable[Choice], "dict[int, State | Edge]"]
+Branches = tuple[Iterable[Choice], "Mapping[int, State | Edge]"]
+#: The branches of a state, which has all its choices.
+AllBranches = tuple[list[Choice], "dict[int, State]"]
 #: A prefix's arities, as nested pairs of the earlier ones and the last.
 Shape = tuple[Any, ...]
 
@@ -35,7 +37,7 @@ class State:
     leaves: int
     operands: int
     shape: Shape
-    branches: Branches | None = None
+    branches: AllBranches | None = None
 
 
 @dataclass(eq=False, slots=True)
@@ -62,7 +64,7 @@ class Grammar:
 
     def branches(self, state: State | Edge) -> Branches:
         if isinstance(state, State):
-            return state.branches or self._fill(state)
+            return self._all(state)
         later: dict[int, State | Edge] = {}
         return self._cut(state, later), later
 
@@ -76,10 +78,9 @@ class Grammar:
             state = self._after(state, choices[-1][2])
         return tuple(symbols)
 
-    def _all(self, state: State) -> tuple[list[Choice], dict[int, State]]:
-        return state.branches or self._fill(state)  # type: ignore[return-value]
-
-    def _fill(self, state: State) -> Branches:
+    def _all(self, state: State) -> AllBranches:
+        if state.branches:
+            return state.branches
         shapes, prefix = self._signature.shapes, self._array(state.shape)
         arities, height = shapes.choices(prefix), state.length - state.operands
         # An expression can end only with a symbol that takes the whole stack.
