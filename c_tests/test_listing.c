@@ -91,6 +91,22 @@ static void walk_in_batches(treegray_generator *g, int turn) {
     } while (written);
 }
 
+/* The header promises that these words need no shift. */
+static void walk_in_blocks(treegray_generator *g) {
+    treegray_block b;
+    size_t rank = 0;
+    OK(treegray_seek_first(g));
+    while (treegray_next_block(g, &b) == TREEGRAY_OK) {
+        CHECK(b.word_shift == 0);
+        for (size_t i = 0; i < b.count; i++) {
+            uint32_t want[MAX];
+            expected(++rank, want);
+            CHECK(b.word_base + b.words[i] == word_of(want, n));
+        }
+    }
+    CHECK(rank == listing.count - 1);
+}
+
 static void check_ranks(treegray_generator *g) {
     for (size_t i = 0; i < listing.count; i++) {
         size_t opposite = listing.count - 1 - i;
@@ -141,6 +157,7 @@ int main(int argc, char **argv) {
             walk_forward(g);
             walk_backward(g);
             for (int turn = 0; turn < 3; turn++) walk_in_batches(g, turn);
+            walk_in_blocks(g);
             check_shards(g, 50);
             if (n <= MAX_RANKED) check_ranks(g);
             treegray_free(g);

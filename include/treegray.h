@@ -433,7 +433,8 @@ typedef struct treegray_narrow_move {
  *
  * The arrays belong to the generator. They are read-only, and valid until the next call on it.
  * How the listing is cut into blocks may differ between two calls and between releases. So may the
- * way that a block divides each value between base and item, with one exception.
+ * way that a block divides each value between base and item, except as said here and at
+ * `word_shift`.
  *
  * From treegray_new_binary, a block varies one part of the bracketing, and nothing else. Each of
  * its `words` is the word of that part alone, and so all have one number p of 1 bits. `word_base`
@@ -458,7 +459,10 @@ typedef struct treegray_block {
   const uint32_t *words;
   /** See `words`. */
   uint64_t word_base;
-  /** See `words`. Less than 64. */
+  /**
+   * See `words`. Less than 64. It is always 0 for a generator from treegray_new, whose loops are
+   * faster without the shift.
+   */
   uint32_t word_shift;
 } treegray_block;
 

@@ -58,7 +58,7 @@ impl Move {
     }
 
     /// As [`apply`](Self::apply), for a move that may go far.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn apply_far(self, depths: &mut [u32]) {
         let (from, to) = (self.from as usize, self.to as usize);
         match from.abs_diff(to) {

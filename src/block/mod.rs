@@ -16,13 +16,15 @@ mod window;
 use std::ops::Range;
 
 pub(crate) use code::Code;
+use kernel::Frame;
 pub use lent::Block;
 pub(crate) use narrow::NarrowMove;
-pub(crate) use patch::{Frame, Patch};
+pub(crate) use patch::Patch;
 pub(crate) use walk::Walk;
 pub(crate) use window::{Tables, Window};
 
 use crate::memory::reserve_tightly;
+use crate::simd::Vectors;
 use crate::tree::{Direction, Move};
 
 /// The most entries that a block may change.
@@ -58,27 +60,31 @@ impl Store {
 
 /// The store, and the place in it where a generator stands. An order loads each block onto the
 /// tape. Steps within a block are then the tape's own work, the same for every order.
+///
+/// The fields' order is fixed, to keep `clock` and `origin` apart. Side by side, the compiler updates
+/// them as one vector, whose load must wait for a jump's store to `origin`. That slows `prune`.
 #[derive(Debug, Default)]
+#[repr(C)]
 pub(crate) struct Tape {
     /// Counts steps, as `generator/clock.rs` lays down. It is also the tape's place, so that a loop
     /// outside the library can step forward within the block by adding 1 to it.
     pub clock: u64,
-    /// The clock minus [`next`](Self::next). Storing this in place of the index lets one addition
-    /// advance both.
-    origin: usize,
     /// The loaded block's trees, as indices into the store. The range is empty while the order
     /// takes plain steps, which work each move out from the rule.
     block: Range<usize>,
+    /// The clock minus [`next`](Self::next). Storing this in place of the index lets one addition
+    /// advance both.
+    origin: usize,
+    /// What to add to the block's moves. Its two positions are equal, and so are its two depths.
+    pub base: Move,
+    /// A tree's word is `bits` plus its code, shifted left by `shift`. Only the split order shifts.
+    pub bits: u64,
+    pub shift: u32,
+    pub store: Store,
     /// The quickest way to read the block's trees, if a single step has made it. A tree changes
     /// outside the window only with its block, so [`load_at`](Self::load_at), which alone sets
     /// `block`, is the one place that discards it.
     frame: Option<Frame>,
-    /// What to add to the block's moves. Its two positions are equal, and so are its two depths.
-    pub base: Move,
-    /// A tree's word is `bits` plus its code, shifted left by `shift`.
-    pub bits: u64,
-    pub shift: u32,
-    pub store: Store,
 }
 
 impl Tape {
@@ -126,17 +132,18 @@ impl Tape {
         self.load_at(0..0, 0);
     }
 
-    /// Keeps a frame of `patch`, which is the current tree, until another block is loaded.
+    /// Keeps a frame of the walk's current tree, if it has a patch, until another block is loaded.
     #[inline(always)]
-    pub fn set_frame(&mut self, patch: &Patch<'_>) {
-        self.frame = self.try_code().and_then(|code| Frame::new(patch, code));
+    pub fn set_frame(&mut self, set: Vectors, walk: &impl Walk) {
+        if let (Some(patch), Some(code)) = (walk.patch(self), self.try_code()) {
+            self.frame = Frame::new(set, &patch, code);
+        }
     }
 
-    /// The frame, if there is one, and the current tree's word for it.
+    /// The frame, if there is one, and the current tree's code.
     #[inline(always)]
     pub fn frame(&self) -> Option<(&Frame, u32)> {
-        let frame = self.frame.as_ref()?;
-        Some((frame, frame.bits | self.try_code()?))
+        Some((self.frame.as_ref()?, self.try_code()?))
     }
 
     #[inline]

@@ -13,7 +13,8 @@ use crate::{Block, Move};
 ///
 /// The arrays belong to the generator. They are read-only, and valid until the next call on it.
 /// How the listing is cut into blocks may differ between two calls and between releases. So may the
-/// way that a block divides each value between base and item, with one exception.
+/// way that a block divides each value between base and item, except as said here and at
+/// `word_shift`.
 ///
 /// From treegray_new_binary, a block varies one part of the bracketing, and nothing else. Each of
 /// its `words` is the word of that part alone, and so all have one number p of 1 bits. `word_base`
@@ -36,7 +37,8 @@ pub struct treegray_block {
     words: *const u32,
     /// See `words`.
     word_base: u64,
-    /// See `words`. Less than 64.
+    /// See `words`. Less than 64. It is always 0 for a generator from treegray_new, whose loops are
+    /// faster without the shift.
     word_shift: u32,
 }
 

@@ -63,9 +63,15 @@ pub unsafe extern "C" fn treegray_current_tree(
     depths: *mut u32,
     capacity: usize,
 ) -> treegray_status {
+    const { assert!(TREEGRAY_OK == 0) };
     // SAFETY: the caller gives a buffer of `capacity` depths.
-    let depths = unsafe { buffer(depths, capacity) };
-    guard(|| Ok(required(g)?.0.fill_tree(depths?).map(|()| TREEGRAY_OK)?))
+    if let (Some(g), Ok(depths)) = (g, unsafe { buffer(depths, capacity) })
+        && let Some(status) = g.0.framed_tree(depths)
+    {
+        return status;
+    }
+    // SAFETY: the same.
+    unsafe { any_tree(g, depths, capacity) }
 }
 
 /// Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
@@ -156,7 +162,7 @@ fn step<const FORWARD: bool>(
     full_step::<FORWARD>(g, out)
 }
 
-/// A step that may leave the block. It is out of line and cannot unwind, so `step` can jump to it
+/// A step out of the block, or a refusal. It is out of line and cannot unwind, so `step` can jump to it
 /// and needs no stack frame of its own.
 #[cold]
 #[inline(never)]
@@ -164,6 +170,22 @@ extern "C" fn full_step<const FORWARD: bool>(
     g: Option<&mut treegray_generator>,
     out: Option<&mut MaybeUninit<Move>>,
 ) -> treegray_status {
-    let step = if FORWARD { Generator::next_move } else { Generator::prev_move };
-    change(g, |g| put_or_end(out, || Ok(step(g))))
+    let direction = if FORWARD { Direction::Forward } else { Direction::Backward };
+    change(g, |g| put_or_end(out, || Ok(g.cross_singly(direction))))
+}
+
+/// The current tree, without a frame. It is out of line for the reason that `full_step` is.
+///
+/// # Safety
+/// `depths` is NULL, or a buffer of `capacity` depths.
+#[cold]
+#[inline(never)]
+unsafe extern "C" fn any_tree(
+    g: Option<&treegray_generator>,
+    depths: *mut u32,
+    capacity: usize,
+) -> treegray_status {
+    // SAFETY: the caller vouches for the buffer.
+    let depths = unsafe { buffer(depths, capacity) };
+    guard(|| Ok(required(g)?.0.unframed_tree(depths?).map(|()| TREEGRAY_OK)?))
 }

@@ -14,7 +14,7 @@ impl Generator {
     pub fn current_tree(&self) -> Vec<u32> {
         // Zeroed memory would take longer to get from the allocator than the tree takes to write.
         let mut depths = self.row.clone();
-        self.write_exactly(Output::of(&mut depths));
+        self.write_tree(&mut depths).expect("room for one tree");
         depths
     }
 
@@ -28,31 +28,28 @@ impl Generator {
     /// single steps about the cost of copying the depths.
     #[inline]
     pub fn write_tree(&self, depths: &mut [u32]) -> Result<()> {
-        self.fill_tree(Output::of(depths))
+        let depths = Output::of(depths);
+        self.framed_tree(depths).map_or_else(|| self.unframed_tree(depths), |_| Ok(()))
     }
 
+    /// If the tape has a frame and the tree fits, writes it and returns 0. This cannot panic.
     #[inline(always)]
-    pub(crate) fn fill_tree(&self, depths: &mut Output<u32>) -> Result<()> {
-        self.write_exactly(depths.get_mut(..self.row.len()).ok_or(Error::Buffer)?);
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn write_exactly(&self, depths: &mut Output<u32>) {
-        let kept = match &self.order {
+    pub(crate) fn framed_tree(&self, depths: &mut Output<u32>) -> Option<i32> {
+        let (frame, code) = self.tape.frame()?;
+        let kept = move || match &self.order {
             Order::Nakano(walk) => walk.kept_depths(),
             Order::Split(walk) => walk.kept_depths(),
         };
-        if !self.kernel.framed_tree(&self.tape, kept, depths) {
-            self.write_without_frame(depths);
-        }
+        frame.write(code, kept, depths)
     }
 
-    #[inline(never)]
-    fn write_without_frame(&self, depths: &mut Output<u32>) {
+    #[inline]
+    pub(crate) fn unframed_tree(&self, depths: &mut Output<u32>) -> Result<()> {
+        let depths = depths.get_mut(..self.row.len()).ok_or(Error::Buffer)?;
         match &self.order {
             Order::Nakano(walk) => walk.write_tree(&self.tape, depths),
             Order::Split(walk) => walk.write_tree(&self.tape, depths),
         }
+        Ok(())
     }
 }

@@ -161,22 +161,30 @@ impl Generator {
 
     #[inline(always)]
     fn step(&mut self, direction: Direction) -> Option<Move> {
-        let Some(step) = self.tape.step(direction) else { return self.cross_singly(direction) };
+        let Some(step) = self.tape.step(direction) else { return self.cross_apart(direction) };
         Some(step)
+    }
+
+    /// Out of line, so that a caller's loop stays short.
+    #[inline(never)]
+    fn cross_apart(&mut self, direction: Direction) -> Option<Move> {
+        self.cross_singly(direction)
     }
 
     /// Takes a single step out of the loaded block. The caller may read every tree of the next
     /// block, so this also makes that block's frame.
-    #[inline(never)]
-    fn cross_singly(&mut self, direction: Direction) -> Option<Move> {
+    #[inline(always)]
+    pub(crate) fn cross_singly(&mut self, direction: Direction) -> Option<Move> {
         let step = self.cross::<true>(direction);
         if self.tape.block().len() >= FEWEST_FRAMED
-            && self.kernel.reads_frames()
-            && let Some(patch) = self.order.patch(&self.tape)
+            && let Some(set) = self.kernel.vectors()
         {
             self.kernel.vectorise(
                 #[inline(always)]
-                |_| self.tape.set_frame(&patch),
+                |_| match &self.order {
+                    Order::Nakano(walk) => self.tape.set_frame(set, walk),
+                    Order::Split(walk) => self.tape.set_frame(set, walk),
+                },
             );
         }
         step
@@ -184,7 +192,7 @@ impl Generator {
 
     /// Steps from one end of the loaded block into the next block, or takes a plain step. With
     /// `KEEP_TREE` the step costs a little more, and reading the trees that follow much less.
-    #[inline]
+    #[inline(always)]
     fn cross<const KEEP_TREE: bool>(&mut self, direction: Direction) -> Option<Move> {
         let step = match &mut self.order {
             Order::Nakano(walk) => walk.cross(&mut self.tape, direction),

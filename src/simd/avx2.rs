@@ -6,13 +6,13 @@ use std::arch::x86_64::*;
 
 use super::{Kernel, LANES, Lanes};
 
-/// Proof that this processor has AVX2, and POPCNT, which comes with it.
+/// Proof that this processor has AVX2.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Avx2(());
 
 impl Avx2 {
     pub(super) fn detect() -> Option<Self> {
-        (is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")).then_some(Self(()))
+        is_x86_feature_detected!("avx2").then_some(Self(()))
     }
 
     #[inline]

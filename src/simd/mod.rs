@@ -28,6 +28,15 @@ pub(crate) use avx2::Avx2;
 #[cfg(target_arch = "aarch64")]
 pub(crate) use neon::Neon;
 
+/// Proof that this processor has the vector instructions for which this target has kernels. On a
+/// target that has none, there is no such value.
+#[cfg(target_arch = "x86_64")]
+pub(crate) type Vectors = Avx2;
+#[cfg(target_arch = "aarch64")]
+pub(crate) type Vectors = Neon;
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+pub(crate) type Vectors = std::convert::Infallible;
+
 impl Kernel {
     /// Building with `--cfg treegray_portable` turns the other sets off, to measure what they save.
     pub fn detect() -> Self {
@@ -43,6 +52,18 @@ impl Kernel {
             return Self::Neon(neon);
         }
         Self::Portable
+    }
+
+    /// `None` for the portable set.
+    #[inline(always)]
+    pub fn vectors(self) -> Option<Vectors> {
+        match self {
+            Self::Portable => None,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => Some(avx2),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(neon) => Some(neon),
+        }
     }
 
     /// Compiles a portable kernel once for each set, and runs this set's copy. The closure and all

@@ -105,16 +105,15 @@ impl SplitStepper {
     }
 
     /// Takes one step. At the end of the listing, changes nothing.
-    #[inline]
+    #[inline(always)]
     pub fn turn(&mut self, store: &mut Store, table: &Table, direction: Direction) -> Option<Move> {
         for index in (0..self.wheels.len()).rev() {
-            let (wheel, later) = self.wheels[index..].split_first_mut().expect("a wheel");
+            let wheel = &mut self.wheels[index];
             let (part, rising) = (wheel.part, wheel.forward == (direction == Direction::Forward));
             match &mut wheel.dial {
                 Dial::Listed(list, rank) if *rank != if rising { list.len - 1 } else { 0 } => {
                     *rank = if rising { *rank + 1 } else { *rank - 1 };
                     let along = if rising { *rank } else { list.len - 1 - *rank };
-                    later.iter_mut().for_each(|wheel| wheel.forward ^= true);
                     let step = store.moves[list.pass(rising).start + along as usize];
                     return Some(step.widen(Move::base(part.position, part.depth)));
                 }
@@ -123,13 +122,14 @@ impl SplitStepper {
                 {
                     return Some(self.resplit(store, table, index, split, direction));
                 }
-                _ => {}
+                _ => wheel.forward ^= true,
             }
         }
+        self.wheels.iter_mut().for_each(|wheel| wheel.forward ^= true);
         None
     }
 
-    /// Turns a wheel from `old` to the neighbouring k.
+    /// Turns a wheel from `old` to the neighbouring k. The later wheels have changed direction.
     #[inline(never)]
     fn resplit(
         &mut self,
@@ -144,14 +144,15 @@ impl SplitStepper {
         let split = if rising { table.next_split(part, old) } else { table.prev_split(part, old) };
 
         let span = part.position..part.position + part.size;
-        let within =
-            self.wheels[index..].iter().take_while(|wheel| span.contains(&wheel.part.position));
-        let later = self.wheels[index + within.count()..].iter();
-        self.spare.extend(later.map(|&wheel| PartWheel { forward: !wheel.forward, ..wheel }));
+        while let Some(later) = self.wheels.pop_if(|wheel| !span.contains(&wheel.part.position)) {
+            self.spare.push(later);
+        }
         self.wheels.truncate(index);
         let standing = Standing { at_last: !rising, is_final: self.spare.is_empty() };
         self.start(store, table, (part, standing), split, direction);
-        self.wheels.append(&mut self.spare);
+        while let Some(later) = self.spare.pop() {
+            self.wheels.push(later);
+        }
 
         if rising { table.move_into(part, split) } else { table.move_into(part, old).inverse() }
     }

@@ -12,13 +12,13 @@ use super::lists::{List, Lists};
 use super::once::Once;
 use super::ranking::{Arithmetic, Big, Small, rank, unrank};
 use super::stepper::{Dial, PartWheel, SplitStepper, write_end, write_shown};
-use super::table::Table;
+use super::table::{Part, Table};
 use crate::block::{Code, Patch, Tape, Walk, Window};
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::output::Output;
 use crate::sample::Random;
-use crate::tree::{Direction, MAX_WORD_VERTICES, Move, prefix_word, word_bit};
+use crate::tree::{Direction, MAX_WORD_VERTICES, Move, decode_word, prefix_word, word_bit};
 
 /// A distance that stands for all larger ones: no walk takes so many steps.
 const FAR: i128 = 1 << 120;
@@ -142,8 +142,31 @@ impl SplitWalk {
 
     /// As [`Walk::cross`], for a caller that may read each tree. It keeps `tree` up to date, so that
     /// reading one is a copy.
-    #[inline(never)]
+    #[inline(always)]
     pub fn cross_keeping_tree(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
+        if self.kept != Kept::OutsideWindow || self.stepper.lists.overfull {
+            return self.cross_and_start_keeping(tape, direction);
+        }
+        let old = self.fastest_part().map(|part| (part, tape.code()));
+        let step = self.turn(tape, direction)?;
+        // Mostly the same part goes on changing fastest, and the move passes it by. Its depths in
+        // `tree` may then stay out of date.
+        if let Some((Part { position: start, size, depth, .. }, word)) = old {
+            let stays =
+                self.fastest_part().is_some_and(|new| (new.position, new.size) == (start, size));
+            if !stays || (step.from.min(step.to) < start + size && step.from.max(step.to) >= start)
+            {
+                let window = &mut self.tree[start as usize..][..size as usize];
+                decode_word(word.into(), depth - 1, Output::of(window));
+            }
+        }
+        step.apply_far(&mut self.tree);
+        Some(step)
+    }
+
+    /// As [`cross_keeping_tree`](Self::cross_keeping_tree), after a seek or a batch.
+    #[cold]
+    fn cross_and_start_keeping(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
         // Rebuilding the tree takes O(n). Waiting for n steps keeps the average step O(1), however
         // the caller mixes batches with single steps.
         if let Kept::Nothing { since } = self.kept
@@ -156,6 +179,43 @@ impl SplitWalk {
         step.apply_far(&mut self.tree);
         self.kept = Kept::OutsideWindow;
         Some(step)
+    }
+
+    /// The part whose list is the loaded block, if there is one.
+    #[inline(always)]
+    fn fastest_part(&self) -> Option<Part> {
+        let last = self.stepper.wheels.last()?;
+        matches!(last.dial, Dial::Listed(..)).then_some(last.part)
+    }
+
+    /// Steps off the end of the loaded block, or takes a plain step. `stepper` must be up to date.
+    #[inline(always)]
+    fn turn(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
+        let forward = direction == Direction::Forward;
+        if self.is_at_fence(tape, direction) {
+            return None;
+        }
+        if let Some(PartWheel { forward: along, dial: Dial::Listed(list, rank), .. }) =
+            self.stepper.wheels.last_mut()
+        {
+            *rank = if *along == forward { list.len - 1 } else { 0 };
+            self.word = tape.word();
+        }
+        let step = self.stepper.turn(&mut tape.store, &self.table, direction)?;
+        if self.has_words() {
+            self.word = step.applied_to_word(self.word, self.tree.len());
+        }
+        if self.is_fenced() {
+            self.offset = self.offset(tape) + if forward { 1 } else { -1 };
+        }
+        self.load(tape);
+        Some(step)
+    }
+
+    #[inline(always)]
+    fn is_at_fence(&self, tape: &Tape, direction: Direction) -> bool {
+        let stop = self.stops[usize::from(direction == Direction::Forward)];
+        self.is_fenced() && self.offset(tape) == stop
     }
 
     /// Makes `tree` hold the current tree.
@@ -254,49 +314,30 @@ impl SplitWalk {
 
 impl Walk for SplitWalk {
     fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
-        let forward = direction == Direction::Forward;
-        if self.is_fenced() && self.offset(tape) == self.stops[usize::from(forward)] {
-            return None;
-        }
         if self.kept == Kept::Whole || self.stepper.lists.overfull {
+            if self.is_at_fence(tape, direction) {
+                return None;
+            }
             self.place(tape);
             if let Some(step) = tape.step(direction) {
                 return Some(step);
             }
         }
-        if let Some(PartWheel { forward: along, dial: Dial::Listed(list, rank), .. }) =
-            self.stepper.wheels.last_mut()
-        {
-            *rank = if *along == forward { list.len - 1 } else { 0 };
-            self.word = tape.word();
-        }
-        let step = self.stepper.turn(&mut tape.store, &self.table, direction)?;
+        let step = self.turn(tape, direction)?;
         self.kept = Kept::Nothing { since: tape.clock };
-        if self.has_words() {
-            self.word = step.applied_to_word(self.word, self.tree.len());
-        }
-        if self.is_fenced() {
-            self.offset = self.offset(tape) + if forward { 1 } else { -1 };
-        }
-        self.load(tape);
         Some(step)
     }
 
     #[inline(always)]
     fn patch(&self, tape: &Tape) -> Option<Patch<'_>> {
-        match (self.kept, self.stepper.wheels.last()) {
-            (Kept::Nothing { .. }, _) => None,
-            (Kept::OutsideWindow, Some(PartWheel { part, dial: Dial::Listed(..), .. })) => {
-                Some(Patch {
-                    depths: &self.tree,
-                    end: part.position as usize + part.size as usize,
-                    len: part.size as usize,
-                    word: tape.code(),
-                    deeper: part.depth - 1,
-                })
-            }
-            _ => Some(Patch::none(&self.tree)),
-        }
+        let window = match self.kept {
+            Kept::Whole => None,
+            Kept::OutsideWindow => self.fastest_part(),
+            Kept::Nothing { .. } => return None,
+        };
+        let Some(part) = window else { return Some(Patch::none(&self.tree)) };
+        let (end, len) = ((part.position + part.size) as usize, part.size as usize);
+        Some(Patch { depths: &self.tree, end, len, word: tape.code(), deeper: part.depth - 1 })
     }
 
     fn write_tree(&self, tape: &Tape, depths: &mut Output<u32>) {

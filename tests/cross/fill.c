@@ -13,10 +13,16 @@ static _Alignas(64) union {
     treegray_relink relinks[BATCH];
 } out;
 
-/* A job is "trees", "relinks", or an encoding's number. Returns how many bytes it wrote. */
+/* A job is "steps", "trees", "relinks", or an encoding's number. Returns how many bytes it wrote.
+ */
 static size_t fill(const char *job, treegray_generator *g, treegray_tracker *t) {
     size_t written, length = sizeof *out.relinks;
-    if (strcmp(job, "relinks") == 0) {
+    if (strcmp(job, "steps") == 0) {
+        treegray_move m;
+        for (written = 0; written < BATCH && treegray_next_move(g, &m) == TREEGRAY_OK; written++)
+            treegray_current_tree(g, out.depths + N * written, N);
+        length = N * sizeof *out.depths;
+    } else if (strcmp(job, "relinks") == 0) {
         OK(treegray_next_relinks(g, t, out.relinks, BATCH, &written));
     } else if (strcmp(job, "trees") == 0) {
         OK(treegray_next_trees(g, out.depths, N * BATCH, &written));

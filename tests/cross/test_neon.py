@@ -4,7 +4,7 @@ import pytest
 from platforms import HERE, Platform, on
 from support import ROOT, STRICT, run, shell
 
-JOBS = {"parents": 1, "full": 5, "trees": "trees", "relinks": "relinks"}
+JOBS = {"parents": 1, "full": 5, "steps": "steps", "trees": "trees", "relinks": "relinks"}
 TREES = 32 * 1024
 # Each version of QEMU knows one of these two. It then logs a line for each instruction.
 COUNTING = "QEMU_SINGLESTEP=1 QEMU_ONE_INSN_PER_TB=1 QEMU_LOG=exec,nochain"

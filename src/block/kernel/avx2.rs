@@ -6,7 +6,7 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 
 use super::portable;
-use super::trees::{Depths, Shuffles};
+use super::shuffles::{Depths, Shuffles};
 use crate::block::{NarrowMove, WINDOW};
 use crate::output::Output;
 use crate::simd::Avx2;
@@ -47,6 +47,16 @@ impl Shuffles for Avx2 {
     fn load(self, bytes: &[u8; WINDOW]) -> __m256i {
         // SAFETY: `self` exists only where AVX2 does, and the array is half a vector's bytes.
         unsafe { _mm256_broadcastsi128_si256(_mm_loadu_si128(bytes.as_ptr().cast())) }
+    }
+
+    #[inline(always)]
+    fn add(self, window: __m256i, bytes: &[u8; WINDOW]) -> __m256i {
+        // SAFETY: `self` exists only where AVX2 does.
+        unsafe {
+            // In a chain of these, the compiler keeps only the last broadcast.
+            let [a, b] = [_mm256_castsi256_si128(window), _mm256_castsi256_si128(self.load(bytes))];
+            _mm256_broadcastsi128_si256(_mm_add_epi8(a, b))
+        }
     }
 
     #[inline(always)]

@@ -1,134 +1,211 @@
-//! Writing the current tree from a [`Frame`], with AVX2.
+//! Writing the current tree with a few vector instructions.
+//!
+//! In a word, an entry's depth is the number of 0 bits below its 1 bit, less the number of entries
+//! after it. A table gives those counts of 0 bits for all of a window at once. The rest is the same
+//! for every tree of a block, and a [`Frame`] holds it.
 
-#![allow(unsafe_code, reason = "decoding in vectors takes a third off `current_tree`")]
+#![allow(unsafe_code, reason = "calls into vector code, which halves the time of `current_tree`")]
 
-use std::arch::x86_64::*;
 use std::sync::atomic::{Ordering, compiler_fence};
 
-use crate::block::patch::LANES;
-use crate::block::{Frame, WINDOW};
+use super::shuffles::{Depths, LANES, NO_BYTE, Shuffles, pick};
+use crate::block::{Patch, WINDOW};
 use crate::output::Output;
-use crate::simd::Avx2;
+use crate::simd::Vectors;
+
+/// The most depths that a frame holds.
+const HELD: usize = 4 * LANES;
 
 /// Above this many depths, a call to `memcpy` is faster than a loop.
 const LONGEST_LOOP: usize = 128;
 
-#[repr(align(32))]
-struct Row([u8; 2 * WINDOW]);
+/// A [`Patch`] laid out for vector instructions, without the part that a step changes. It holds for
+/// every tree of one block.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Frame {
+    set: Vectors,
+    /// The kernel for trees of this size.
+    writer: Writer,
+    vertices: u32,
+    /// The bits of the word that are not in the tape's code.
+    bits: u32,
+    /// Where the first two vectors go. Each has room for its vector within the tree.
+    starts: [usize; 2],
+    /// Up to [`HELD`] vertices, these are the whole tree: its last vector, and then the others from
+    /// the first. In a longer tree, two cover the window, and the rest is copied from the patch.
+    vectors: [Vector; HELD / LANES],
+}
 
-/// For each byte of a word: lane 15 − k counts the 0 bits below the byte's kth lowest 1 bit, or all
-/// its 0 bits if it has no such bit. Lanes from 16 on are 0, so a load that starts `ones` lanes
-/// later skips the 1 bits of lower bytes.
-static ZEROS: [Row; 256] = {
-    let mut table = [const { Row([0; 2 * WINDOW]) }; 256];
-    let mut byte = 0;
-    while byte < 256 {
-        let (mut zeros, mut bit, mut lane) = (0, 0, WINDOW);
-        while lane > 0 {
-            while bit < 8 && byte >> bit & 1 == 0 {
-                (zeros, bit) = (zeros + 1, bit + 1);
-            }
-            (lane, bit) = (lane - 1, bit + 1);
-            table[byte].0[lane] = zeros;
-        }
-        byte += 1;
-    }
-    table
-};
+/// Writes to `out` the tree that has this word, and returns 0. A C function that ends by returning
+/// that value can jump to the writer, and so needs no stack frame.
+///
+/// # Safety
+/// The writer is the frame's own, and `out` has room for its tree. Above [`HELD`] vertices, `kept`
+/// points to that many depths.
+type Writer = unsafe extern "C" fn(&Frame, out: *mut u32, kept: *const u32, word: u32) -> i32;
 
-impl Avx2 {
-    /// Copies `depths` to `out`, which is as long, and writes the window of `word` over them.
+/// Each depth is `fixed` plus, inside the window, the count of 0 bits that `indices` picks.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(align(16))]
+struct Vector {
+    indices: Depths,
+    fixed: Depths,
+}
+
+impl Vector {
     #[inline(always)]
-    pub(super) fn framed_tree(
-        self,
-        (frame, word): (&Frame, u32),
-        depths: &[u32],
-        out: &mut Output<u32>,
-    ) {
-        let n = depths.len();
-        assert!(out.len() == n && frame.starts[1] + LANES <= n);
-        let (from, to) = (depths.as_ptr(), out.as_mut_ptr());
-        // SAFETY: `self` exists only where its instructions do. Both arrays have n entries, which
-        // hold the frame's vectors.
-        unsafe {
-            match n {
-                ..=16 => write::<2>(frame, word, from, to, n),
-                17..=24 => write::<3>(frame, word, from, to, n),
-                25..=32 => write::<4>(frame, word, from, to, n),
-                _ => write_long(frame, word, from, to, n),
-            }
+    fn new(patch: &Patch<'_>, start: usize) -> Option<Self> {
+        let depths: Depths = *patch.depths.get(start..)?.first_chunk()?;
+        let mut vector = Self::default();
+        for (lane, depth) in depths.into_iter().enumerate() {
+            let below = (patch.end as u32).wrapping_sub(start as u32).wrapping_sub(lane as u32 + 1);
+            let is_inside = below < patch.len as u32;
+            vector.indices[lane] =
+                if is_inside { pick(WINDOW as u32 - 1 - below) } else { NO_BYTE };
+            vector.fixed[lane] = if is_inside { patch.deeper.wrapping_sub(below) } else { depth };
         }
+        Some(vector)
     }
 }
 
-/// # Safety
-/// `from` and `to` each have `n` entries, which fill `VECTORS` vectors and hold the frame's two.
-#[target_feature(enable = "avx2,popcnt")]
-unsafe fn write<const VECTORS: usize>(
+impl Frame {
+    /// `code` is the tape's current code. There is no frame for a tree shorter than a vector.
+    #[inline(always)]
+    pub fn new(set: Vectors, patch: &Patch<'_>, code: u32) -> Option<Self> {
+        let n = patch.depths.len();
+        let held = [n.checked_sub(LANES)?, 0, LANES, 2 * LANES];
+        let long = [LANES, 2 * LANES].map(|back| patch.end.saturating_sub(back));
+        let (writer, starts): (Writer, &[usize]) = match n.div_ceil(LANES) {
+            ..=2 => (write_held::<2>, &held[..2]),
+            3 => (write_held::<3>, &held[..3]),
+            4 => (write_held::<4>, &held),
+            _ if n <= LONGEST_LOOP => (write_long::<true>, &long),
+            _ => (write_long::<false>, &long),
+        };
+        let mut vectors = [Vector::default(); HELD / LANES];
+        for (vector, &start) in vectors.iter_mut().zip(starts) {
+            *vector = Vector::new(patch, start)?;
+            // The fence keeps this a loop. Unrolled, it is compiled lane by lane, and is much slower.
+            compiler_fence(Ordering::Release);
+        }
+        let starts = [starts[0], starts[1]];
+        Some(Self { set, writer, vertices: n as u32, bits: patch.word & !code, starts, vectors })
+    }
+
+    /// Writes the tree that has this code to the start of `out`, and returns the [`Writer`]'s 0, or
+    /// `None` if `out` is too short. `kept` gives the patch's depths. This cannot panic.
+    #[inline(always)]
+    pub fn write<'a>(
+        &self,
+        code: u32,
+        kept: impl FnOnce() -> &'a [u32],
+        out: &mut Output<u32>,
+    ) -> Option<i32> {
+        let n = self.vertices as usize;
+        let out = out.get_mut(..n)?.as_mut_ptr();
+        let kept = if n > HELD { kept().get(..n)?.as_ptr() } else { out };
+        // SAFETY: both lengths have just been checked.
+        Some(unsafe { (self.writer)(self, out, kept, self.bits | code) })
+    }
+
+    /// Writes one of the frame's vectors.
+    ///
+    /// # Safety
+    /// `out` has room for a vector.
+    #[inline(always)]
+    unsafe fn put(&self, zeros: <Vectors as Shuffles>::Window, vector: usize, out: *mut u32) {
+        let Vector { indices, fixed } = self.vectors[vector];
+        // SAFETY: the caller vouches for the room.
+        unsafe { out.cast::<Depths>().write(self.set.widen(zeros, indices, fixed)) }
+    }
+}
+
+/// The [`Writer`] for a tree that `VECTORS` vectors cover. With more than two, fewer would not.
+#[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
+unsafe extern "C" fn write_held<const VECTORS: usize>(
     frame: &Frame,
+    out: *mut u32,
+    _: *const u32,
     word: u32,
-    from: *const u32,
-    to: *mut u32,
-    n: usize,
-) {
-    // SAFETY: each vector ends within the n entries.
+) -> i32 {
+    let zeros = count_zeros(frame.set, word);
+    // SAFETY: `Frame::new` has read a vector of the tree from each of these places.
     unsafe {
-        (0..VECTORS - 1).for_each(|vector| copy(from, to, vector * LANES));
-        copy(from, to, n - LANES);
-        write_window(frame, word, to);
+        for vector in 1..VECTORS {
+            frame.put(zeros, vector, out.add((vector - 1) * LANES));
+        }
+        frame.put(zeros, 0, out.add(frame.starts[0]));
     }
+    0
 }
 
-/// # Safety
-/// `from` and `to` each have `n` entries, which hold the frame's two vectors.
-#[target_feature(enable = "avx2,popcnt")]
-unsafe fn write_long(frame: &Frame, word: u32, from: *const u32, to: *mut u32, n: usize) {
-    // SAFETY: each vector ends within the n entries.
+/// The [`Writer`] for a tree of more than [`HELD`] vertices.
+#[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
+unsafe extern "C" fn write_long<const BY_LOOP: bool>(
+    frame: &Frame,
+    out: *mut u32,
+    kept: *const u32,
+    word: u32,
+) -> i32 {
+    let n = frame.vertices as usize;
+    // SAFETY: both arrays have n depths, and each vector ends within those.
     unsafe {
-        if n > LONGEST_LOOP {
-            to.copy_from_nonoverlapping(from, n);
-        } else {
-            for at in (0..n - LANES).step_by(LANES) {
-                copy(from, to, at);
+        if BY_LOOP {
+            let last = n - LANES;
+            for start in (0..last).step_by(LANES) {
+                out.add(start).copy_from_nonoverlapping(kept.add(start), LANES);
                 // The fence stops the compiler from turning this loop into a call to `memcpy`.
                 compiler_fence(Ordering::Release);
             }
-            copy(from, to, n - LANES);
+            out.add(last).copy_from_nonoverlapping(kept.add(last), LANES);
+        } else {
+            out.copy_from_nonoverlapping(kept, n);
         }
-        write_window(frame, word, to);
+        let zeros = count_zeros(frame.set, word);
+        frame.put(zeros, 1, out.add(frame.starts[1]));
+        frame.put(zeros, 0, out.add(frame.starts[0]));
     }
+    0
 }
 
-/// # Safety
-/// Both arrays have a vector at `at`.
-#[target_feature(enable = "avx2")]
-#[inline]
-unsafe fn copy(from: *const u32, to: *mut u32, at: usize) {
-    // SAFETY: the caller vouches for both.
-    unsafe { _mm256_storeu_si256(to.add(at).cast(), _mm256_loadu_si256(from.add(at).cast())) }
+/// Byte 15 − k counts the 0 bits below the word's kth lowest 1 bit.
+#[inline(always)]
+fn count_zeros<S: Shuffles>(set: S, word: u32) -> S::Window {
+    let (mut zeros, mut table) = (set.load(&[0; WINDOW]), &ZEROS.0[..]);
+    for byte in word.to_le_bytes() {
+        let row = ROW * usize::from(byte);
+        zeros = set.add(zeros, table[row..].first_chunk().expect("the table is padded"));
+        table = &table[ZEROS.0[row + ROW - 1].into()..];
+    }
+    zeros
 }
 
-/// # Safety
-/// `tree` holds the frame's two vectors.
-#[target_feature(enable = "avx2,popcnt")]
-#[inline]
-unsafe fn write_window(frame: &Frame, word: u32, tree: *mut u32) {
-    let mut zeros = _mm256_setzero_si256();
-    for shift in [0, 8, 16, 24] {
-        // Each depth is at least 1, so 24 bits of a word have at most twelve 1 bits.
-        let ones = (word & !(u32::MAX << shift)).count_ones() as usize % WINDOW;
-        let row = &ZEROS[usize::from((word >> shift) as u8)].0[ones..][..WINDOW];
-        // SAFETY: `row` has 16 bytes.
-        let row = unsafe { _mm_loadu_si128(row.as_ptr().cast()) };
-        zeros = _mm256_add_epi8(zeros, _mm256_broadcastsi128_si256(row));
-    }
-    for half in 0..2 {
-        // SAFETY: each array of the frame is one vector, and the caller vouches for `tree`.
-        unsafe {
-            let shuffle = _mm256_loadu_si256(frame.shuffles[half].as_ptr().cast());
-            let base = _mm256_loadu_si256(frame.bases[half].as_ptr().cast());
-            let depths = _mm256_add_epi32(_mm256_shuffle_epi8(zeros, shuffle), base);
-            _mm256_storeu_si256(tree.add(frame.starts[half]).cast(), depths);
+const ROW: usize = 2 * WINDOW;
+
+/// The rows are followed by padding, from which the compiler sees that no load can pass the end.
+#[repr(align(32))]
+struct Zeros([u8; 256 * ROW + 4 * 256]);
+
+/// A row for each byte of a word. Its entry 15 − k counts the 0 bits below the byte's kth lowest 1
+/// bit, or all its 0 bits if it has no such bit. Its last entry counts the byte's 1 bits.
+///
+/// The entries between are 0, so a load that starts one entry later for each 1 bit of the lower
+/// bytes skips those bits. Since each depth is at least 1, three bytes have at most twelve 1 bits,
+/// and no load reaches the last entry.
+static ZEROS: Zeros = {
+    let mut table = [0; size_of::<Zeros>()];
+    let mut byte = 0;
+    while byte < 256 {
+        let (mut zeros, mut bit, mut entry) = (0, 0, WINDOW);
+        while entry > 0 {
+            while bit < 8 && byte >> bit & 1 == 0 {
+                (zeros, bit) = (zeros + 1, bit + 1);
+            }
+            (entry, bit) = (entry - 1, bit + 1);
+            table[ROW * byte + entry] = zeros;
         }
+        table[ROW * byte + ROW - 1] = byte.count_ones() as u8;
+        byte += 1;
     }
-}
+    Zeros(table)
+};

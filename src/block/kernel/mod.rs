@@ -2,17 +2,18 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
-#[cfg(target_arch = "x86_64")]
 mod frame;
 #[cfg(target_arch = "aarch64")]
 mod neon;
 mod portable;
+mod shuffles;
 #[cfg(test)]
 mod tests;
-#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod trees;
 
-use super::{NarrowMove, Tape};
+pub(crate) use frame::Frame;
+
+use super::NarrowMove;
 use crate::output::Output;
 use crate::simd::Kernel;
 use crate::tree::{Direction, Move};
@@ -30,27 +31,6 @@ macro_rules! dispatch {
 
 /// Each kernel fills all of `out`. Going backward, it reads its source from the end.
 impl Kernel {
-    /// Whether this set has a use for frames.
-    #[inline(always)]
-    pub fn reads_frames(self) -> bool {
-        cfg!(target_arch = "x86_64") && !matches!(self, Self::Portable)
-    }
-
-    /// Writes the current tree from the tape's frame and its patch's `depths`, and returns true.
-    /// Without a frame it returns false.
-    #[inline(always)]
-    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
-    pub fn framed_tree(self, tape: &Tape, depths: &[u32], out: &mut Output<u32>) -> bool {
-        match (self, tape.frame()) {
-            #[cfg(target_arch = "x86_64")]
-            (Self::Avx2(avx2), Some(frame)) => {
-                avx2.framed_tree(frame, depths, out);
-                true
-            }
-            _ => false,
-        }
-    }
-
     #[inline]
     pub fn moves(
         self,
@@ -84,15 +64,12 @@ impl Kernel {
         tree: &mut [u32],
         out: &mut Output<u32>,
     ) {
-        match self {
-            Self::Portable => portable::trees(direction, moves, base, tree, out),
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2(avx2) => avx2.vectorise(
+        match self.vectors() {
+            None => portable::trees(direction, moves, base, tree, out),
+            Some(set) => self.vectorise(
                 #[inline(always)]
-                |_| trees::trees(avx2, direction, moves, base, tree, out),
+                |_| trees::trees(set, direction, moves, base, tree, out),
             ),
-            #[cfg(target_arch = "aarch64")]
-            Self::Neon(neon) => trees::trees(neon, direction, moves, base, tree, out),
         }
     }
 }

@@ -5,7 +5,7 @@
 use std::arch::aarch64::*;
 use std::mem::transmute;
 
-use super::trees::{Depths, Shuffles};
+use super::shuffles::{Depths, Shuffles};
 use crate::block::WINDOW;
 use crate::simd::Neon;
 
@@ -16,6 +16,12 @@ impl Shuffles for Neon {
     fn load(self, bytes: &[u8; WINDOW]) -> uint8x16_t {
         // SAFETY: `self` exists only where NEON does, and the array is one vector's bytes.
         unsafe { vld1q_u8(bytes.as_ptr()) }
+    }
+
+    #[inline(always)]
+    fn add(self, window: uint8x16_t, bytes: &[u8; WINDOW]) -> uint8x16_t {
+        // SAFETY: `self` exists only where NEON does.
+        unsafe { vaddq_u8(window, self.load(bytes)) }
     }
 
     #[inline(always)]

@@ -1,8 +1,9 @@
 //! The portable kernels and the ones chosen for this processor give the same output.
 
+use crate::output::Output;
 use crate::simd::Kernel;
 use crate::tree::prefix_word;
-use crate::{Encoding, Generator, Relink, Tracker};
+use crate::{Encoding, Generator, Move, Relink, Tracker};
 
 /// Each generator's batch is `want`, and leaves the items round it untouched.
 fn check<T: Copy + Default + PartialEq + std::fmt::Debug>(
@@ -89,21 +90,50 @@ fn relinks_agree_at_every_length() {
     }
 }
 
+/// Steps from a tree with each set of kernels, and compares each tree with what the moves give.
+/// Returns how many of them had a frame.
+fn check_current_trees(start: &Generator, step: fn(&mut Generator) -> Option<Move>) -> usize {
+    let mut framed = 0;
+    for kernel in Kernel::both() {
+        let mut generator = start.clone().with_kernel(kernel);
+        let n = generator.vertices() as usize;
+        let mut want = [&[u32::MAX; 8][..], &generator.current_tree(), &[u32::MAX; 8]].concat();
+        for _ in 0..5000 {
+            let Some(step) = step(&mut generator) else { break };
+            step.apply(&mut want[8..]);
+            let mut got = vec![u32::MAX; want.len()];
+            assert_eq!(generator.write_tree(&mut got[8..][..n - 1]), Err(crate::Error::Buffer));
+            assert!(got.iter().all(|&depth| depth == u32::MAX));
+            generator.write_tree(&mut got[8..]).unwrap();
+            assert_eq!(got, want);
+            framed += usize::from(generator.framed_tree(Output::of(&mut got)).is_some());
+        }
+    }
+    framed
+}
+
 #[test]
 fn current_trees_agree_at_every_size_and_write_nothing_else() {
     for n in (1..=42).chain([127, 128, 129, 300]) {
-        let orders = [Generator::new(n), Generator::new_binary(n, crate::UNBOUNDED)];
-        for (order, kernel) in orders.iter().flat_map(|order| Kernel::both().map(|k| (order, k))) {
-            let mut generator = order.clone().unwrap().with_kernel(kernel);
+        for generator in [Generator::new(n), Generator::new_binary(n, crate::UNBOUNDED)] {
+            let mut generator = generator.unwrap();
+            let framed = check_current_trees(&generator, Generator::next_move);
+            assert!(n < 9 || (framed > 0) == Kernel::detect().vectors().is_some(), "{n}");
             generator.seek_tree(&(0..n).collect::<Vec<_>>()).unwrap();
-            let mut want = [&[u32::MAX; 8][..], &generator.current_tree(), &[u32::MAX; 8]].concat();
-            for _ in 0..5000 {
-                let Some(step) = generator.prev_move() else { break };
-                step.apply(&mut want[8..]);
-                let mut got = vec![u32::MAX; want.len()];
-                generator.write_tree(&mut got[8..]).unwrap();
-                assert_eq!(got, want);
-            }
+            check_current_trees(&generator, Generator::prev_move);
+        }
+    }
+}
+
+/// Their blocks are short, their windows long, and their moves often pass over a window.
+#[test]
+fn current_trees_agree_in_nearly_full_classes() {
+    for (n, height, degree) in [(24, 2, 5), (32, 3, 3), (32, 4, 4), (55, 5, 2), (100, 4, 3)] {
+        for seed in 0..4 {
+            let mut generator = Generator::new_bounded(n, height, degree).unwrap();
+            generator.seek_random(seed).unwrap();
+            check_current_trees(&generator, Generator::next_move);
+            check_current_trees(&generator, Generator::prev_move);
         }
     }
 }

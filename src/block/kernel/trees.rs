@@ -6,30 +6,10 @@
 use std::array;
 
 use super::portable;
+use super::shuffles::{Depths, LANES, NO_BYTE, NOTHING, Shuffles, pick};
 use crate::block::{NarrowMove, WINDOW};
 use crate::output::Output;
 use crate::tree::{Direction, Move};
-
-/// What a set of kernels must have to hold a window in a register.
-pub(super) trait Shuffles: Copy {
-    type Window: Copy;
-
-    fn load(self, bytes: &[u8; WINDOW]) -> Self::Window;
-
-    /// Each index's byte of `window`, or `leaf` where the index is [`NOTHING`].
-    fn shift(self, window: Self::Window, indices: &[u8; WINDOW], leaf: u8) -> Self::Window;
-
-    /// Replaces each byte of `indices` with that byte of `window`, or with 0 if it is [`NOTHING`].
-    /// Then adds `fixed`.
-    fn widen(self, window: Self::Window, indices: Depths, fixed: Depths) -> Depths;
-}
-
-/// The depths in one store.
-const LANES: usize = 8;
-pub(super) type Depths = [u32; LANES];
-
-/// In a shuffle, this index picks no byte.
-const NOTHING: u8 = 0x80;
 
 /// For each `from` and `to`, the shuffle that erases the one and leaves a gap at the other.
 static SHIFTS: [[[u8; WINDOW]; WINDOW]; WINDOW] = {
@@ -141,6 +121,6 @@ fn rows<const N: usize, const WHOLE: bool>(
 fn spread(first: u32) -> Depths {
     array::from_fn(|i| {
         let index = first.wrapping_add(i as u32);
-        u32::from_le_bytes([NOTHING; 4]) ^ if index < WINDOW as u32 { index | 0x80 } else { 0 }
+        if index < WINDOW as u32 { pick(index) } else { NO_BYTE }
     })
 }
