@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 use super::boundary::{FfiResult, array, buffer, guard, put, put_all, put_message, put_text};
 use super::c_char;
 use super::status::treegray_status;
-use crate::format::parse::{notice, parse_bytes};
+use crate::format::parse::{parse_bytes, read};
 use crate::{Error, Format, TreeWriter};
 
 /// A way to write a tree: one of the TREEGRAY_FORMAT_ values. No format has the number 7, which is
@@ -147,6 +147,6 @@ pub unsafe extern "C" fn treegray_parse_notice(
     guard(|| {
         let (text, message) = (str::from_utf8(text?).ok(), message?);
         let format = named_or_detected(format)?;
-        put_message(message, text.and_then(|text| notice(text, format)))
+        put_message(message, text.and_then(|text| read(text, format).ok()?.notice))
     })
 }

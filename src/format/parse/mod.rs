@@ -34,6 +34,23 @@ use input::Input;
 /// assert_eq!(parse_tree("0 1 3", None).unwrap_err().column(), 5);
 /// ```
 pub fn parse_tree(text: &str, format: Option<Format>) -> Result<Vec<u32>, ParseError> {
+    parse(text, format, format.is_none()).map(|reading| reading.depths)
+}
+
+/// A tree, and what else its text may have been meant as.
+#[derive(Debug)]
+pub(crate) struct Reading {
+    pub depths: Vec<u32>,
+    pub notice: Option<ParseError>,
+}
+
+/// [`parse_tree`] and [`parse_notice`] at once.
+pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Reading, ParseError> {
+    parse(text, format, true)
+}
+
+/// Without `doubts`, text that is a tree is not searched for lookalikes.
+fn parse(text: &str, format: Option<Format>, doubts: bool) -> Result<Reading, ParseError> {
     let whole = Input::new(text);
     let input = whole.unquoted();
     let chosen = format.map_or_else(|| detect::format(input), Ok)?;
@@ -48,14 +65,16 @@ pub fn parse_tree(text: &str, format: Option<Format>) -> Result<Vec<u32>, ParseE
         Format::Binary => newick::binary(whole),
     };
     // Where the text is no tree anyway, what it looks like is the more useful thing to say.
-    let may_guess = match &tree {
-        Ok(_) => format.is_none(),
-        Err(error) => error.kind() != Error::Memory,
-    };
-    match may_guess.then(|| Lookalike::find(input, chosen)).flatten() {
-        Some((lookalike, at)) if lookalike != Lookalike::NoCommas => Err(lookalike.refusal(at)),
-        _ => tree,
+    let may_guess = tree.as_ref().map_or_else(|error| error.kind() != Error::Memory, |_| doubts);
+    let found = may_guess.then(|| Lookalike::find(input, chosen)).flatten();
+    if let Some((lookalike, at)) = found
+        && lookalike != Lookalike::NoCommas
+        && (format.is_none() || tree.is_err())
+    {
+        return Err(lookalike.refusal(at));
     }
+    let notice = found.map(|(lookalike, at)| at.error(Error::Ambiguous, lookalike.notice()));
+    Ok(Reading { depths: tree?, notice })
 }
 
 /// If a text that [`parse_tree`] reads in this format may have been meant otherwise, says where and
@@ -69,14 +88,7 @@ pub fn parse_tree(text: &str, format: Option<Format>) -> Result<Vec<u32>, ParseE
 /// assert_eq!(parse_notice("(A:0.5,B:1.5);", Format::Newick), None);
 /// ```
 pub fn parse_notice(text: &str, format: Format) -> Option<ParseError> {
-    notice(text, Some(format))
-}
-
-/// As [`parse_notice`], also for a format that is detected.
-pub(crate) fn notice(text: &str, format: Option<Format>) -> Option<ParseError> {
-    let input = Input::new(text).unquoted();
-    let (lookalike, at) = Lookalike::find(input, format.or_else(|| detect::format(input).ok())?)?;
-    parse_tree(text, format).ok().map(|_| at.error(Error::Ambiguous, lookalike.notice()))
+    read(text, Some(format)).ok()?.notice
 }
 
 /// [`parse_tree`] for bytes that should be UTF-8.

@@ -1,14 +1,14 @@
 //! Deciding what each piece of text is: a tree for the sink, a notice, or an error.
 
 use super::{guess, hint};
+use crate::Format;
 use crate::format::parse::error::Lookalike;
 use crate::format::parse::row::is_row;
 use crate::format::parse::squares::Meaning;
-use crate::format::parse::{self, detect};
+use crate::format::parse::{self, Reading, detect};
 use crate::reader::headings::{self, Heading, MAX_HEADINGS};
 use crate::reader::place::Place;
 use crate::reader::{Outcome, Sink, Stop, front, notice};
-use crate::{Format, parse_tree};
 
 /// What the reader accepted last.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,10 +59,10 @@ impl<'a, S: Sink> Judge<'a, S> {
     }
 
     /// The tree that the text shows, if it is one.
-    pub fn parse(&self, start: Place, text: &str) -> Outcome<Vec<u32>> {
-        let tree = parse_tree(text, self.format);
+    pub fn parse(&self, start: Place, text: &str) -> Outcome<Reading> {
+        let tree = parse::read(text, self.format);
         if self.may_be_column(text)
-            && tree.as_ref().ok().is_none_or(|tree| tree.len() == 1 && self.format.is_none())
+            && tree.as_ref().ok().is_none_or(|tree| tree.depths.len() == 1 && self.format.is_none())
         {
             return Err(start.refuse("this looks like one tree in a column; write it in a row"));
         }
@@ -73,7 +73,8 @@ impl<'a, S: Sink> Judge<'a, S> {
         })?;
         // The parser takes any one character for a bracketing of one operand, even a stray `5` or
         // `-`.
-        if self.format == Some(Format::Binary) && tree.len() == 1 && !guess::is_operand(text) {
+        if self.format == Some(Format::Binary) && tree.depths.len() == 1 && !guess::is_operand(text)
+        {
             let advice = if guess::is_counts(text) { hint::COUNTS } else { "" };
             return Err(
                 start.refuse(format_args!("expected a bracketing, as in ((a,b),c){advice}"))
@@ -169,7 +170,8 @@ impl<'a, S: Sink> Judge<'a, S> {
     }
 
     /// Gives the sink the tree that `text` was read as. First it skips or refuses the lines above.
-    pub fn tree(&mut self, start: Place, text: &str, tree: &[u32]) -> Outcome {
+    pub fn tree(&mut self, start: Place, text: &str, reading: &Reading) -> Outcome {
+        let tree = &reading.depths;
         let is_newick = guess::is_newick(text, self.format);
         self.decide(is_newick)?;
         let format = self.format;
@@ -203,7 +205,7 @@ impl<'a, S: Sink> Judge<'a, S> {
         if tree.len() == 1 && self.may_be_column(text) {
             self.notice(start.line, "read as a tree, but it may be part of one tree in a column")?;
         }
-        if let Some(notice) = parse::notice(text, format) {
+        if let Some(notice) = reading.notice {
             let Place { line, column } = start.after(text.chars().take(notice.column() - 1));
             self.sink.notice(line, &format!("line {line}, column {column}: {}", notice.cause()))?;
         }

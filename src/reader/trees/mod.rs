@@ -213,7 +213,7 @@ impl<'a, S: Sink> TreeReader<'a, S> {
         match stage {
             _ if is_repeated => self.judge.check_comments(start, &text),
             Stage::Unended { len, passed: Some(passed) } => {
-                if passed != self.judge.parse(start, &text)? {
+                if passed != self.judge.parse(start, &text)?.depths {
                     return Err(start.refuse(
                         "this was read as a row, but a later ';' makes it Newick; pass --format newick",
                     ));
@@ -301,7 +301,8 @@ impl<'a, S: Sink> TreeReader<'a, S> {
         if !waits && tree.is_none() {
             self.end_unread(start, text)?;
         }
-        Ok(waits.then_some(Stage::Unended { len: text.len(), passed: tree }))
+        Ok(waits
+            .then_some(Stage::Unended { len: text.len(), passed: tree.map(|tree| tree.depths) }))
     }
 
     /// Takes text that was not passed on as a tree, and that no `;` will end.
