@@ -14,13 +14,21 @@ extern "C" {
 typedef struct {
     size_t n;
     uint32_t *depths;
-} plain_generator;
+    /* The tuned calls keep the last two depths here, and not in the array. Nearly every step
+     * changes only those, so a copy of the array seldom waits for a step's store. */
+    uint32_t second_last, last;
+} hand_generator;
 
-int plain_next(plain_generator *g, uint32_t *changed);
-int plain_current_tree(const plain_generator *g, uint32_t *depths, size_t capacity);
+int plain_next(hand_generator *g, uint32_t *changed);
+int plain_current_tree(const hand_generator *g, uint32_t *depths, size_t capacity);
 
-/* Only checks its arguments: the least that a call into a shared library can cost. */
-int empty_call(plain_generator *g, uint32_t *out);
+/* These need at least 10 vertices. */
+int tuned_next(hand_generator *g, uint32_t *changed);
+int tuned_current_tree(const hand_generator *g, uint32_t *depths, size_t capacity);
+
+/* These only check their arguments: the least that calls into a shared library can cost. */
+int empty_next(hand_generator *g, uint32_t *changed);
+int empty_current_tree(const hand_generator *g, uint32_t *depths, size_t capacity);
 
 #ifdef __cplusplus
 }

@@ -1,6 +1,7 @@
 /* Jobs on whole trees, each through columns and as the loop that one would write without them. */
 #define _POSIX_C_SOURCE 200809L
 #include "cases.h"
+#include "tails.h"
 
 enum { MAX_VERTICES = 24, K = 1088, WIENER_BOUND = 600 };
 
@@ -58,6 +59,35 @@ static void lexicographic_heights(void) {
         for (; v < N - 1; v++) USE_MEMORY(tallest[v] = most);
     }
     answer = sum;
+}
+
+/* A recursion down to the last few vertices, whose greatest depth comes from a table. */
+static uint8_t tail_heights[MOST_TAILS];
+
+static uint32_t deeper(uint32_t most, uint32_t depth, uint32_t after) {
+    (void)after;
+    return depth > most ? depth : most;
+}
+
+static uint64_t heights_below(uint8_t most, uint32_t before, uint32_t left) {
+    uint64_t sum = 0;
+    if (left == TAIL) {
+        uint32_t part = 0;
+        for (size_t i = 0; i < tails_after[before]; i++)
+            part += tail_heights[i] > most ? tail_heights[i] : most;
+        return part;
+    }
+    for (uint32_t depth = 1; depth <= before + 1; depth++)
+        sum += heights_below((uint8_t)deeper(most, depth, 0), depth, left - 1);
+    return sum;
+}
+
+static void tabled_heights(void) {
+    static uint32_t wide[MOST_TAILS];
+    CHECK(n == TAILED_VERTICES);
+    list_tails(wide, deeper);
+    for (size_t i = 0; i < MOST_TAILS; i++) tail_heights[i] = (uint8_t)wide[i];
+    answer = heights_below(0, 0, n - 1);
 }
 
 /* How many trees have a Wiener index above the bound. */
@@ -177,8 +207,9 @@ static uint64_t reduce(int32_t y, const operand *rest, int32_t next) {
 static void recursive_pairs(void) { answer = reduce(1, NULL, 2); }
 
 static const timed_case cases[] = {
-    CASE(column_heights), CASE(lexicographic_heights), CASE(column_wiener), CASE(recursive_wiener),
-    CASE(column_arities), CASE(recursive_arities),     CASE(column_pairs),  CASE(recursive_pairs),
+    CASE(column_heights),   CASE(lexicographic_heights), CASE(column_wiener),
+    CASE(recursive_wiener), CASE(column_arities),        CASE(recursive_arities),
+    CASE(column_pairs),     CASE(recursive_pairs),       CASE(tabled_heights),
 };
 
 int main(int argc, char **argv) {

@@ -2,6 +2,7 @@
  */
 #define _POSIX_C_SOURCE 200809L
 #include "cases.h"
+#include "tails.h"
 #include "treegray_inline.h"
 
 enum { MAX_VERTICES = 40, ROWS = 256, MAX_LENGTH = 1024, MOST_USES = 3 };
@@ -88,17 +89,43 @@ static void pruning(void) {
     treegray_free(g);
 }
 
-/* The sum of all words. */
+/* The sum of all words. Only the split order shifts them. */
 static void lent_words(void) {
     treegray_generator *g = start();
     treegray_block b;
     uint64_t sum;
     OK(treegray_current_word(g, &sum));
-    while (treegray_next_block(g, &b) == TREEGRAY_OK)
+    while (!is_binary && treegray_next_block(g, &b) == TREEGRAY_OK)
+        for (size_t i = 0; i < b.count; i++) sum += b.word_base + b.words[i];
+    while (is_binary && treegray_next_block(g, &b) == TREEGRAY_OK)
         for (size_t i = 0; i < b.count; i++)
             sum += b.word_base + ((uint64_t)b.words[i] << b.word_shift);
     answer = sum;
     finish(g);
+}
+
+/* A recursion down to the last few vertices, whose bits come from a table. */
+static uint32_t tail_words[MOST_TAILS];
+
+static uint32_t with_bit(uint32_t word, uint32_t depth, uint32_t after) {
+    return word | UINT32_C(1) << (2 * after + depth);
+}
+
+static uint64_t words_below(uint64_t prefix, uint32_t before, uint32_t left) {
+    uint64_t sum = 0;
+    if (left == TAIL) {
+        for (size_t i = 0; i < tails_after[before]; i++) sum += prefix + tail_words[i];
+        return sum;
+    }
+    for (uint32_t depth = 1; depth <= before + 1; depth++)
+        sum += words_below(prefix | UINT64_C(1) << (2 * (left - 1) + depth), depth, left - 1);
+    return sum;
+}
+
+static void tabled_words(void) {
+    CHECK(n == TAILED_VERTICES);
+    list_tails(tail_words, with_bit);
+    answer = words_below(0, 0, n - 1);
 }
 
 /* Knuth's Algorithm P (TAOCP 7.2.1.6), with the tree in one register. `m` marks the last '('. Plain
@@ -189,6 +216,7 @@ static const timed_case cases[] = {
     CASE(tree_rows),      CASE(backtracking),        CASE(pruning),
     CASE(lent_words),     CASE(algorithm_p_words),   CASE(recursive_words),
     CASE(cursor_lengths), CASE(single_lengths),      CASE(lexicographic_lengths),
+    CASE(tabled_words),
 };
 
 int main(int argc, char **argv) {

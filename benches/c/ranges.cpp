@@ -37,10 +37,10 @@ static std::uint64_t current_tree(std::uint32_t n) {
 
 static std::uint64_t vector_by_hand(std::uint32_t n) {
     treegray::tree kept = treegray::generator(n).current_tree();
-    plain_generator g{n, kept.data()};
-    for (std::uint32_t i = 0, changed; i < steps && plain_next(&g, &changed) == 0; i++) {
+    hand_generator g{n, kept.data(), 1, 1};
+    for (std::uint32_t i = 0, changed; i < steps && tuned_next(&g, &changed) == 0; i++) {
         treegray::tree tree(n);
-        plain_current_tree(&g, tree.data(), n);
+        tuned_current_tree(&g, tree.data(), n);
         USE(tree[n / 2] + tree[n - 1]);
     }
     return steps;

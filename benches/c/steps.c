@@ -8,38 +8,41 @@ enum { MOST_STEPS = 10000000 };
 
 static _Alignas(64) uint32_t tree[TREEGRAY_MAX_SPLIT_VERTICES], kept[TREEGRAY_MAX_SPLIT_VERTICES];
 static treegray_generator *g;
-static plain_generator plain;
+static hand_generator by_hand;
 
 /* Times `read` and then `step`, until that fails or enough steps are taken. */
 #define WALK(name, read, step)                               \
     static void name(void) {                                 \
         const uint32_t size = n;                             \
         treegray_move m;                                     \
-        uint64_t steps = 0;                                  \
+        uint64_t steps = 0, sum = 0;                         \
         do read;                                             \
         while (++steps < MOST_STEPS && step == TREEGRAY_OK); \
-        trees = steps;                                       \
+        trees = steps, answer = sum;                         \
     }
-#define READ(call, from) call(from, tree, size), answer += tree[size / 2] + tree[size - 1]
+#define READ(call, from) call(from, tree, size), sum += tree[size / 2] + tree[size - 1]
 
 WALK(forward, READ(treegray_current_tree, g), treegray_next_move(g, &m))
 WALK(backward, READ(treegray_current_tree, g), treegray_prev_move(g, &m))
-WALK(by_hand, READ(plain_current_tree, &plain), plain_next(&plain, &m.to))
+WALK(plain, READ(plain_current_tree, &by_hand), plain_next(&by_hand, &m.to))
+WALK(tuned, READ(tuned_current_tree, &by_hand), tuned_next(&by_hand, &m.to))
+WALK(empty, READ(empty_current_tree, &by_hand), empty_next(&by_hand, &m.to))
 WALK(alone, (void)size, treegray_next_move(g, &m))
-WALK(empty, (void)size, empty_call(&plain, &m.to))
+WALK(empty_alone, (void)size, empty_next(&by_hand, &m.to))
 
 static const timed_case cases[] = {
-    CASE(forward), CASE(backward), CASE(by_hand), CASE(alone), CASE(empty),
+    CASE(forward), CASE(backward), CASE(plain),       CASE(tuned),
+    CASE(empty),   CASE(alone),    CASE(empty_alone),
 };
 
 int main(int argc, char **argv) {
     const job run = chosen_case(cases, sizeof cases / sizeof *cases, argc, argv);
-    CHECK(n <= TREEGRAY_MAX_SPLIT_VERTICES);
+    CHECK(10 <= n && n <= TREEGRAY_MAX_SPLIT_VERTICES);
     g = start();
     if (n > 22) OK(treegray_seek_random(g, 1));
     if (n <= 22 && run == backward) OK(treegray_seek_last(g));
     OK(treegray_current_tree(g, kept, n));
-    plain = (plain_generator){n, kept};
+    by_hand = (hand_generator){n, kept, kept[n - 2], kept[n - 1]};
     const double begin = now();
     run();
     printf("%f\n", (now() - begin) / (double)trees);

@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use programs::{Case, Programs, Timing};
-use rows::{CHARTED, Row, TABLES};
+use rows::{Baseline, CHARTED, Row, TABLES};
 
 const ROUNDS: usize = 9;
 
@@ -27,7 +27,8 @@ fn main() {
     }
     let wanted = |row: &&Row| args.is_empty() || args.iter().any(|arg| row.name.contains(arg));
     let rows = TABLES.iter().flat_map(|(_, rows)| rows.iter().filter(wanted));
-    let best = measure(rows.flat_map(|row| row.baseline.1.iter().copied().chain([row.case])));
+    let rivals = |row: &Row| row.baselines.iter().flat_map(|baseline| baseline.1).copied();
+    let best = measure(rows.flat_map(|row| rivals(row).chain([row.case])));
     let tables = TABLES.map(|(heading, rows)| {
         println!("\n{heading}\n\n| Job | ns | Baseline | ns | Ratio |\n|---|--:|---|--:|--:|");
         (heading, rows.iter().filter(wanted).map(|row| (row.name, report(row, &best))).collect())
@@ -55,16 +56,22 @@ fn measure(cases: impl Iterator<Item = Case>) -> BTreeMap<Case, Timing> {
     best
 }
 
-/// Prints a row, and returns its ratio, which is that of the two times as they are printed.
+/// Prints a line for each of a row's baselines, and returns the ratio to the first. A ratio is that
+/// of the two times as they are printed.
 fn report(row: &Row, best: &BTreeMap<Case, Timing>) -> f64 {
-    let (job, baselines) = (&best[row.case], row.baseline.1.iter().map(|case| &best[case]));
-    let agrees = |baseline: &Timing| job.answer.is_none() || job.answer == baseline.answer;
-    assert!(baselines.clone().all(agrees), "{}: the answers differ", row.name);
-    let fastest = baselines.map(|timing| timing.nanoseconds).fold(f64::INFINITY, f64::min);
-    let [time, baseline] = [job.nanoseconds, fastest].map(figure);
-    let ratio = time.parse::<f64>().unwrap() / baseline.parse::<f64>().unwrap();
-    println!("| {} | {time} | {} | {baseline} | {} |", row.name, row.baseline.0, figure(ratio));
-    ratio
+    let (job, mut ratios) = (&best[row.case], Vec::new());
+    let time = figure(job.nanoseconds);
+    for Baseline(name, cases) in row.baselines {
+        let timings = cases.iter().map(|case| &best[case]);
+        let agrees = |rival: &Timing| job.answer.is_none() || job.answer == rival.answer;
+        assert!(timings.clone().all(agrees), "{}: the answers differ", row.name);
+        let rival = figure(timings.map(|timing| timing.nanoseconds).fold(f64::INFINITY, f64::min));
+        let ratio = time.parse::<f64>().unwrap() / rival.parse::<f64>().unwrap();
+        let start = if ratios.is_empty() { format!("{} | {time} ", row.name) } else { "| ".into() };
+        println!("| {start}| {name} | {rival} | {} |", figure(ratio));
+        ratios.push(ratio);
+    }
+    ratios[0]
 }
 
 fn figure(value: f64) -> String {

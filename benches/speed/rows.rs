@@ -5,7 +5,8 @@ use crate::programs::Case;
 pub struct Row {
     pub name: &'static str,
     pub case: Case,
-    pub baseline: Baseline,
+    /// The strongest rival comes first.
+    pub baselines: &'static [Baseline],
 }
 
 /// A name, and some programs, of which the fastest counts.
@@ -27,38 +28,52 @@ pub const TABLES: [(&str, &[Row]); 8] = [
 /// How many of the tables the chart shows.
 pub const CHARTED: usize = 3;
 
-/// A row whose baseline is its own.
+/// A row with one baseline of its own, or with a list of them.
 macro_rules! row {
     ($name:expr, $case:expr, $baseline:literal: $($rival:expr),+) => {
-        Row { name: $name, case: $case, baseline: Baseline($baseline, &[$($rival),+]) }
+        row!($name, $case, Baseline($baseline, &[$($rival),+]))
     };
-    ($name:expr, $case:expr, $baseline:expr) => {
-        Row { name: $name, case: $case, baseline: $baseline }
+    ($name:expr, $case:expr, $($baseline:expr),+) => {
+        Row { name: $name, case: $case, baselines: &[$($baseline),+] }
     };
 }
 
 /// The README's loop in C, for a number of vertices and any bounds.
 macro_rules! steps {
-    ($name:literal, $way:literal, $n:literal, $bounds:literal) => {
-        row!($name, concat!("steps.c ", $way, " ", $n, $bounds), "the same calls by hand": concat!("steps.c by_hand ", $n))
+    ($name:literal, $way:literal, $n:literal, $bounds:literal $(, $baseline:expr)*) => {
+        row!(
+            $name,
+            concat!("steps.c ", $way, " ", $n, $bounds),
+            Baseline("the same calls, tuned by hand", &[concat!("steps.c tuned ", $n), concat!("steps.c plain ", $n)])
+            $(, $baseline)*
+        )
     };
 }
 
 /// Python's `evaluate`, against the faster of two generators that keep no table.
 macro_rules! evaluate {
-    ($name:literal, $job:literal) => {
+    ($name:literal, $job:literal $(, $baseline:expr)*) => {
         row!(
             $name,
             concat!("python_evaluation.py evaluate ", $job),
-            "a recursive generator":
+            Baseline("a recursive generator", &[
                 concat!("python_evaluation.py by_prefix ", $job),
-                concat!("python_evaluation.py by_operands ", $job)
+                concat!("python_evaluation.py by_operands ", $job),
+            ])
+            $(, $baseline)*
         )
     };
 }
 
+const PLAIN: Baseline = Baseline("the same calls, written plainly", &["steps.c plain 18"]);
+const FLOOR: Baseline = Baseline("two empty calls", &["steps.c empty 18"]);
+const TABLED_WORDS: Baseline = Baseline("a table of tails", &["jobs.c tabled_words 18"]);
 const WORDS: Baseline =
     Baseline("a loop on words", &["jobs.c recursive_words 18", "jobs.c algorithm_p_words 18"]);
+const TABLED_HEIGHTS: Baseline = Baseline("a table of tails", &["columns.c tabled_heights 18"]);
+const HEIGHTS: Baseline =
+    Baseline("a loop that carries it", &["columns.c lexicographic_heights 18"]);
+const MEMOISED: Baseline = Baseline("a memoised table", &["python_evaluation.py memoised text 8"]);
 const LENGTHS: Baseline = Baseline("a loop that carries it", &["jobs.c lexicographic_lengths 18"]);
 const DEPTHS: Baseline = Baseline(
     "a loop on a depth array",
@@ -68,32 +83,33 @@ const PARENTS: Baseline =
     Baseline("a loop on a parent array", &["links.c lexicographic_parents 18"]);
 const CHEAP: Baseline = Baseline("recursion", &["expressions.c recursive_cheap"]);
 const PRUNED: Baseline = Baseline("recursion", &["expressions.c recursive_pruned"]);
-const EMPTY: Baseline = Baseline("an empty call", &["steps.c empty 18"]);
+const EMPTY: Baseline = Baseline("an empty call", &["steps.c empty_alone 18"]);
 const MOVES: Baseline = Baseline("n = 18", &["access.c moves 18"]);
 const PARENS: Baseline = Baseline("`--format parens`", &["list 17 --format parens"]);
 
 #[rustfmt::skip]
 const LOOP: &[Row] = &[
-    steps!("ordered trees", "forward", 18, ""),
-    steps!("binary trees", "forward", 18, " binary"),
+    steps!("ordered trees", "forward", 18, "", PLAIN, FLOOR),
+    steps!("binary trees", "forward", 18, " binary", PLAIN),
+    steps!("binary trees, n = 32", "forward", 32, " binary"),
     steps!("degree at most 3, n = 100", "forward", 100, " 0 3"),
     steps!("binary trees, n = 1,000", "forward", 1000, " binary"),
-    row!("binary trees in C++", "ranges.cpp current_tree 18", "the same, into a vector": "ranges.cpp vector_by_hand 18"),
-    row!("binary trees in Rust, by `write_tree`", "rust write_tree 18", "the same, inlined": "rust copy_by_hand 18"),
+    row!("binary trees in C++", "ranges.cpp current_tree 18", "the same, tuned, into a vector": "ranges.cpp vector_by_hand 18"),
+    row!("binary trees in Rust, by `write_tree`", "rust write_tree 18", "the same, tuned and inlined": "rust tuned_by_hand 18", "rust copy_by_hand 18"),
     row!("`next_move` alone", "steps.c alone 18", EMPTY),
 ];
 
 #[rustfmt::skip]
 const WINS: &[Row] = &[
-    row!("sum all words: lent blocks", "jobs.c lent_words 18", WORDS),
     row!("arity strings, degree 2, n = 22: columns", "columns.c column_arities 22 0 2", "recursion": "columns.c recursive_arities 22 0 2"),
-    row!("sum all heights: columns", "columns.c column_heights 18", "a loop that carries it": "columns.c lexicographic_heights 18"),
     row!("Wiener indices: columns", "columns.c column_wiener 18", "recursion that carries it": "columns.c recursive_wiener 18"),
     row!("path lengths: cursor", "jobs.c cursor_lengths 18", LENGTHS),
 ];
 
 #[rustfmt::skip]
 const LOSSES: &[Row] = &[
+    row!("sum all words: lent blocks", "jobs.c lent_words 18", TABLED_WORDS, WORDS),
+    row!("sum all heights: columns", "columns.c column_heights 18", TABLED_HEIGHTS, HEIGHTS),
     row!("path lengths: C++ `moves()`", "ranges.cpp lengths 18", LENGTHS),
     row!("path lengths: `next_move`", "jobs.c single_lengths 18", LENGTHS),
     row!("depth arrays: cursor and `apply`", "jobs.c cursor_trees 18", DEPTHS),
@@ -123,8 +139,7 @@ const PYTHON: &[Row] = &[
     row!("`next_move` and `current_tree`, n = 14", "python_listing.py steps 14", "the bare cffi calls": "python_listing.py cffi_steps 14"),
     row!("`bracketings` of 14 operands", "python_listing.py bracketings 14", "`product` of memoised parts": "python_listing.py memoised_bracketings 14"),
     row!("`Expressions`, 8 vertices", "python_listing.py expressions 8", "`product` over each shape": "python_listing.py shapes_as_expressions 8"),
-    evaluate!("`evaluate` to text, 8 vertices", "text 8"),
-    row!("the same", "python_evaluation.py evaluate text 8", "a memoised table": "python_evaluation.py memoised text 8"),
+    evaluate!("`evaluate` to text, 8 vertices", "text 8", MEMOISED),
     evaluate!("`evaluate` with pruning, 9 vertices", "pruned 9"),
 ];
 
@@ -147,6 +162,8 @@ const COMMAND_LINE: &[Row] = &[
 #[rustfmt::skip]
 const WATCHED: &[Row] = &[
     steps!("loop: n = 15", "forward", 15, ""),
+    steps!("loop: n = 24", "forward", 24, ""),
+    steps!("loop: n = 32", "forward", 32, ""),
     steps!("loop: n = 1,000", "forward", 1000, ""),
     steps!("loop: binary, n = 33", "forward", 33, " binary"),
     steps!("loop: binary, n = 100", "forward", 100, " binary"),
@@ -155,7 +172,8 @@ const WATCHED: &[Row] = &[
     steps!("loop: backward, binary", "backward", 18, " binary"),
     row!("loop: Rust's `current_tree`", "rust current_tree 18", "the same, cloning a vector": "rust clone_by_hand 18"),
     row!("`next_move` alone: binary, n = 1,000", "steps.c alone 1000 binary", EMPTY),
-    row!("binary: sum all words", "jobs.c lent_words 18 binary", WORDS),
+    row!("`next_move` alone: height 4, degree 3, n = 100", "steps.c alone 100 4 3", EMPTY),
+    row!("binary: sum all words", "jobs.c lent_words 18 binary", TABLED_WORDS),
     row!("path lengths: Rust's `moves()`", "rust lengths 18", LENGTHS),
     row!("Rust's `evaluate`", "rust cheap 11", CHEAP),
     row!("C++'s `evaluate`, pruning", "evaluate.cpp pruned", PRUNED),

@@ -10,7 +10,9 @@ use treegray::{Expressions, Generator, Sizes, UNBOUNDED};
 pub fn time(name: &str, vertices: u32) {
     let begin = Instant::now();
     let (answer, items) = match name {
-        "write_tree" | "current_tree" | "copy_by_hand" | "clone_by_hand" => steps(name, vertices),
+        "write_tree" | "current_tree" | "copy_by_hand" | "tuned_by_hand" | "clone_by_hand" => {
+            steps(name, vertices)
+        }
         "lengths" => lengths(vertices),
         "cheap" => count_near(vertices),
         _ => panic!("no job called {name}"),
@@ -39,6 +41,24 @@ fn steps(name: &str, vertices: u32) -> (u64, u64) {
             tree.copy_from_slice(&kept);
             read(&tree)
         }),
+        "tuned_by_hand" => {
+            // As in `c/baselines.h`, the last two depths are kept apart.
+            let (count, mut second_last, mut last) = (kept.len() - 2, 1, 1);
+            walk(|| {
+                if last <= second_last {
+                    last += 1;
+                } else if second_last <= kept[count - 1] {
+                    (second_last, last) = (second_last + 1, 1);
+                } else {
+                    (second_last, last) = (1, 1);
+                    step_by_hand(&mut kept[..count]);
+                }
+                tree[..8].copy_from_slice(&kept[..8]);
+                tree[count - 8..count].copy_from_slice(&kept[count - 8..count]);
+                (tree[count], tree[count + 1]) = (second_last, last);
+                read(black_box(&tree))
+            })
+        }
         _ => walk(|| {
             step_by_hand(&mut kept);
             read(&black_box(kept.clone()))
