@@ -2,14 +2,26 @@
 #
 #   driver, driver_flags   the C compiler, and the flags that choose its target, sysroot and linker
 #   linker_args            what rustc needs to link with them
+#   with_cc                a command prefix, with which cargo finds a linker even if there is no `cc`
+
+function(treegray_script name line)
+  file(GENERATE OUTPUT "${PROJECT_BINARY_DIR}/${name}" CONTENT "#!/bin/sh\n${line}\n"
+    FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+endfunction()
 
 set(driver "${compiler}")
-if(CMAKE_${language}_COMPILER_ARG1 AND CMAKE_HOST_UNIX)
+set(with_cc "")
+if(CMAKE_HOST_UNIX)
+  treegray_script(compiler/cc "exec '${compiler}' ${CMAKE_${language}_COMPILER_ARG1} \"$@\"")
   # rustc takes one word as its linker, and CC may be "ccache gcc" or "zig cc".
-  set(driver "${PROJECT_BINARY_DIR}/cc")
-  file(GENERATE OUTPUT "${driver}"
-    CONTENT "#!/bin/sh\nexec '${compiler}' ${CMAKE_${language}_COMPILER_ARG1} \"$@\"\n"
-    FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+  if(CMAKE_${language}_COMPILER_ARG1)
+    set(driver "${PROJECT_BINARY_DIR}/compiler/cc")
+  endif()
+  # At the end of the PATH, ours yields to a linker in cargo's config, and to the `cc` that mpicc runs.
+  if(rust_target STREQUAL rust_host)
+    set(with_cc "${PROJECT_BINARY_DIR}/with-cc")
+    treegray_script(with-cc "PATH=\"$PATH:\${0%/*}/compiler\" exec \"$@\"")
+  endif()
 endif()
 
 # Other flags, such as -static and --gc-sections, would break one of our two links.

@@ -3,6 +3,11 @@
 #ifndef TREEGRAY_HPP
 #define TREEGRAY_HPP
 
+// Unless it is told otherwise, MSVC gives the standard only in _MSVC_LANG. Drafts of C++17 pass.
+#if !(defined(__cplusplus) && __cplusplus > 201402L) && \
+    !(defined(_MSVC_LANG) && _MSVC_LANG > 201402L)
+#error "treegray.hpp needs C++17: pass -std=c++17 or /std:c++17. Older C++ can use treegray.h."
+#else
 #include "treegray/encoding.hpp"
 #include "treegray/expressions.hpp"
 #include "treegray/generator.hpp"
@@ -10,5 +15,6 @@
 #include "treegray/search.hpp"
 #include "treegray/text.hpp"
 #include "treegray/tracker.hpp"
+#endif
 
 #endif

@@ -2,12 +2,11 @@
 
 mod support;
 
-use std::collections::BTreeSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
 
-use support::{ROOT, compile, library, run};
+use support::{compile, link, program, run, shared_library, static_library};
 
 /// The reference enumerators, which are compiled once for all the C programs.
 static REFERENCES: LazyLock<[PathBuf; 3]> = LazyLock::new(|| {
@@ -15,45 +14,42 @@ static REFERENCES: LazyLock<[PathBuf; 3]> = LazyLock::new(|| {
 });
 
 fn object(name: &str, source: &str, flags: &[&str]) -> PathBuf {
-    compile(
-        &format!("{name}-{source}.o"),
-        &[&format!("c_tests/{source}")],
-        &[flags, &["-c"]].concat(),
-    )
+    compile(&format!("{name}-{source}"), &format!("c_tests/{source}"), flags)
 }
 
-/// Compiles a program once, and links it with each of the given libraries.
-fn build<const N: usize>(
+/// The static library, and then the shared one if there is one.
+fn libraries() -> impl Iterator<Item = PathBuf> {
+    [static_library()].into_iter().chain(shared_library())
+}
+
+/// Compiles a program once, and links it with each of the libraries.
+fn build(
     name: &str,
     source: &str,
-    extensions: [&str; N],
+    libraries: impl IntoIterator<Item = PathBuf>,
     flags: &[&str],
-) -> [PathBuf; N] {
+) -> Vec<PathBuf> {
     let references = if source.ends_with(".c") { &REFERENCES[..] } else { &[] };
     let objects = [&[object(name, source, flags)], references].concat();
-    extensions.map(|extension| {
-        let library = library(extension);
-        let inputs: Vec<_> = objects.iter().chain([&library]).flat_map(|x| x.to_str()).collect();
-        compile(
-            &format!("{name}-{source}-{extension}"),
-            &inputs,
-            &[flags, &["-ldl", "-lm"]].concat(),
-        )
-    })
+    let link = |(number, library): (usize, PathBuf)| {
+        let inputs: Vec<&Path> = objects.iter().chain([&library]).map(AsRef::as_ref).collect();
+        link(&format!("{name}-{source}-{number}"), &inputs, flags)
+    };
+    libraries.into_iter().enumerate().map(link).collect()
 }
 
-fn shared(name: &str, source: &str, flags: &[&str]) -> PathBuf {
-    let [program] = build(name, source, ["so"], flags);
-    program
+/// Builds a program with only the last of the libraries.
+fn once(name: &str, source: &str, flags: &[&str]) -> PathBuf {
+    build(name, source, libraries().last(), flags).remove(0)
 }
 
-/// Runs a program with each library, and returns the build that uses the shared one.
+/// Runs a program with each library, and returns the last build.
 fn natively(source: &str, args: &[&str]) -> PathBuf {
-    let programs = build("plain", source, ["a", "so"], &[]);
-    for program in &programs {
-        run(Command::new(program).args(args));
+    let mut programs = build("plain", source, libraries(), &[]);
+    for path in &programs {
+        run(program(path).args(args));
     }
-    programs[1].clone()
+    programs.pop().unwrap()
 }
 
 /// `scripts/test` asks for valgrind and the sanitizers. A plain `cargo test` needs neither.
@@ -73,7 +69,7 @@ fn under_valgrind(program: PathBuf, args: &[&str]) {
 fn sanitized(source: &str, flags: &[&str]) -> Command {
     let checks = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
     let flags = [&["-O1"][..], flags, if wants_checkers() { &checks } else { &[] }].concat();
-    Command::new(shared("sanitized", source, &flags))
+    program(&once("sanitized", source, &flags))
 }
 
 #[test]
@@ -95,11 +91,11 @@ fn cpp_ranges_lose_nothing_to_views() {
 
 #[test]
 fn const_calls_write_nothing() {
-    let program = shared("const", "test_const.cpp", &[]);
-    run(&mut Command::new(&program));
+    let path = once("const", "test_const.cpp", &[]);
+    run(&mut program(&path));
     if wants_checkers() {
         let mut helgrind = Command::new("valgrind");
-        helgrind.args(["--tool=helgrind", "--quiet", "--error-exitcode=99"]).arg(program);
+        helgrind.args(["--tool=helgrind", "--quiet", "--error-exitcode=99"]).arg(path);
         run(&mut helgrind);
         let race = helgrind.arg("race").output().unwrap();
         assert_eq!(race.status.code(), Some(99));
@@ -108,8 +104,9 @@ fn const_calls_write_nothing() {
 }
 
 #[test]
+#[cfg(unix)]
 fn every_call_fits_a_small_stack() {
-    run(&mut Command::new(shared("stack", "test_stack.c", &[])));
+    run(&mut program(&once("stack", "test_stack.c", &[])));
 }
 
 #[test]
@@ -168,6 +165,7 @@ fn formats_round_trip() {
 }
 
 #[test]
+#[cfg(not(target_env = "msvc"))] // which has no POSIX threads
 fn threads_are_independent() {
     under_valgrind(natively("test_threads.c", &[]), &[]);
 }
@@ -179,43 +177,30 @@ fn cpp_interface() {
 
 #[test]
 fn all_trees_of_16_vertices() {
-    let [with_static, with_shared] = build("plain", "test_exhaustive.c", ["a", "so"], &[]);
-    for program in [&with_static, &with_shared] {
-        run(Command::new(program).arg("16"));
-        run(Command::new(program).args(["15", "binary"]));
+    let mut programs = build("plain", "test_exhaustive.c", libraries(), &[]);
+    for path in &programs {
+        run(program(path).arg("16"));
+        run(program(path).args(["15", "binary"]));
     }
-    under_valgrind(with_shared, &["12"]);
+    under_valgrind(programs.pop().unwrap(), &["12"]);
 }
 
 #[test]
 #[ignore = "slow: see docs/testing.md"]
 fn all_trees_of_20_vertices() {
-    let program = shared("exhaustive-20", "test_exhaustive.c", &[]);
-    assert_eq!(run(Command::new(program).arg("20")), "1767263190 distinct trees\n");
+    let path = once("exhaustive-20", "test_exhaustive.c", &[]);
+    assert_eq!(run(program(&path).arg("20")), "1767263190 distinct trees\n");
 }
 
 #[test]
 #[ignore = "slow: see docs/testing.md"]
 fn all_binary_trees_of_19_operands() {
-    let program = shared("exhaustive-19", "test_exhaustive.c", &[]);
-    assert_eq!(run(Command::new(program).args(["19", "binary"])), "477638700 distinct trees\n");
-}
-
-// These two take over the allocator and the address space, which valgrind needs for itself.
-#[test]
-fn failed_allocations_are_survived() {
-    natively("test_allocation.c", &[]);
+    let path = once("exhaustive-19", "test_exhaustive.c", &[]);
+    assert_eq!(run(program(&path).args(["19", "binary"])), "477638700 distinct trees\n");
 }
 
 #[test]
-fn memory_stays_small_and_a_cap_is_survived() {
-    let program = natively("test_memory.c", &[]);
-    for measurement in ["expressions", "limited", "unlimited"] {
-        run(Command::new(&program).arg(measurement));
-    }
-}
-
-#[test]
+#[cfg(not(target_env = "msvc"))] // which cannot turn off access control
 fn cpp_layout_is_pinned() {
     object("layout", "layout.cpp", &["-fno-access-control", "-Wno-invalid-offsetof"]);
 }
@@ -223,10 +208,36 @@ fn cpp_layout_is_pinned() {
 #[test]
 fn abi_is_pinned() {
     under_valgrind(natively("test_abi.c", &[]), &[]);
+}
 
-    let source = std::fs::read_to_string(format!("{ROOT}/c_tests/test_abi.c")).unwrap();
-    let pinned: BTreeSet<_> =
-        source.lines().filter_map(|line| line.strip_prefix("TYPED(&")?.split(',').next()).collect();
-    let symbols = run(Command::new("nm").args(["-D", "--defined-only", "-j"]).arg(library("so")));
-    assert_eq!(symbols.lines().collect::<BTreeSet<_>>(), pinned);
+/// These need glibc's own allocator, `/proc`, or GNU's `nm`.
+#[cfg(all(target_os = "linux", target_env = "gnu", not(target_feature = "crt-static")))]
+mod glibc {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    // These two take over the allocator and the address space, which valgrind needs for itself.
+    #[test]
+    fn failed_allocations_are_survived() {
+        natively("test_allocation.c", &[]);
+    }
+
+    #[test]
+    fn memory_stays_small_and_a_cap_is_survived() {
+        let path = natively("test_memory.c", &[]);
+        for measurement in ["expressions", "limited", "unlimited"] {
+            run(program(&path).arg(measurement));
+        }
+    }
+
+    #[test]
+    fn only_the_pinned_names_are_exported() {
+        let lines = include_str!("../c_tests/test_abi.c").lines();
+        let pinned: BTreeSet<_> =
+            lines.filter_map(|line| line.strip_prefix("TYPED(&")?.split(',').next()).collect();
+        let symbols =
+            run(Command::new("nm").args(["-D", "--defined-only", "-j"]).args(shared_library()));
+        assert_eq!(symbols.lines().collect::<BTreeSet<_>>(), pinned);
+    }
 }

@@ -3,7 +3,6 @@
 #[path = "support/cli.rs"]
 mod cli;
 
-use std::fs::File;
 use std::io::{BufRead, BufReader};
 
 use cli::{assert_fails, command, feed, ok, ok_with};
@@ -203,7 +202,10 @@ fn a_closed_pipe_ends_quietly() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn failed_reads_and_writes_are_reported() {
+    use std::fs::File;
+
     for args in [
         "list 30",
         "list 3",
@@ -225,6 +227,7 @@ fn failed_reads_and_writes_are_reported() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn closed_and_misdirected_streams_are_reported() {
     for (line, cause) in [
         ("list 5 >&-", "cannot write"),
@@ -260,9 +263,14 @@ fn completions_know_the_commands_and_options() {
         let script = ok(&format!("completions {shell}"));
         assert!(["unrank", "max-height", "symbols"].iter().all(|word| script.contains(word)));
     }
+    assert_fails(feed("completions tcsh", b""), 2, "possible values");
+}
+
+#[test]
+#[cfg(target_os = "linux")] // macOS's bash is too old
+fn bash_completes_an_option() {
     let ask = "COMP_WORDS=(treegray list --sy); COMP_CWORD=2; _treegray treegray --sy list";
     let script = format!("{}\n{ask}; echo ${{COMPREPLY[*]}}", ok("completions bash"));
     let output = std::process::Command::new("bash").args(["-c", &script]).output().unwrap();
     assert_eq!(output.stdout, b"--symbols\n");
-    assert_fails(feed("completions tcsh", b""), 2, "possible values");
 }

@@ -3,7 +3,6 @@
 #[path = "support/cli.rs"]
 mod cli;
 
-use std::fs::File;
 use std::io::{BufRead, BufReader, Write};
 
 use cli::{assert_fails, command, feed, ok, ok_with};
@@ -42,12 +41,14 @@ fn rank_reads_files_as_they_are_saved() {
 }
 
 #[test]
-fn rank_refuses_endless_and_oversized_input() {
-    assert_fails(
-        command("rank").stdin(File::open("/dev/zero").unwrap()).output().unwrap(),
-        2,
-        "longer than 16 MiB",
-    );
+#[cfg(unix)]
+fn rank_refuses_endless_input() {
+    let zeros = std::fs::File::open("/dev/zero").unwrap();
+    assert_fails(command("rank").stdin(zeros).output().unwrap(), 2, "longer than 16 MiB");
+}
+
+#[test]
+fn rank_refuses_oversized_input() {
     assert_fails(
         feed("rank", "()".repeat(100_000).as_bytes()),
         2,

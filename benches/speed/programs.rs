@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-use crate::support::{ROOT, compile, library, run};
+use crate::support::{ROOT, compile, link, program, run, shared_library};
 
 /// A program and its arguments. The program is a file in `benches/` or `benches/c/`, or `rust` for
 /// a job of `rust.rs`, or `list` for the command line.
@@ -20,7 +20,8 @@ pub struct Timing {
 }
 
 pub struct Programs {
-    flags: Vec<String>,
+    flags: Vec<&'static str>,
+    libraries: [PathBuf; 2],
     built: HashMap<&'static str, PathBuf>,
 }
 
@@ -36,22 +37,23 @@ impl Programs {
         ];
         #[cfg(target_arch = "x86_64")]
         flags.extend(is_x86_feature_detected!("avx2").then_some("-march=x86-64-v3"));
-        let shared = [&flags[..], &["-shared", "-fPIC"]].concat();
-        let libraries =
-            [compile("libbaselines.so", &["benches/c/baselines.c"], &shared), library("so")];
-        flags.extend(libraries.iter().map(|path| path.to_str().unwrap()).chain(["-lm"]));
-        Self { flags: flags.into_iter().map(String::from).collect(), built: HashMap::new() }
+        let object =
+            compile("baselines", "benches/c/baselines.c", &[&flags[..], &["-fPIC"]].concat());
+        let baselines = link("libbaselines.so", &[&object], &["-shared"]);
+        let libraries = [baselines, shared_library().expect("a target with shared libraries")];
+        Self { flags, libraries, built: HashMap::new() }
     }
 
     pub fn time(&mut self, case: Case) -> Timing {
-        let (program, args) = case.split_once(' ').unwrap();
-        let mut command = match program {
+        let (file, args) = case.split_once(' ').unwrap();
+        let mut command = match file {
             "list" => return Timing { nanoseconds: list(args), answer: None },
             "rust" => this_program(),
-            _ if program.ends_with(".py") => python(program),
-            _ => Command::new(self.built.entry(program).or_insert_with(|| {
-                let flags: Vec<_> = self.flags.iter().map(String::as_str).collect();
-                compile(&format!("bench-{program}"), &[&format!("benches/c/{program}")], &flags)
+            _ if file.ends_with(".py") => python(file),
+            _ => program(self.built.entry(file).or_insert_with(|| {
+                let (name, [baselines, treegray]) = (format!("bench-{file}"), &self.libraries);
+                let object = compile(&name, &format!("benches/c/{file}"), &self.flags);
+                link(&name, &[&object, baselines, treegray], &[])
             })),
         };
         let output = run(command.args(args.split(' ')));

@@ -7,7 +7,7 @@ import zipfile
 from email import message_from_bytes
 
 import pytest
-from support import ROOT, VERSION, WALK_OUTPUT, blocks, run, shell, write_walk
+from support import QUICK_BUILD, ROOT, VERSION, WALK_OUTPUT, blocks, check_licenses, run, shell, write_walk
 
 DIST = ROOT / "dist"
 (WHEEL,) = [path.name for path in DIST.glob(f"treegray-{VERSION}-*manylinux2014_x86_64*.whl")]
@@ -34,6 +34,7 @@ def test_python_package(package, tmp_path):
     run(scripts / "pip", "install", "--no-cache-dir", f"{DIST / package}[numpy]", **env)
     assert run(scripts / "python", "-c", USE, cwd=tmp_path, **env) == f"{VERSION} 14 3\n"
     assert run(scripts / "python", "-m", "doctest", ROOT / "python/README.md", cwd=tmp_path) == ""
+    check_licenses(next(tmp_path.glob("venv/lib/*/site-packages/treegray/licenses")))
 
 
 def test_the_wheel_needs_only_glibc_2_17(tmp_path):
@@ -77,6 +78,7 @@ def test_crate(tmp_path):
 def test_c_library(tmp_path):
     host = run("rustc", "--print", "host-tuple").strip()
     prefix = unpack(f"treegray-{VERSION}-{host}.tar.gz", tmp_path / "any where")
+    check_licenses(prefix / "share/doc/treegray/licenses")
     write_walk(tmp_path)
     project = blocks("README.md", "cmake")[0].replace("treegray 0.1 ", f"treegray {VERSION} ")
     (tmp_path / "CMakeLists.txt").write_text(project)
@@ -87,3 +89,23 @@ def test_c_library(tmp_path):
         assert run(tmp_path / shared / "example") == WALK_OUTPUT
     pkg_config = {"PKG_CONFIG_PATH": prefix / "lib/pkgconfig"}
     assert shell("pkg-config --modversion treegray", **pkg_config) == f"{VERSION}\n"
+
+
+@pytest.mark.parametrize("shared", [False, True])
+def test_conan_recipe(tmp_path, shared):
+    env = {"CONAN_HOME": tmp_path / "conan", **QUICK_BUILD}
+    options = ["--no-remote", f"--options=treegray/*:shared={shared}"]
+    run("conan", "profile", "detect", **env)
+    run("conan", "create", ROOT, *options, **env)
+    (licenses,) = tmp_path.glob("conan/p/b/*/p/licenses")
+    check_licenses(licenses / "licenses")
+
+    write_walk(tmp_path)
+    (tmp_path / "CMakeLists.txt").write_text(blocks("README.md", "cmake")[0])
+    wanted = [f"--requires=treegray/{VERSION}", "-g", "CMakeToolchain", "-g", "CMakeDeps"]
+    run("conan", "install", *wanted, *options, "--output-folder=build", cwd=tmp_path, **env)
+    settings = ["--toolchain=build/conan_toolchain.cmake", "-DCMAKE_BUILD_TYPE=Release"]
+    run("cmake", "-GNinja", "-Bbuild", *settings, cwd=tmp_path)
+    run("cmake", "--build", tmp_path / "build")
+    assert run(tmp_path / "build/example") == WALK_OUTPUT
+    assert ("libtreegray.so" in run("readelf", "-d", tmp_path / "build/example")) == shared

@@ -3,7 +3,17 @@
 import os
 
 import pytest
-from support import STRICT, VERSION, WALK_OUTPUT, blocks, run, shell, write_walk
+from support import (
+    STRICT,
+    VERSION,
+    WALK_OUTPUT,
+    blocks,
+    check_exports,
+    check_licenses,
+    run,
+    shell,
+    write_walk,
+)
 
 TARGETS = ["shared", "static", "treegray"]
 # Newer versions of CMake would pass the check of IPO even with C enabled.
@@ -74,11 +84,12 @@ def test_only_a_later_version_is_refused(prefix, tmp_path):
 
 
 @pytest.mark.usefixtures("unoptimised")
-def test_add_subdirectory_in_cpp_with_many_configurations(source, tmp_path):
+def test_add_subdirectory_under_mpicxx_with_many_configurations(source, tmp_path):
     consumer(tmp_path, f'add_subdirectory("{source}" treegray EXCLUDE_FROM_ALL)', "CXX")
     with (tmp_path / "CMakeLists.txt").open("a") as file:
         file.write(ONLY_CPP)
-    folder = build(tmp_path, "-GNinja Multi-Config")
+    folder = build(tmp_path, "-GNinja Multi-Config", "-DCMAKE_CXX_COMPILER=mpicxx")
+    check_exports(folder / "deps/treegray/lib/libtreegray.a")
     run("cmake", "--build", folder, "--config", "Release")
     for config in ["Debug", "Release"]:
         check_programs(folder / config)
@@ -135,6 +146,7 @@ def test_layout(prefix):
     lib = prefix / "lib"
     version = run("pkg-config", "--modversion", lib / "pkgconfig/treegray.pc").strip()
     assert version == VERSION
+    check_licenses(prefix / "share/doc/treegray/licenses")
     assert os.readlink(lib / "libtreegray.so") == "libtreegray.so.0"
     assert os.readlink(lib / "libtreegray.so.0") == f"libtreegray.so.{version}"
     assert "soname: [libtreegray.so.0]" in run("readelf", "-d", lib / "libtreegray.so")

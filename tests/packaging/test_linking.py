@@ -86,6 +86,24 @@ def test_headers_compile_alone(prefix, tmp_path, compiler, header, language, sta
     assert run(compiler, "-fsyntax-only", *flags, "-x", language, "source", cwd=tmp_path) == ""
 
 
+@pytest.mark.parametrize(
+    ("compiler", "flags", "is_refused"),
+    [
+        ("g++", ["-std=c++98"], True),
+        ("g++", ["-std=c++14"], True),
+        ("clang++", ["-std=c++14"], True),
+        # MSVC's __cplusplus is 199711 in every standard. These imitate it, and only preprocess.
+        ("clang++", ["-E", "-std=c++98", "-D_MSVC_LANG=201402L"], True),
+        ("clang++", ["-E", "-std=c++98", "-D_MSVC_LANG=201703L"], False),
+    ],
+)
+def test_an_old_standard_gets_one_error(prefix, tmp_path, compiler, flags, is_refused):
+    (tmp_path / "main.cpp").write_text("#include <treegray.hpp>\n")
+    command = [compiler, *flags, f"-I{prefix}/include", "-c", "main.cpp", "-o", "out"]
+    errors = re.findall(r": error: .*", run(*command, cwd=tmp_path, check=False))
+    assert ["needs C++17" in error for error in errors] == [True] * is_refused
+
+
 def test_without_exceptions_an_error_aborts(prefix, tmp_path):
     main = "int main() { treegray::generator(5).seek(14); }"
     (tmp_path / "main.cpp").write_text(f"#include <treegray.hpp>\n{LOOPS}{main}")

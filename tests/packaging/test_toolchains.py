@@ -1,10 +1,20 @@
 """The CMake build among users' compilers, linkers, workspaces and cargo settings."""
 
+import re
 import shlex
 import shutil
 
 import pytest
-from support import WALK_OUTPUT, blocks, run, shell, write_walk
+from support import (
+    WALK_OUTPUT,
+    blocks,
+    check_exports,
+    check_licenses,
+    linked_crates,
+    run,
+    shell,
+    write_walk,
+)
 
 # The tests share a checkout and a build folder, so one worker runs them all, in order.
 pytestmark = pytest.mark.xdist_group("toolchains")
@@ -45,8 +55,7 @@ def check_static_library(folder, checkout, tmp_path, *compiler):
     library = folder / "lib/libtreegray.a"
     run(*compiler, f"-I{checkout}/include", "example.c", library, "-pthread", "-ldl", cwd=tmp_path)
     assert run(tmp_path / "a.out") == WALK_OUTPUT
-    exported = run("nm", "-g", "--defined-only", "-j", library).split()
-    assert exported and all(name.startswith("treegray_") for name in exported)
+    check_exports(library)
 
 
 @pytest.mark.usefixtures("unoptimised")
@@ -61,6 +70,16 @@ def test_offline_in_another_workspace(checkout, tmp_path):
     run("cmake", "-S", project, "-B", tmp_path / "build", **offline)
     run("cmake", "--build", tmp_path / "build", **offline)
     assert run(tmp_path / "build/example") == WALK_OUTPUT
+    check_licenses(tmp_path / "build/treegray/cargo/licenses")
+
+
+def test_only_what_is_compiled_is_vendored_at_its_locked_version(checkout):
+    vendored = {
+        "-".join(re.search(r'^name = "(.*)"\nversion = "(.*)"', path.read_text(), re.M).groups())
+        for path in checkout.glob("vendor/*/Cargo.toml")
+    }
+    (for_build_scripts,) = vendored - linked_crates()
+    assert vendored > linked_crates() and for_build_scripts.startswith("autocfg-")
 
 
 def test_crt_static_is_refused_before_the_library_is_compiled(checkout, tmp_path):
@@ -106,6 +125,24 @@ def test_compilers_and_linkers(checkout, build, tmp_path, compiler, linker):
     option = f"-DCMAKE_LINKER={shutil.which(f'ld.{linker}')}"
     folder = build(option, CC=compiler, LDFLAGS=f"{choice} -Wl,--gc-sections")
     check_static_library(folder, checkout, tmp_path, *compiler.split(), choice)
+
+
+@pytest.mark.parametrize("linker", ["bfd", "lld"])
+def test_mpicc(checkout, build, tmp_path, linker):
+    folder = build(f"-DCMAKE_LINKER={shutil.which(f'ld.{linker}')}", CC="mpicc")
+    check_static_library(folder, checkout, tmp_path, "cc")
+
+
+def test_a_wrappers_own_archives_stay_out_of_ours(checkout, build, tmp_path):
+    """Cray's wrappers add archives to each link, and some replace the C library's calls."""
+    (tmp_path / "extra.c").write_text("char *getcwd(char *out, unsigned long size) { return 0; }")
+    shell("cc -c extra.c && ar rcs libextra.a extra.o", cwd=tmp_path)
+    wrapper = tmp_path / "wrapper"
+    wrapper.write_text(f'#!/bin/sh\nexec gcc "$@" -L{tmp_path} -lextra\n')
+    wrapper.chmod(0o755)
+    folder = build(CC=wrapper)
+    check_static_library(folder, checkout, tmp_path, "cc")
+    assert "getcwd" in run("nm", "--undefined-only", "-j", folder / "lib/libtreegray.a").split()
 
 
 @pytest.mark.parametrize(
@@ -172,7 +209,9 @@ def test_sysroot_and_compiler_target_reach_the_link(build, tmp_path):
     compiler.write_text(f'#!/bin/sh\necho "$@" >> {log}\nexec clang "$@"\n')
     compiler.chmod(0o755)
     sysroot.symlink_to("/")
-    build(f"-DCMAKE_SYSROOT={sysroot}", f"-DCMAKE_C_COMPILER_TARGET={HOST}", CC=compiler)
+    # Where the linker fails by itself, the compiler must make the static library too.
+    options = [f"-DCMAKE_SYSROOT={sysroot}", f"-DCMAKE_C_COMPILER_TARGET={HOST}"]
+    build(*options, f"-DCMAKE_LINKER={shutil.which('false')}", CC=compiler)
     for link in ["-soname,libtreegray.so", " -r "]:
         (command,) = [line for line in log.read_text().splitlines() if link in line]
         assert f"--sysroot={sysroot}" in command and f"--target={HOST}" in command

@@ -78,3 +78,22 @@ def readme_trees():
     return "".join(
         line.split(",")[0] + "\n" for line in blocks("README.md", "text")[0].splitlines()
     )
+
+
+def check_exports(archive):
+    names = run("nm", "-g", "--defined-only", "-j", archive).split()
+    assert names and all(name.startswith("treegray_") for name in names)
+
+
+def linked_crates():
+    """The crates in the C library, each as NAME-VERSION."""
+    options = ["--locked", "--edges=normal", "--prefix=none", "--no-default-features", "--quiet"]
+    lines = run("cargo", "tree", *options, cwd=ROOT).splitlines()[1:]
+    return {line.replace(" v", "-").split()[0] for line in lines}
+
+
+def check_licenses(folder):
+    assert {path.name for path in folder.iterdir()} == linked_crates()
+    for crate in folder.iterdir():
+        assert "Permission is hereby granted" in (crate / "LICENSE-MIT").read_text()
+        assert "Apache License" in (crate / "LICENSE-APACHE").read_text()

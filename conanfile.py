@@ -1,0 +1,51 @@
+"""The Conan 2 recipe. It needs cargo on the PATH."""
+
+import os
+import re
+from typing import ClassVar
+
+from conan import ConanFile
+from conan.tools.cmake import CMake, cmake_layout
+from conan.tools.files import copy, load
+
+
+class Treegray(ConanFile):
+    name = "treegray"
+    license = "MIT OR Apache-2.0"
+    package_type = "library"
+    settings = "os", "arch", "compiler", "build_type"
+    options: ClassVar = {"shared": [True, False]}
+    default_options: ClassVar = {"shared": False}
+    generators = "CMakeToolchain"
+    exports_sources = (
+        *("CMakeLists.txt", "Cargo.*", "LICENSE-*", "build.rs"),
+        *("cmake/*", "include/*", "src/*"),
+    )
+
+    def set_version(self) -> None:
+        manifest = load(self, os.path.join(self.recipe_folder, "Cargo.toml"))
+        self.version = re.findall(r'^version = "(.*)"', manifest, re.M)[0]
+
+    def layout(self) -> None:
+        cmake_layout(self)
+
+    def build(self) -> None:
+        cmake, shared = CMake(self), bool(self.options.shared)
+        cmake.configure({"TREEGRAY_BUILD_SHARED": shared, "TREEGRAY_BUILD_STATIC": not shared})
+        cmake.build()
+
+    def package(self) -> None:
+        CMake(self).install()
+        folder = self.package_folder
+        copy(self, "*", f"{folder}/share/doc/treegray", f"{folder}/licenses")
+
+    def package_id(self) -> None:
+        del self.info.settings.build_type  # each gets the same optimised library
+
+    def package_info(self) -> None:
+        # CMake projects get the installed package file, which knows each platform's libraries.
+        self.cpp_info.set_property("cmake_find_mode", "none")
+        self.cpp_info.builddirs = ["lib/cmake/treegray"]
+        self.cpp_info.libs = ["treegray"]
+        if self.settings.os == "Linux" and not self.options.shared:
+            self.cpp_info.system_libs = ["pthread", "dl", "m"]
