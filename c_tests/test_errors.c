@@ -289,6 +289,8 @@ static void messages(void) {
     OK(treegray_parse_notice("0\t\t1", 4, DEPTHS, out.text, TREEGRAY_MESSAGE_CAPACITY));
     CHECK(strstr(out.text, "column 3") && strstr(out.text, "empty cell"));
     OK(treegray_parse_notice("0\t\t1", 4, TREEGRAY_FORMAT_DETECT, out.text, 1));
+    OK(treegray_parse_notice("(a{0,1});", 9, TREEGRAY_FORMAT_DETECT, out.text, 99));
+    CHECK(strstr(out.text, "column 5: ") && strstr(out.text, "in braces"));
     OK(treegray_parse_notice("0\t\t2", 4, DEPTHS, out.text, 1));
 }
 

@@ -209,7 +209,7 @@ fn no_expression_is_dropped_or_cut_short() {
         (RANK, b"[\"x y +\", \"x\"]", "write one expression a line"),
         (RANK, b"x y +, x x +", "write one expression a line"),
         (RANK, b"[\n\"x y +\"\n]", "write one expression a line"),
-        (RANK, b"t1,x,y,+", "if the first column holds names"),
+        (RANK, b"t1,x,y,+", "if the line has other columns"),
         // Half of its words are names, which makes it a spoilt expression and no title.
         (RANK, b"z x\nx x +", "line 1, column 1: unknown name 'z'"),
         (RANK, b"x,,y,+", "column 3: expected a name, but found ','"),

@@ -196,3 +196,22 @@ fn lines_match_single_trees_and_fail_whole() {
         assert!(text == want.as_bytes() && trees.concat().contains(&10));
     }
 }
+
+#[test]
+fn a_comma_between_braces_gets_a_notice() {
+    let column = |text, format| treegray::parse_notice(text, format).map(|notice| notice.column());
+    let simmap = "((a:{0,0.1:1,0.2},b:{0,0.3}):{1,0.1},c:{1,0.4});";
+    assert_eq!(parse_tree(simmap, None).unwrap().len(), 10);
+    assert_eq!(column(simmap, Format::Newick), Some(7));
+    assert_eq!(column("(a[x[y],b{{1},2});", Format::Newick), Some(14));
+    assert_eq!(column("(a{1,2});", Format::Binary), Some(5));
+    assert_eq!(column("[a{1,2}]", Format::Binary), Some(5));
+    for quiet in
+        ["(a:1{0},b:2{1});", "(a[&range={1,2}],b);", "('a{1,2}',b);", "(a{,b);", "('{',b});"]
+    {
+        assert_eq!(
+            (parse_tree(quiet, None).unwrap().len(), column(quiet, Format::Newick)),
+            (3, None)
+        );
+    }
+}

@@ -232,6 +232,9 @@ fn strict_gives_the_notice_as_an_error_and_no_output_from_its_line_on() {
         ("rank --symbols 'x y +/2'", "x y +\nx,#WERT!\nx", "1\n"),
         ("rank --symbols 'x 1/2'", "x", ""),
         ("unrank 3", "rank\n1", ""),
+        ("unrank 3", "1\n\"\"\n1", "0 1 2\n"),
+        ("rank --symbols x", "x\n\"\"\nx", "0\n"),
+        ("rank", "(a,b);\n((a:{0,0.1:1,0.2},b:{0,0.3}):{1,0.1},c:{1,0.4});", "0\n"),
         ("unrank 3", "1\n0,#NV\n1", "0 1 2\n"),
         ("unrank 1 0 --symbols 'x sin'", "", ""),
     ] {
@@ -316,12 +319,25 @@ fn refusals_name_their_cause() {
         ("", ",0,1,2\n0,0,1,1", "index=False"),
         ("", ",a,b,c\n0,0,1,1", "index=False"),
         ("", "name\ttree\nt1\t((a,b),c);\nt2\t(a,b);", "line 2, column"),
-        ("", "name\ttree\nt1\t((a,b),c);", "if the first column holds names or an index, drop it"),
-        ("--binary", "name,tree\nt1,\"((a,b),c)\"", "if the first column holds names"),
+        ("", "name\ttree\nt1\t((a,b),c);", "if the line has other columns"),
+        ("--binary", "name,tree\nt1,\"((a,b),c)\"", "if the line has other columns"),
         ("", "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,1", "row.names=FALSE"),
         ("", "\"\",\"x\"\n\"1\",\"((a,b),c);\"", "row.names=FALSE"),
-        ("", "((a,b),c);\tt1", "if the last column holds names"),
-        ("", "0,1,2,t1", "if the last column holds names"),
+        ("", "((a,b),c);\tt1", "if the line has other columns"),
+        ("", "0,1,2,t1", "if the line has other columns"),
+        ("", "1 10\n2 1010", "if the line has other columns"),
+        (
+            "",
+            "gen\tlnL\ttree\n0\t-10.5\t((A,B),C);",
+            "line 2, column 9: expected ',', ')' or ';', but found '('; if the line has other",
+        ),
+        ("", "gen,lnL,tree,p\n0,-10.5,\"((A,B),C);\",0.5", "if the line has other columns"),
+        ("", "id\ttree\tp\nt1\t0 1 2\t0.5", "if the line has other columns"),
+        ("", "(S (NP (DT a) (NN cat)) (VP (VBD sat)))", "as in Penn trees, are not read"),
+        ("", "( (S\n  (NP (DT a))\n  (VP (VBD sat))))", "as in Penn trees, are not read"),
+        ("--format newick", "(S (NP a) (VP b));", "as in Penn trees, are not read"),
+        ("", "[[null,1,2],[0,1,1]]", "column 3: expected a number, but found 'n'"),
+        ("", "[NA, 1, 2]", "column 2: expected a number"),
         ("--binary", "((AB)C)", "commas separate the operands"),
         ("--binary", "((a b) c)", "commas separate the operands"),
         ("--binary", "(a*(b*c))", "commas separate the operands"),
@@ -413,4 +429,12 @@ fn one_line_may_hold_any_number_of_trees() {
         2,
         "longer than 16 MiB",
     );
+}
+
+#[test]
+fn a_rank_with_other_cells_gets_advice_that_cannot_change_it() {
+    for text in ["1,234", "1 234", "t1\t7", "rank\tname\tp\n7\tt1\t0.5"] {
+        let advice = "write one rank a line, with no thousands separators, and no other column";
+        assert_fails(feed("unrank 12", text.as_bytes()), 2, advice);
+    }
 }

@@ -4,7 +4,7 @@ use crate::format::parse::input::{is_quote, is_separator};
 use crate::format::parse::row::SPREADSHEET_ERRORS;
 
 pub const NOT_UTF_8: &str =
-    "; the input is not UTF-8, and may be Windows-1252 (cp1252): save it as UTF-8";
+    "the input is not UTF-8, and may be Windows-1252 (cp1252): save it as UTF-8";
 
 /// Whether a character stands for bytes that could not be decoded.
 pub fn is_undecoded(c: char) -> bool {
@@ -26,6 +26,8 @@ pub fn is_blank(text: &str) -> bool {
 pub fn is_lost_cell(text: &str) -> bool {
     SPREADSHEET_ERRORS.iter().any(|error| text.starts_with(error))
 }
+
+pub const EMPTY_CELL: &str = "skipped an empty cell";
 
 pub const HASH_MAY_BEGIN_CELL: &str = "the rest of the line is skipped as a comment, but its # may begin a cell, as in #N/A; \
     put a blank on each side of a comment's #";
@@ -59,9 +61,8 @@ pub fn without_outer_cells(text: &str) -> [Option<&str>; 2] {
     [first.map(|cut| cut.1), last.map(|cut| cut.0)]
 }
 
-pub const FIRST_COLUMN: &str = "; if the first column holds names or an index, drop it: \
-    use cut -f2-, or save with index=False in pandas or row.names=FALSE in R";
-pub const LAST_COLUMN: &str = "; if the last column holds names or weights, drop it with cut";
+pub const OTHER_COLUMNS: &str = "if the line has other columns, such as an index, names or weights, \
+    remove them, or save with index=False in pandas or row.names=FALSE in R";
 
 /// A name in quotes. Unless it is printable ASCII, its code points follow, as in `'µ' (U+00B5)`.
 pub fn code_points(name: &str) -> String {

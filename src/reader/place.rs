@@ -1,4 +1,4 @@
-//! Places in the input, for messages.
+//! Places in the input, and refusals of the text there.
 
 use std::fmt::Display;
 
@@ -11,9 +11,28 @@ pub struct Place {
     pub column: usize,
 }
 
+/// Why some text is refused, and what its writer might do about it.
+#[derive(Debug)]
+pub struct Refusal {
+    pub place: Place,
+    pub cause: String,
+    pub hint: Option<String>,
+}
+
+impl From<Refusal> for Stop {
+    fn from(Refusal { place: Place { line, column }, cause, hint }: Refusal) -> Self {
+        let hint = hint.map(|hint| format!("; {hint}")).unwrap_or_default();
+        Self::Refused(format!("line {line}, column {column}: {cause}{hint}"))
+    }
+}
+
 impl Place {
     pub fn refuse(self, cause: impl Display) -> Stop {
-        Stop::Refused(format!("line {}, column {}: {cause}", self.line, self.column))
+        self.refusal(cause, None).into()
+    }
+
+    pub fn refusal(self, cause: impl Display, hint: Option<&str>) -> Refusal {
+        Refusal { place: self, cause: cause.to_string(), hint: hint.map(String::from) }
     }
 
     pub fn too_long(self, what: &str) -> Stop {

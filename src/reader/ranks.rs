@@ -6,9 +6,13 @@ use super::headings::Titles;
 use super::place::Place;
 use super::{Outcome, Sink, front, notice};
 use crate::format::parse::input::{is_quote, is_separator};
-use crate::format::parse::row::is_row;
+use crate::format::parse::row::{cells, is_row};
 use crate::format::parse::scan::is_space;
 use crate::parse_rank;
+
+const ONE_RANK: &str =
+    "write one rank a line, with no thousands separators, and no other column such as an index \
+    (save with index=False in pandas or row.names=FALSE in R)";
 
 /// The text without the blanks, byte-order marks, quotes and empty cells that a file adds to a rank.
 pub fn bare_rank(text: &str) -> &str {
@@ -50,26 +54,27 @@ impl<'a, S: Sink<BigUint>> RankReader<'a, S> {
             notice(self.sink, self.line, front::HASH_MAY_BEGIN_CELL)?;
         }
         let error = match rank {
+            None if text.contains(is_quote) => {
+                return notice(self.sink, self.line, front::EMPTY_CELL);
+            }
             None => return Ok(()),
             Some(Ok(rank)) => return self.sink.item(self.line, &rank),
             Some(Err(error)) => error,
         };
-        let is_rank = |text: &str| parse_rank(bare_rank(text).as_bytes()).is_ok();
-        let advice = match front::without_outer_cells(text).map(|rest| rest.is_some_and(is_rank)) {
-            [true, _] => front::FIRST_COLUMN,
-            [_, true] => front::LAST_COLUMN,
-            _ => "",
-        };
+        let has_rank = cells(text).nth(1).is_some()
+            && cells(text).any(|cell| parse_rank(cell.as_bytes()).is_ok())
+            && !is_sentence(cell);
+        let hint = has_rank.then_some(ONE_RANK);
         let wrong = cell.find(|c: char| !c.is_ascii_digit()).unwrap_or(0);
         let before = &line[..line.find(cell).unwrap_or(0) + wrong];
-        let fault = start.after(before.chars()).refuse(format_args!("{error}{advice}"));
+        let fault = start.after(before.chars()).refusal(error, hint).into();
         // A spoilt rank must not pass for a title, since that would lose one.
         let is_spoilt =
             cell.starts_with(|c: char| c.is_numeric() || "+-#[(".contains(c)) || is_row(cell);
         if is_spoilt && !is_sentence(cell) {
             return Err(fault);
         }
-        self.titles.hold(self.line, fault, !advice.is_empty())
+        self.titles.hold(self.line, fault, has_rank)
     }
 
     /// Takes the end of the input.
@@ -78,7 +83,8 @@ impl<'a, S: Sink<BigUint>> RankReader<'a, S> {
     }
 }
 
-/// Where the line's comment starts, unless its `#` is in quotes or marks a lost cell.
+/// The offset of the `#` that starts the line's comment. A `#` in quotes starts none, and nor does
+/// that of a spreadsheet's error value, such as `#N/A`.
 fn comment_start(line: &str) -> Option<usize> {
     let is_outside_quotes = |at: &usize| line[..*at].matches('"').count().is_multiple_of(2);
     line.find('#').filter(|&at| is_outside_quotes(&at) && !front::is_lost_cell(&line[at..]))

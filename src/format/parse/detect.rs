@@ -2,6 +2,7 @@
 
 use super::input::{Input, Parsed, is_quote, is_separator};
 use super::numbers::{self, Cells};
+use super::row::is_row;
 use super::scan::is_space;
 use super::squares::{self, Meaning};
 use crate::error::Error;
@@ -28,7 +29,7 @@ pub(super) fn format(input: Input<'_>) -> Parsed<Format> {
         None => Err(input.error(Error::Syntax, "there is no tree")),
         _ if only("()") => Ok(Format::Parens),
         Some('[') => match squares::meaning(text, None) {
-            Meaning::Tree if is_numeric => Ok(numbers()),
+            Meaning::Tree if is_numeric || is_row(text) => Ok(numbers()),
             Meaning::Tree => Ok(Format::Brackets),
             _ if is_ended_newick || (!is_numeric && text.contains('(') && text.contains(',')) => {
                 Ok(Format::Newick)

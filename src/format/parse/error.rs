@@ -13,6 +13,8 @@ pub(crate) enum Lookalike {
     Comment,
     /// A bracketing without commas, which Newick reads as a path.
     NoCommas,
+    /// A label such as `{0,0.1}`, as phytools writes, which Newick cuts at its comma.
+    CommaInBraces,
 }
 
 /// Where and why a text is not a tree.

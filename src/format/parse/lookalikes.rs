@@ -1,12 +1,12 @@
 //! Text that is valid in a format, but may have been meant as something else.
 //!
 //! These are guesses. They refuse a text only while its format is being detected. With a format
-//! given, the text is read, and the guess becomes a notice. Missing commas only ever get a notice.
+//! given, the text is read, and the guess becomes a notice. Some only ever get a notice.
 
 use super::error::{Lookalike, ParseError};
 use super::input::Input;
 use super::numbers;
-use super::scan::{Role, Scanner, is_space};
+use super::scan::{Role, Scanner, Squares, is_space};
 use super::squares::{self, Meaning};
 use crate::error::Error;
 use crate::format::Format;
@@ -21,7 +21,9 @@ impl Lookalike {
                 Some((Self::EmptyCell, numbers::second_tab(cell)?))
             }
             Format::Binary if text.starts_with('[') => match squares::meaning(text, Some(format)) {
-                Meaning::Tree => None,
+                Meaning::Tree => {
+                    Some((Self::CommaInBraces, cell.skip(comma_in_braces(text, Squares::Marks)?)))
+                }
                 Meaning::Either => Some((Self::Comment, cell)),
                 Meaning::Comment => Self::find(cell, Format::Newick),
             },
@@ -29,8 +31,19 @@ impl Lookalike {
             Format::Newick | Format::NewickNumbered if lacks_commas(text) => {
                 Some((Self::NoCommas, cell))
             }
-            _ => Some((Self::DecimalComma, cell.skip(decimal_comma(text)?))),
+            _ => match decimal_comma(text) {
+                Some(at) => Some((Self::DecimalComma, cell.skip(at))),
+                None => {
+                    let at = comma_in_braces(text, Squares::NestedComments)?;
+                    Some((Self::CommaInBraces, cell.skip(at)))
+                }
+            },
         }
+    }
+
+    /// Whether it refuses a text whose format is being detected.
+    pub(super) fn may_refuse(self) -> bool {
+        !matches!(self, Self::NoCommas | Self::CommaInBraces)
     }
 
     pub(super) fn refusal(self, at: Input<'_>) -> ParseError {
@@ -51,7 +64,7 @@ impl Lookalike {
                 "this looks like a decimal comma; save the lengths with decimal points"
             }
             Self::EmptyCell => "expected a number",
-            Self::NoCommas => self.notice(),
+            Self::NoCommas | Self::CommaInBraces => self.notice(),
             Self::Comment => {
                 "this could be a comment or a bracketing; put quotes round operands that have blanks"
             }
@@ -67,6 +80,9 @@ impl Lookalike {
             Self::Comment => "read as a bracketing, but it may be a comment",
             Self::NoCommas => {
                 "read as a path in Newick; in a bracketing, commas must separate the operands"
+            }
+            Self::CommaInBraces => {
+                "read as a ',' between vertices, but it is in braces; remove such annotations"
             }
         }
     }
@@ -123,6 +139,28 @@ fn lacks_commas(text: &str) -> bool {
     let is_two_letters = leaf.chars().count() == 2 && leaf.chars().all(char::is_alphabetic);
     is_bare(leaf)
         && (leaf.contains(is_operator) || (is_two_letters && levels > 1 && root.is_empty()))
+}
+
+/// The offset of the first comma between braces, where all three are outside quotes and comments.
+fn comma_in_braces(text: &str, squares: Squares) -> Option<usize> {
+    if !text.contains('{') {
+        return None;
+    }
+    let (mut scanner, mut open, mut comma) = (Scanner::new(squares), 0usize, None);
+    for (at, c) in text.char_indices() {
+        match c {
+            _ if !scanner.is_plain() => {}
+            '{' => open += 1,
+            ',' if open > 0 => comma = comma.or(Some(at)),
+            '}' if comma.is_some() => return comma,
+            '}' => open = open.saturating_sub(1),
+            _ => {}
+        }
+        scanner.next(c);
+    }
+    // Where nested comments never close, the parser takes each to end at its first `]`.
+    let is_flat = squares == Squares::NestedComments && !scanner.is_plain();
+    is_flat.then(|| comma_in_braces(text, Squares::FlatComments)).flatten()
 }
 
 /// The offset of the first comma that seems to split a length, as in `(A:0,5,B:1,25);`.

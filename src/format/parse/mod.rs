@@ -68,7 +68,7 @@ fn parse(text: &str, format: Option<Format>, doubts: bool) -> Result<Reading, Pa
     let may_guess = tree.as_ref().map_or_else(|error| error.kind() != Error::Memory, |_| doubts);
     let found = may_guess.then(|| Lookalike::find(input, chosen)).flatten();
     if let Some((lookalike, at)) = found
-        && lookalike != Lookalike::NoCommas
+        && lookalike.may_refuse()
         && (format.is_none() || tree.is_err())
     {
         return Err(lookalike.refusal(at));

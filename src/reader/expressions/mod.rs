@@ -67,8 +67,7 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
             return Err(start.too_long("line"));
         }
         let (tokens, doubts) = self.names.cut(text, self.notation);
-        let is_blank =
-            tokens.iter().all(|token| token.symbol.is_none() && front::is_blank(token.text));
+        let is_blank = tokens.iter().all(Token::is_blank);
         let parsed = (!is_blank).then(|| grammar::postfix(&tokens, self.notation, &self.signature));
         if let Some(Ok(_)) = parsed {
             self.titles.skip(self.sink)?;
@@ -79,8 +78,8 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
             Some(Ok(symbols)) => return self.sink.item(self.line, &symbols),
             Some(Err(fault)) => fault,
         };
-        let advice = self.advice(text, tokens.iter().find(|token| token.at == at));
-        let fault = start.after(text[..at].chars()).refuse(cause + &advice);
+        let hint = self.hint(text, tokens.iter().find(|token| token.at == at));
+        let fault = start.after(text[..at].chars()).refusal(cause, hint.as_deref()).into();
         if self.is_spoilt(text) { Err(fault) } else { self.titles.hold(self.line, fault, false) }
     }
 
@@ -89,30 +88,31 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
     }
 
     /// What to add to the message for a line that was refused at this token.
-    fn advice(&self, text: &str, token: Option<&Token<'_>>) -> String {
+    fn hint(&self, text: &str, token: Option<&Token<'_>>) -> Option<String> {
         let notations = [Notation::Postfix, Notation::Prefix, Notation::Calls];
         let other = notations.into_iter().find(|&notation| self.reads(text, notation));
         let [without_first, without_last] = front::without_outer_cells(text);
         let reads = |text| self.reads(text, self.notation);
-        match (other, token.filter(|token| token.is_unknown()).map(|token| token.text)) {
-            (Some(notation), _) => format!("; if this is in {notation}, pass --format {notation}"),
-            _ if self.is_list(text) => "; write one expression a line".into(),
-            (None, None) => String::new(),
+        Some(match (other, token.filter(|token| token.is_unknown()).map(|token| token.text)) {
+            (Some(notation), _) => format!("if this is in {notation}, pass --format {notation}"),
+            _ if self.is_list(text) => "write one expression a line".into(),
+            (None, None) => return None,
             (_, Some(word)) if word.contains(front::is_undecoded) => front::NOT_UTF_8.into(),
             (_, Some(word)) if front::is_lost_cell(word) => {
-                "; a spreadsheet has lost this cell".into()
+                "a spreadsheet has lost this cell".into()
             }
             (_, Some(word)) => match self.names.like(word) {
-                Some(name) => format!("; --symbols has {}", front::code_points(name)),
-                None if word.starts_with('#') => "; a cell is no comment".into(),
-                None if without_first.is_some_and(reads) && text.contains([',', ';', '\t']) => {
-                    front::FIRST_COLUMN.into()
+                Some(name) => format!("--symbols has {}", front::code_points(name)),
+                None if word.starts_with('#') => "a cell is no comment".into(),
+                None if (without_first.is_some_and(reads) && text.contains([',', ';', '\t']))
+                    || without_last.is_some_and(reads) =>
+                {
+                    front::OTHER_COLUMNS.into()
                 }
-                None if without_last.is_some_and(reads) => front::LAST_COLUMN.into(),
-                None if self.notation == Notation::Calls => String::new(),
-                None => format!("; write {}, with blanks between names", self.notation),
+                None if self.notation == Notation::Calls => return None,
+                None => format!("write {}, with blanks between names", self.notation),
             },
-        }
+        })
     }
 
     fn reads(&self, text: &str, notation: Notation) -> bool {

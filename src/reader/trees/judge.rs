@@ -7,8 +7,8 @@ use crate::format::parse::row::is_row;
 use crate::format::parse::squares::Meaning;
 use crate::format::parse::{self, Reading, detect};
 use crate::reader::headings::{self, Heading, MAX_HEADINGS};
-use crate::reader::place::Place;
-use crate::reader::{Outcome, Sink, Stop, front, notice};
+use crate::reader::place::{Place, Refusal};
+use crate::reader::{Outcome, Sink, front, notice};
 
 /// What the reader accepted last.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,26 +59,24 @@ impl<'a, S: Sink> Judge<'a, S> {
     }
 
     /// The tree that the text shows, if it is one.
-    pub fn parse(&self, start: Place, text: &str) -> Outcome<Reading> {
+    pub fn parse(&self, start: Place, text: &str) -> Result<Reading, Refusal> {
         let tree = parse::read(text, self.format);
         if self.may_be_column(text)
             && tree.as_ref().ok().is_none_or(|tree| tree.depths.len() == 1 && self.format.is_none())
         {
-            return Err(start.refuse("this looks like one tree in a column; write it in a row"));
+            let cause = "this looks like one tree in a column";
+            return Err(start.refusal(cause, Some("write it in a row")));
         }
         let tree = tree.map_err(|error| {
-            let advice = hint::after(text, self.format, error);
             let place = start.after(text.chars().take(error.column() - 1));
-            place.refuse(format_args!("{}{advice}", error.cause()))
+            place.refusal(error.cause(), hint::after(text, self.format, error))
         })?;
         // The parser takes any one character for a bracketing of one operand, even a stray `5` or
         // `-`.
         if self.format == Some(Format::Binary) && tree.depths.len() == 1 && !guess::is_operand(text)
         {
-            let advice = if guess::is_counts(text) { hint::COUNTS } else { "" };
-            return Err(
-                start.refuse(format_args!("expected a bracketing, as in ((a,b),c){advice}"))
-            );
+            let hint = guess::is_counts(text).then_some(hint::COUNTS);
+            return Err(start.refusal("expected a bracketing, as in ((a,b),c)", hint));
         }
         Ok(tree)
     }
@@ -92,14 +90,14 @@ impl<'a, S: Sink> Judge<'a, S> {
     pub fn line(&mut self, start: Place, text: &str) -> Outcome {
         match self.parse(start, text) {
             Ok(tree) => self.tree(start, text, &tree),
-            Err(fault) if !self.is_first() || is_row(text) => Err(fault),
+            Err(fault) if !self.is_first() || is_row(text) => Err(fault.into()),
             Err(fault) => {
                 let kind = if guess::is_like_a_tree(text) {
                     HeadingKind::TitleLikeATree
                 } else {
                     HeadingKind::Title
                 };
-                let has_item = hint::extra_column(text, self.format).is_some();
+                let (has_item, fault) = (hint::has_other_columns(text, self.format), fault.into());
                 headings::hold(&mut self.held, Heading { line: start.line, fault, has_item, kind })
             }
         }
@@ -110,11 +108,9 @@ impl<'a, S: Sink> Judge<'a, S> {
         if guess::lone_number(text).is_some() {
             return self.notice(start.line, "the number after the tree is skipped, as a weight");
         }
-        let tree = self.parse(start, text).map_err(|fault| match fault {
-            Stop::Refused(cause) if !cause.contains("; ") => {
-                Stop::Refused(cause + front::LAST_COLUMN)
-            }
-            fault => fault,
+        let tree = self.parse(start, text).map_err(|mut fault| {
+            fault.hint.get_or_insert(front::OTHER_COLUMNS.into());
+            fault
         })?;
         self.notice(
             start.line,
