@@ -2,7 +2,7 @@
 
 import os
 import re
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from conan import ConanFile
 from conan.tools.cmake import CMake, cmake_layout
@@ -13,9 +13,9 @@ class Treegray(ConanFile):
     name = "treegray"
     license = "MIT OR Apache-2.0"
     package_type = "library"
-    settings = "os", "arch", "compiler", "build_type"
-    options: ClassVar = {"shared": [True, False]}
-    default_options: ClassVar = {"shared": False}
+    settings: Any = "os", "arch", "compiler", "build_type"
+    options: ClassVar[Any] = {"shared": [True, False]}
+    default_options: ClassVar[Any] = {"shared": False}
     generators = "CMakeToolchain"
     exports_sources = (
         *("CMakeLists.txt", "Cargo.*", "LICENSE-*", "build.rs"),

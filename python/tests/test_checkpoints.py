@@ -367,26 +367,34 @@ def test_a_fork_during_a_call_raises_in_the_child():
 
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
 def test_a_child_counts_again_what_another_thread_was_counting():
+    assert any(forks_while_counting(n) for n in range(600, 620))
+
+
+def forks_while_counting(n):
+    """Checks a child's sample, and returns whether the count was still going on at the fork."""
     # These share their tables, which have no exact counts yet.
-    items, counted = treegray.samples(600, 1, seed=1, max_height=21), threading.Event()
+    items = treegray.samples(n, 1, seed=1, max_height=21)
+    thread = threading.Thread(target=partial(treegray.count, n, max_height=21))
 
-    def work():
-        treegray.count(600, max_height=21)
-        counted.set()
+    def time_of_other_threads():
+        return time.process_time() - time.thread_time()
 
-    thread = threading.Thread(target=work)
+    # The thread needs well under a millisecond of its own time to reach the counting.
+    counting_at = time_of_other_threads() + 0.005
     thread.start()
-    time.sleep(0.03)
-    was_counting = not counted.is_set()
+    while thread.is_alive() and time_of_other_threads() < counting_at:
+        time.sleep(0.001)
     if (pid := os.fork()) == 0:
         try:
             signal.signal(signal.SIGALRM, signal.SIG_DFL)
             signal.alarm(60)
-            os._exit(len(next(items)) != 600)
+            os._exit(len(next(items)) != n)
         finally:
             os._exit(1)
+    was_counting = thread.is_alive()
     thread.join()
-    assert os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]) == 0 and was_counting
+    assert os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]) == 0
+    return was_counting
 
 
 def test_a_pickle_from_an_unknown_source_needs_a_newer_release():

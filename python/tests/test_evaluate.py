@@ -1,6 +1,7 @@
 """`evaluate`, against folding each expression alone."""
 
 import copy
+import enum
 import pickle
 import random
 import signal
@@ -221,8 +222,65 @@ def quit_once(number, frame):
     sys.exit(3)
 
 
+def decorated(function):
+    return lambda *arguments: function(*arguments)
+
+
+def refuse(*_):
+    raise ValueError
+
+
+def refuse_in_frame(frame):
+    raise ValueError(frame.f_lineno)
+
+
+def refuse_for_caller():
+    caller = sys._getframe(1)
+    raise ValueError(caller.f_lineno)
+
+
 @pytest.mark.parametrize(
-    "handler", [lambda *_: sys.exit(3), Quitter(), partial(Quitter()), quit_once]
+    "fail",
+    [
+        partial(enum.IntEnum("Digit", "ONE"), 10),
+        decorated(partial(int, "x")),
+        partial(refuse, signal.SIGINT, None),
+        lambda: refuse_in_frame(sys._getframe()),
+        refuse_for_caller,
+    ],
+)
+@pytest.mark.parametrize("handler", [signal.SIG_DFL, decorated(refuse), refuse])
+def test_an_error_that_no_signal_caused_comes_in_its_turn(fail, handler):
+    def join(symbol, *operands):
+        return fail() if sum(operands) > 9 else sum(operands) or symbol
+
+    items, got = Expressions({1: 0, 2: 0, 3: 0, "+": 2}, leaves=4).evaluate(join), []
+    previous = signal.signal(signal.SIGTERM, handler)
+    try:
+        with pytest.raises(ValueError):
+            for item in items:
+                got.append(item)
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+    assert len(got) == 110
+
+
+@pytest.mark.parametrize("shards", [1, 2, 5, 6, 7, 20, 2**64 - 1])
+def test_shards_end_where_those_of_iter_do(shards):
+    listing = Expressions([0, 1, 2], operators=2)
+    for index in {*range(min(shards, 20)), shards // 2, shards - 1}:
+        items = listing.evaluate(max_of, (index, shards))
+        for twin in [pickle.loads(pickle.dumps(items)), items]:
+            assert [item[0] for item in twin] == list(listing.iter((index, shards)))
+
+
+def max_of(*values):
+    return max(values)
+
+
+@pytest.mark.parametrize(
+    "handler",
+    [lambda *_: sys.exit(3), Quitter(), partial(Quitter()), quit_once, decorated(quit_once)],
 )
 def test_a_handlers_exit_comes_at_once_and_loses_nothing(handler):
     calls, got = count(), []

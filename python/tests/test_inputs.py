@@ -168,6 +168,7 @@ def test_a_given_format_is_read_with_a_warning():
     for text, options, tree, doubt in [
         ("((1,2):0,3);", {"format": "newick"}, (0, 1, 2, 2, 1), "column 9: .* decimal comma"),
         ("('(x+1)', 'y')", {"binary": True}, (0, 1), "trees in quotes"),
+        ("(a:{0,0.1},b:{1,0.2});", {}, (0, 1, 1, 1, 1), "column 6: .* in braces"),
         ("[a + b, [c, d]]", {"binary": True}, (0, 1, 1), "a comment"),
         ("0\t1\t\t1", {"format": "depths"}, (0, 1, 1), "empty cell"),
     ]:

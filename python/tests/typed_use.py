@@ -25,6 +25,14 @@ assert_type(treegray.Expressions([0, 2], leaves=six).unrank(six), tuple[int, ...
 treegray.Generator(six).seek(six)
 
 
+class Counting(treegray.Generator):
+    def next_relinks(self, tracker: treegray.Tracker, out: NDArray[np.uint32]) -> int:
+        return super().next_relinks(tracker, out)
+
+
+Counting(six, **treegray.Generator(six, binary=True).bounds)
+
+
 def depth(symbol: str, *operands: int) -> "int | treegray.Skip":
     return treegray.SKIP if 3 in operands else 1 + max(operands, default=0)
 

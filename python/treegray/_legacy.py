@@ -1,7 +1,8 @@
 """What the pickles of earlier releases name: private modules, and the iterators of format 1."""
 
 import sys
-from types import ModuleType
+from importlib.machinery import ModuleSpec
+from importlib.util import module_from_spec
 from typing import Any
 
 from ._stream.iterator import Listing
@@ -31,7 +32,8 @@ def restore_old_modules(public: dict[str, Any]) -> None:
     """Puts a stand-in for each old module where pickle looks, so a frozen program has it too."""
     known = globals() | public
     for home, names in _OLD_HOMES.items():
-        module = sys.modules[f"treegray.{home}"] = ModuleType(f"treegray.{home}")
+        module = module_from_spec(ModuleSpec(f"treegray.{home}", loader=None))
+        sys.modules[module.__name__] = module
         vars(module).update({name: known[name] for name in names.split()})
 
 

@@ -3,10 +3,10 @@
 import os
 import struct
 import threading
+import weakref
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NoReturn
-from weakref import WeakSet
 
 from .._native import ffi, lib
 from .bridge import check
@@ -48,7 +48,8 @@ class LockHolder:
 
     def __init__(self) -> None:
         self.lock: threading.RLock | _Abandoned = threading.RLock()
-        _holders.add(self)
+        # A WeakSet would run Python code when this is freed, and a KeyboardInterrupt there is lost.
+        _holders.add(weakref.ref(self, _holders.discard))
 
     def abandon(self) -> None:
         """Runs in the child of a fork, if another thread held the lock. That thread is gone."""
@@ -99,13 +100,13 @@ class _Abandoned:
 
 
 def _after_fork() -> None:
-    for holder in list(_holders):
+    for holder in filter(None, [reference() for reference in _holders.copy()]):
         if not isinstance(holder.lock, _Abandoned) and holder.lock.acquire(blocking=False):
             holder.lock.release()
         else:
             holder.abandon()
 
 
-_holders: WeakSet[LockHolder] = WeakSet()
+_holders: set[weakref.ref[LockHolder]] = set()
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_after_fork)

@@ -1,16 +1,15 @@
 """The source of ``Expressions.evaluate``."""
 
-import signal
 from collections.abc import Callable, Generator
 from contextlib import AbstractContextManager
-from itertools import pairwise
 from time import perf_counter
-from traceback import walk_tb
 from typing import Any
 
 from .._core.handle import LockHolder
+from .._core.signals import is_from_a_handler
 from .._stream.source import KINDS, Run, Source, runs
 from .grammar import Grammar, Prefix
+from .search_source import shard_end
 from .signature import Owner
 from .walker import Walker
 
@@ -33,8 +32,7 @@ class Evaluation(Source):
     def __init__(self, listing: Owner, shard: tuple[int, int], join: Callable[..., Any]) -> None:
         self._listing, self._shard, self._join = listing, shard, join
         self._signature = listing._signature
-        #: The first rank past the shard.
-        self.end = (shard[0] + 1) * self._signature.count() // shard[1]
+        self._end = shard_end(listing, *shard)
         self._grammar, self._holder, self._steps = Grammar(self._signature), LockHolder(), 1
         #: The last read's walker and its place, under the id of that place. A read removes the
         #: entry while it works, so a walker that was interrupted is never used again.
@@ -54,7 +52,7 @@ class Evaluation(Source):
             passed = walker.walk(self._join, steps, found)
         except BaseException as error:
             # A queued exception is lost if the loop ends first, so a request to stop never waits.
-            if isinstance(error, KeyboardInterrupt) or _is_from_a_handler(error):
+            if isinstance(error, KeyboardInterrupt) or is_from_a_handler(error):
                 raise
             return [*runs(found), _raising(error)], found[-1][0] if found else place
         is_quick = perf_counter() - begin < _READ_TIME
@@ -62,7 +60,7 @@ class Evaluation(Source):
         self._idle = {id(passed): (walker, passed)} if passed else {}
         # Even an empty run moves the place on, so a checkpoint keeps up with the rejections.
         items = iter(found)
-        return [Run(items, items)], passed or self.end
+        return [Run(items, items)], passed or self._end
 
     def save(self, place: EvaluationPlace, unread: list[Any]) -> dict[str, Any]:
         rank = self._signature.rank(unread[0][0]) if unread else self._rank(place)
@@ -78,39 +76,16 @@ class Evaluation(Source):
     def _rank(self, place: EvaluationPlace) -> int:
         if isinstance(place, int):
             return place
-        return min(self._signature.rank(self._grammar.last_after(place)) + 1, self.end)
+        return min(self._signature.rank(self._grammar.last_after(place)) + 1, self._end)
 
     def _walker(self, place: EvaluationPlace) -> Walker | None:
         rank, unrank = self._rank(place), self._signature.unrank
-        if rank >= self.end:
+        if rank >= self._end:
             return None
-        return Walker(self._grammar, unrank(rank), unrank(self.end - 1))
+        return Walker(self._grammar, unrank(rank), unrank(self._end - 1))
 
 
 KINDS[Evaluation.FIELD] = Evaluation
-
-
-def _is_from_a_handler(error: BaseException) -> bool:
-    """Whether the error passed through a signal handler, and so is not ``join``'s own.
-
-    A handler is known by being installed, or if it has since been replaced, by its arguments: it is
-    given the very frame that it interrupts.
-    """
-    installed = {_code(signal.getsignal(number)) for number in signal.valid_signals()}
-    frames = [frame for frame, _ in walk_tb(error.__traceback__)]
-    for caller, frame in pairwise(frames):
-        if frame.f_code in installed:
-            return True
-        for value in frame.f_locals.values():
-            if value is caller or (type(value) is tuple and value[-1:] and value[-1] is caller):
-                return True
-    return False
-
-
-def _code(handler: Any) -> object:
-    """The code of a function, a method, a partial or a callable object."""
-    handler = getattr(handler, "func", handler)
-    return getattr(handler, "__code__", None) or getattr(type(handler).__call__, "__code__", None)
 
 
 def _raising(error: BaseException) -> Run:

@@ -184,7 +184,7 @@ class Expressions(Generic[S]):
             raise TypeError(f"join must be callable, not an object of type {type(join).__name__}")
         search, (rank, has_more) = self._search(shard, start, None)
         source = Evaluation(self, search.shard, join)
-        return Listing(source, rank if has_more else source.end)
+        return Listing(source, rank if has_more else self._signature.count())
 
     def column_batches(
         self,

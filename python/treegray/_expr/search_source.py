@@ -115,6 +115,18 @@ class Samples(Source):
 KINDS.update({Search.FIELD: Search, Samples.FIELD: Samples})
 
 
+def shard_end(listing: Owner, index: int, shards: int) -> int:
+    """The first rank past a shard, as the library cuts it. For an empty shard it may be lower."""
+    if index + 1 == shards:
+        return listing._signature.count()
+    rank, has_any = Search(listing, (index + 1, shards), None).first_place(None)
+    if has_any:
+        return rank
+    # Where one shard is empty, none has more than one expression.
+    rank, has_any = Search(listing, (index, shards), None).first_place(None)
+    return rank + has_any
+
+
 def _fill(search: Any, buffer: object, stride: int) -> int:
     out = ffi.from_buffer("uint8_t[]", buffer, require_writable=True)
     return int(bridge.output("size_t", lib.treegray_search_columns, search, out, len(out), stride))

@@ -56,8 +56,8 @@ class Listing(Iterator[T]):
     [(0, 1, 2)]
     """
 
-    def __init__(self, source: Source, place: object) -> None:
-        self._source = source
+    def __init__(self, source: Any, place: object) -> None:
+        self._source: Source = source
         #: Every batch before this one is used up.
         self._batch = Batch(iter([]), iter([]), place, {})
         self._size = FIRST_SIZE

@@ -14,12 +14,14 @@ from .._core.bridge import Move, Tree, check, unsigned
 from .._core.handle import Handle, Query
 from .._native import ffi, lib
 from . import encodings
-from .bounds import Bounds, chosen, new_generator
+from .bounds import chosen, new_generator
 from .encodings import Encoding
 
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
+
+    from .tracker import Tracker
 
 Kind = Literal["trees", "words", "moves"]
 G = TypeVar("G", bound="Generator")
@@ -33,9 +35,7 @@ _ARRAYS = {"trees": "uint32_t[]", "words": "uint64_t[]", "moves": "treegray_move
 
 
 class TrackerBase:
-    """What a generator needs of a ``Tracker``, whose module imports this one."""
-
-    _handle: Handle
+    """How a generator recognises a ``Tracker``, whose module imports this one."""
 
 
 class _Handle(Handle):
@@ -140,9 +140,9 @@ class Generator:
         return "split" if self._bounds else "nakano"
 
     @computed
-    def bounds(self) -> Bounds:
+    def bounds(self) -> dict[str, Any]:
         """Those of ``binary``, ``max_height`` and ``max_degree`` that it was given, as a dict."""
-        return self._bounds.copy()
+        return dict(self._bounds)
 
     def current_tree(self) -> Tree:
         """The current tree's depths in preorder."""
@@ -190,7 +190,7 @@ class Generator:
         """
         return self._fill("moves", False, _array(out, "uint32", 4))
 
-    def next_relinks(self, tracker: TrackerBase, out: NDArray[np.uint32]) -> int:
+    def next_relinks(self, tracker: Tracker, out: NDArray[np.uint32]) -> int:
         """Like ``next_moves``, but ``tracker`` follows the moves, and each row is a ``Relink``.
 
         A first child's left sibling is 2**32 - 1. The tracker must be on this generator's tree.
