@@ -21,6 +21,7 @@ LENGTHS = [
     [":0.5", ":1e-3"],
     [":0,5", ":1,25"],
     ["", "[&x=1]", "#1"],
+    [":1{0}", ":{0,0.1}", "[&r={1,2}]"],
 ]
 TITLES = [
     "Trees",
@@ -122,7 +123,11 @@ def files():
             flags = ["--binary"] if form == "binary" else []
         items = [write() for _ in range(rng.randint(1, 3))]
         lines = rng.choice([items, items, items, [rng.choice(TITLES), *items], [str(items)]])
-        yield flags, spoilt(rng, "\n".join(lines))
+        yield ["rank", *flags], spoilt(rng, "\n".join(lines))
+    for _ in range(2_000):
+        cell = rng.choice(["{}", "{}", '"{}"', "{},", "t1\t{}"])
+        lines = [cell.format(rng.choice([0, 7, 1234, ""])) for _ in range(rng.randint(1, 3))]
+        yield ["unrank", "12"], spoilt(rng, "\n".join([rng.choice(["", *TITLES]), *lines]))
 
 
 def custom(entries, **methods):

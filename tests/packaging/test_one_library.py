@@ -20,7 +20,7 @@ def configure(folder, prefix, request, *options):
 
 def check_has_only(kind, prefix, folder):
     (other,) = FILES.keys() - {kind}
-    assert "considered to be NOT FOUND" in configure(folder, prefix, f"REQUIRED COMPONENTS {other}")
+    assert "Its components are" in configure(folder, prefix, f"REQUIRED COMPONENTS {other}")
     wants_other = f"-DBUILD_SHARED_LIBS={other == 'shared'}"
     output = configure(folder, prefix, f"REQUIRED COMPONENTS {kind}", wants_other)
     assert f"has_{kind}" in output and f"has_{other}" not in output
@@ -74,4 +74,4 @@ def test_a_packager_drops_one_and_then_both(prefix, tmp_path, dropped, kept):
     shell(f"rm lib/{FILES[dropped]}", cwd=copy)
     check_has_only(kept, copy, tmp_path)
     shell(f"rm lib/{FILES[kept]}", cwd=copy)
-    assert "considered to be NOT FOUND" in configure(tmp_path, copy, "REQUIRED")
+    assert "Its components are" in configure(tmp_path, copy, "REQUIRED")

@@ -75,6 +75,9 @@ def test_released_program(prefix, sources, once, tmp_path, number, path, headers
 @pytest.mark.parametrize("number", RELEASES)
 def test_its_data_is_recorded(number):
     """Other tests read whatever files are there. Seeds came with the second release."""
-    names = [f"pickles_{number}.json", f"seeds_{number}.tsv", f"expression_seeds_{number}.tsv"]
-    for name, since in zip(names, [1, 2, 4], strict=True):
-        assert (ROOT / "tests/released" / name).exists() == (number >= since)
+    folder = ROOT / "tests/released"
+    assert (folder / f"seeds_{number}.tsv").exists() == (number >= 2)
+    assert (folder / f"expression_seeds_{number}.tsv").exists() == (number >= 4)
+    pickles = {path.name: path.read_bytes() for path in folder.glob("pickles_*.json")}
+    assert (f"pickles_{number}.json" in pickles) == RELEASES[number].has_own_pickles
+    assert len(set(pickles.values())) == len(pickles)

@@ -1,6 +1,7 @@
 """Writes pickles_N.json. Run it as `write_pickles.py N`, with the package of release N.
 
 Each entry has a compressed pickle, and a digest of what the pickled object went on to give.
+If an earlier release wrote the same bytes, its file serves for both.
 """
 
 import base64
@@ -142,4 +143,8 @@ if __name__ == "__main__":
         data = pickle.dumps(thing, protocol=index % 6)
         entries.append([base64.b64encode(zlib.compress(data)).decode(), digest(thing)])
     path = Path(__file__).with_name(f"pickles_{sys.argv[1]}.json")
-    path.write_text(json.dumps(entries, indent=0) + "\n")
+    text = json.dumps(entries, indent=0) + "\n"
+    if same := [old.name for old in path.parent.glob("pickles_*") if old.read_text() == text]:
+        print(f"The pickles are those of {same[0]}. Set has_own_pickles=False in releases.py.")
+    else:
+        path.write_text(text)

@@ -7,12 +7,14 @@ from support import ROOT, run, shell
 
 @dataclass(frozen=True)
 class Release:
-    """`corrections` holds, by path, edits to its tests that assert a fault since mended or use a
-    private name.
+    """`corrections` holds, by path, edits to its tests that assert a fault since mended, use a
+    private name, or depend on timing. Without `has_own_pickles`, it writes the same bytes as the
+    release before.
     """
 
     commit: str
     corrections: dict = field(default_factory=dict)
+    has_own_pickles: bool = True
 
     def unpack(self, folder, *paths):
         shell(f"git -C '{ROOT}' archive {self.commit} {' '.join(paths)} | tar -x", cwd=folder)
@@ -63,9 +65,13 @@ THIRD_MODEL = {
 # This took every public name for a function or a class, and SKIP is a constant.
 NO_CONSTANT = {"python/tests/test_help.py": {"if getattr(": "if callable(thing) and getattr("}}
 
+# This failed if a thread finished its count within 30 ms.
+CHECKPOINTS = "python/tests/test_checkpoints.py"
+RACE = {CHECKPOINTS: {" and was_counting": ""}}
+
 # These reach into private modules, which have moved.
 CACHE = {"python/tests/test_encodings.py": {"._kept.": "._trees.generator_cache."}}
-BATCH = {"python/tests/test_checkpoints.py": {'._listing, "Batch"': '._stream.iterator, "Batch"'}}
+BATCH = {CHECKPOINTS: RACE[CHECKPOINTS] | {'._listing, "Batch"': '._stream.iterator, "Batch"'}}
 IMPORTS = {
     "python/tests/test_interpreters.py": {"._source import": "._stream.source import"},
     "python/tests/test_split.py": {"._bracketer import": "._trees.bracketer import"},
@@ -77,6 +83,6 @@ RELEASES = {
     3: Release("cc53d26", ONE_EXAMPLE | CACHE | {"c_tests/test_ranges.cpp": THIRD_MODEL}),
     4: Release("b822374", NO_CONSTANT | CACHE | BATCH),
     5: Release("b2a599d", CACHE | BATCH | IMPORTS),
-    6: Release("babe569"),
+    6: Release("6bb1cf8", RACE, has_own_pickles=False),
 }
 LAST = RELEASES[max(RELEASES)]
