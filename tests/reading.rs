@@ -233,7 +233,6 @@ fn strict_gives_the_notice_as_an_error_and_no_output_from_its_line_on() {
         ("rank --symbols 'x 1/2'", "x", ""),
         ("unrank 3", "rank\n1", ""),
         ("unrank 3", "1\n\"\"\n1", "0 1 2\n"),
-        ("rank --symbols x", "x\n\"\"\nx", "0\n"),
         ("rank", "(a,b);\n((a:{0,0.1:1,0.2},b:{0,0.3}):{1,0.1},c:{1,0.4});", "0\n"),
         ("unrank 3", "1\n0,#NV\n1", "0 1 2\n"),
         ("unrank 1 0 --symbols 'x sin'", "", ""),

@@ -27,8 +27,6 @@ pub fn is_lost_cell(text: &str) -> bool {
     SPREADSHEET_ERRORS.iter().any(|error| text.starts_with(error))
 }
 
-pub const EMPTY_CELL: &str = "skipped an empty cell";
-
 pub const HASH_MAY_BEGIN_CELL: &str = "the rest of the line is skipped as a comment, but its # may begin a cell, as in #N/A; \
     put a blank on each side of a comment's #";
 

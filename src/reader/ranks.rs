@@ -10,8 +10,7 @@ use crate::format::parse::row::{cells, is_row};
 use crate::format::parse::scan::is_space;
 use crate::parse_rank;
 
-const ONE_RANK: &str =
-    "write one rank a line, with no thousands separators, and no other column such as an index \
+const ONE_RANK: &str = "write one rank a line, with no thousands separators, and no other column such as an index \
     (save with index=False in pandas or row.names=FALSE in R)";
 
 /// The text without the blanks, byte-order marks, quotes and empty cells that a file adds to a rank.
@@ -55,7 +54,7 @@ impl<'a, S: Sink<BigUint>> RankReader<'a, S> {
         }
         let error = match rank {
             None if text.contains(is_quote) => {
-                return notice(self.sink, self.line, front::EMPTY_CELL);
+                return notice(self.sink, self.line, "skipped an empty cell");
             }
             None => return Ok(()),
             Some(Ok(rank)) => return self.sink.item(self.line, &rank),

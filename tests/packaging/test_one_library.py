@@ -48,7 +48,7 @@ def install_only(kind, source, folder, *options, **env):
 @pytest.mark.usefixtures("unoptimised")
 def test_static_alone_with_a_static_c_runtime(source, tmp_path):
     install_only("static", source, tmp_path, RUSTFLAGS="-Ctarget-feature=+crt-static")
-    run("cc", "-static", "-Iprefix/include", "example.c", "prefix/lib/libtreegray.a", cwd=tmp_path)
+    shell("cc -static -Iprefix/include example.c prefix/lib/libtreegray.a -lm", cwd=tmp_path)
     assert run(tmp_path / "a.out") == WALK_OUTPUT
 
 

@@ -29,7 +29,9 @@ pub(super) fn format(input: Input<'_>) -> Parsed<Format> {
         None => Err(input.error(Error::Syntax, "there is no tree")),
         _ if only("()") => Ok(Format::Parens),
         Some('[') => match squares::meaning(text, None) {
-            Meaning::Tree if is_numeric || is_row(text) => Ok(numbers()),
+            Meaning::Tree if is_numeric || (is_row(text) && !text[1..].contains('[')) => {
+                Ok(numbers())
+            }
             Meaning::Tree => Ok(Format::Brackets),
             _ if is_ended_newick || (!is_numeric && text.contains('(') && text.contains(',')) => {
                 Ok(Format::Newick)

@@ -67,7 +67,8 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
             return Err(start.too_long("line"));
         }
         let (tokens, doubts) = self.names.cut(text, self.notation);
-        let is_blank = tokens.iter().all(Token::is_blank);
+        let is_blank =
+            tokens.iter().all(|token| token.symbol.is_none() && front::is_blank(token.text));
         let parsed = (!is_blank).then(|| grammar::postfix(&tokens, self.notation, &self.signature));
         if let Some(Ok(_)) = parsed {
             self.titles.skip(self.sink)?;

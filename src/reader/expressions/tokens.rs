@@ -23,10 +23,6 @@ impl Token<'_> {
         self.mark.is_none() && self.symbol.is_none()
     }
 
-    pub fn is_blank(&self) -> bool {
-        self.symbol.is_none() && front::is_blank(self.text)
-    }
-
     fn is_quote(&self) -> bool {
         self.mark.is_some_and(is_quote)
     }
@@ -91,11 +87,7 @@ impl<'a> Names<'a> {
             }
             tokens.truncate(start);
         }
-        let is_quoted = tokens.iter().any(Token::is_quote);
         tokens.retain(|token| !token.is_quote());
-        if is_quoted && doubts.is_empty() && tokens.iter().all(Token::is_blank) {
-            doubts.push(front::EMPTY_CELL);
-        }
         let is_empty_cell =
             |pair: &[Token<'_>]| line[pair[0].end()..pair[1].at].matches('\t').count() > 1;
         if notation != Notation::Calls && tokens.windows(2).any(is_empty_cell) {
