@@ -106,6 +106,62 @@ fn shards_join_up() {
 }
 
 #[test]
+fn skip_prints_exactly_the_missing_lines() {
+    let trees = ["5", "5 --binary --full --format parens", "5 --format moves", "1 --format moves"];
+    let ways = ["", "--reverse", "--shard 1/2", "--shard 1/2 --reverse", "--shard 0/99"];
+    let mut commands: Vec<_> =
+        trees.iter().flat_map(|x| ways.map(|way| format!("{x} {way}"))).collect();
+    commands.extend(
+        [
+            "5 --shard 1/3 --start 6",
+            "5 --shard 1/3 --start 6 --reverse --format moves",
+            "9 --max-height 2 --max-degree 2",
+            "4 --symbols 'x sin/1 +/2'",
+            "5 --symbols 'x sin/1 +/2' --shard 1/2 --start 6",
+            "5 --leaves 2 --shard 0/99",
+            "4 --arities 2",
+        ]
+        .map(String::from),
+    );
+    for command in commands {
+        let whole = ok(&format!("list {command}"));
+        let lines: Vec<_> = whole.split_inclusive('\n').collect();
+        for skip in 0..=lines.len() {
+            assert_eq!(
+                ok(&format!("list {command} --skip {skip}")),
+                lines[skip..].concat(),
+                "{command}"
+            );
+        }
+        let too_many = feed(&format!("list {command} --skip {}", lines.len() + 1), b"");
+        assert_fails(too_many, 2, &format!("number of items, which is {}\n", lines.len()));
+    }
+}
+
+#[test]
+fn skip_comes_before_count_and_may_pass_64_bits() {
+    assert_eq!(ok("list 5 --skip 7 --count 2"), ok("list 5 --start 7 --count 2"));
+    let far = "100000000000000000000";
+    for flags in ["", "--binary", "--leaves 20"] {
+        let want = ok(&format!("list 50 {flags} --start {far}7 --count 3"));
+        assert_eq!(ok(&format!("list 50 {flags} --start 7 --skip {far}0 --count 3")), want);
+    }
+}
+
+#[test]
+fn count_gives_a_shards_size() {
+    for listing in ["6", "3", "7 --max-degree 2", "9 --max-height 1 --max-degree 1", "6 --leaves 3"]
+    {
+        for shard in (0..5).map(|index| format!("{listing} --shard {index}/5")) {
+            let lines = ok(&format!("list {shard}")).lines().count();
+            assert_eq!(ok(&format!("count {shard}")), format!("{lines}\n"));
+        }
+        assert_fails(feed(&format!("count {listing} --shard 5/5"), b""), 2, "number of shards");
+    }
+    assert_eq!(ok("count 40 --shard 1/2"), "340212685864987900195\n");
+}
+
+#[test]
 fn options_pick_the_right_lines() {
     assert_eq!(ok("list 5 --count 0"), "");
     assert_eq!(ok("list 3 --count 99999999999999999999999"), "0 1 1\n0 1 2\n");
@@ -158,7 +214,10 @@ fn bad_arguments_name_their_cause() {
         ("list 5 --count -1", "digits"),
         ("list 5 --shard 3/3", "less than the number of shards"),
         ("list 5 --shard 1", "as in 0/4"),
-        ("list 5 --shard 0/2 --start 7", "outside the shard"),
+        ("list 5 --shard 0/2 --start 7", "outside the shard, whose ranks are 0 to 6"),
+        ("list 5 --leaves 2 --shard 1/2 --start 0", "outside the shard, whose ranks are 3 to 5"),
+        ("list 3 --shard 0/9 --start 0", "outside the shard, which is empty"),
+        ("list 5 --skip -1", "digits"),
         ("unrank 5 -1", "digits"),
         ("unrank 5 1e3", "digits"),
         ("unrank 38 45950804324621742364", "less than the number of trees"),

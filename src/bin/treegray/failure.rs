@@ -25,7 +25,6 @@ impl Failure {
         match (error, count) {
             (Error::Rank, Ok(count)) => Self::Refused(format!("{past}, which is {count}")),
             (Error::Rank, Err(_)) => Self::Refused(past),
-            (Error::OutsideRange, _) => Self::Refused("--start lies outside the shard".into()),
             _ => error.into(),
         }
     }

@@ -2,12 +2,13 @@
 
 use std::io::Write;
 
-use treegray::{Error, Format, Generator, MAX_WORD_VERTICES, Move, Result, format_words};
+use treegray::{BigUint, Error, Format, Generator, MAX_WORD_VERTICES, Move, Result, format_words};
 
 use crate::args::{ListArgs, Style};
 use crate::failure::{CliResult, Failure, refuse};
 use crate::printer::Printer;
 use crate::progress::{Progress, count_first};
+use crate::span;
 
 /// About how many bytes to gather for each write.
 pub const CHUNK: usize = 1 << 17;
@@ -23,23 +24,8 @@ pub fn run(args: &ListArgs, out: &mut impl Write) -> CliResult {
         true => None,
         false => Some(args.view.tree_format()?.unwrap_or(Format::Depths)),
     };
-    let mut generator = match args.stretch.size.generator() {
-        Err(Error::NoTree) => return Ok(()),
-        generator if args.shard.is_some() || args.stretch.start.is_some() => {
-            count_first(generator?)
-        }
-        generator => generator?,
-    };
-    let has_trees =
-        args.shard.map_or(Ok(true), |(index, shards)| generator.set_shard(index, shards))?;
-    if let Some(start) = &args.stretch.start {
-        generator
-            .seek_big(start)
-            .map_err(|error| Failure::seek(error, generator.count(), "trees"))?;
-    } else if args.reverse {
-        generator.seek_last();
-    }
-    if !has_trees || args.stretch.count == Some(0) {
+    let Some(generator) = at_start(args, wants_moves)? else { return Ok(()) };
+    if args.stretch.count == Some(0) {
         return Ok(());
     }
 
@@ -68,6 +54,37 @@ pub fn run(args: &ListArgs, out: &mut impl Write) -> CliResult {
             printer.append(trees, text).map(|()| text.len())
         })
     }
+}
+
+/// A generator on the first tree to list, or on the tree before the first move, if there is one.
+fn at_start(args: &ListArgs, wants_moves: bool) -> CliResult<Option<Generator>> {
+    let (start, skip) = (&args.stretch.start, &args.skip);
+    let (skips, nothing) =
+        (*skip != BigUint::ZERO, || span::left_after(skip, BigUint::ZERO).map(|_| None));
+    let mut generator = match args.stretch.size.generator() {
+        Err(Error::NoTree) => return nothing(),
+        generator if args.shard.is_some() || start.is_some() || skips => count_first(generator?),
+        generator => generator?,
+    };
+    let has_trees =
+        args.shard.map_or(Ok(true), |(index, shards)| generator.set_shard(index, shards))?;
+    match start.as_ref().map(|start| generator.seek_big(start)) {
+        Some(Err(Error::OutsideRange)) => return Err(span::outside(&span::of(&generator)?)),
+        Some(Err(error)) => return Err(Failure::seek(error, generator.count(), "trees")),
+        None if args.reverse => _ = generator.seek_last(),
+        _ => {}
+    }
+    if !has_trees {
+        return nothing();
+    } else if skips {
+        let (ranks, here) = (span::of(&generator)?, generator.rank_big()?);
+        let moves = if args.reverse { &here - ranks.start } else { ranks.end - &here - 1u32 };
+        if span::left_after(skip, moves + u32::from(!wants_moves))? == BigUint::ZERO {
+            return Ok(None);
+        }
+        generator.seek_big(&if args.reverse { here - skip } else { here + skip })?;
+    }
+    Ok(Some(generator))
 }
 
 /// The part of `text` after its first `len` bytes, grown to at least `more` bytes.

@@ -10,6 +10,7 @@ mod notices;
 mod printer;
 mod progress;
 mod rank;
+mod span;
 mod streams;
 mod unrank;
 
@@ -48,16 +49,7 @@ fn run(command: Command, out: &mut impl Write) -> CliResult {
             Some(signature) => expression::list(&signature, &args, out),
             None => list::run(&args, out),
         },
-        Command::Count(size) => {
-            let count = match Signature::of(&size)? {
-                Some(signature) => signature.listing(size.n)?.count_big().clone(),
-                None => match size.generator() {
-                    Err(Error::NoTree) => BigUint::ZERO,
-                    generator => count_first(generator?).count_big()?,
-                },
-            };
-            Ok(writeln!(out, "{count}")?)
-        }
+        Command::Count { size, shard } => Ok(writeln!(out, "{}", count(&size, shard)?)?),
         Command::Rank(args) => rank::run(&args, out),
         Command::Unrank(args) => unrank::run(&args, out),
         Command::Sample { size, seed, count, view } => sample(&size, seed, count, view, out),
@@ -67,6 +59,25 @@ fn run(command: Command, out: &mut impl Write) -> CliResult {
         },
         Command::Completions { shell } => Ok(out.write_all(&Command::completions(shell))?),
     }
+}
+
+fn count(size: &Size, shard: Option<(u64, u64)>) -> CliResult<BigUint> {
+    let ranks = if let Some(signature) = Signature::of(size)? {
+        let listing = signature.listing(size.n)?;
+        let Some((index, shards)) = shard else { return Ok(listing.count_big().clone()) };
+        listing.search(index, shards)?.shard().clone()
+    } else {
+        let mut generator = match (size.generator(), shard) {
+            (Err(Error::NoTree), Some((index, shards))) if index >= shards => Err(Error::Shard)?,
+            (Err(Error::NoTree), _) => return Ok(BigUint::ZERO),
+            (generator, _) => count_first(generator?),
+        };
+        if let Some((index, shards)) = shard {
+            generator.set_shard(index, shards)?;
+        }
+        span::of(&generator)?
+    };
+    Ok(ranks.end - ranks.start)
 }
 
 fn sample(

@@ -41,7 +41,8 @@ Examples:
   treegray list 6 --arities 2- --by leaves --format newick
   treegray list 2 --symbols 'x 1 sin/1 +/2' --by operators --format calls
   treegray list 30 --start 1000000 --count 10
-  treegray list 20 --shard 3/64 > part3.txt";
+  treegray list 20 --shard 3/64 > part3.txt
+  treegray list 20 --shard 3/64 --skip 1000 >> part3.txt";
 
 pub const RANK: &str = "\
 Blank lines and # comments are skipped. Text that could mean two things is refused, unless --format

@@ -13,7 +13,7 @@ use treegray::{BigUint, Bounds, Error, Format, Generator, UNBOUNDED};
 
 use crate::failure::{CliResult, refuse};
 pub use values::Style;
-use values::{bound, count, rank, shard, size, style};
+use values::{bound, count, lines, rank, shard, size, style};
 
 /// Lists every ordered tree with N vertices, each one leaf move from the last (Nakano's Gray code)
 #[derive(Parser)]
@@ -23,8 +23,14 @@ pub enum Command {
     #[command(after_help = help::LIST)]
     List(ListArgs),
     /// Print the number of trees
-    #[command(after_help = "Example:\n  treegray count 18")]
-    Count(Size),
+    #[command(after_help = "Examples:\n  treegray count 18\n  treegray count 20 --shard 3/64")]
+    Count {
+        #[command(flatten)]
+        size: Size,
+        /// Only part I of M equal parts, counted from 0
+        #[arg(long, value_name = "I/M", value_parser = shard, allow_hyphen_values = true)]
+        shard: Option<(u64, u64)>,
+    },
     /// Print the position of a tree in the listing, counted from 0
     #[command(after_help = help::RANK)]
     Rank(RankArgs),
@@ -156,6 +162,9 @@ pub struct ListArgs {
     /// Go backwards, from the last tree or from --start
     #[arg(long)]
     pub reverse: bool,
+    /// Leave out the first K lines, as when resuming a run. --count applies to the rest
+    #[arg(long, value_name = "K", default_value = "0", value_parser = lines, allow_negative_numbers = true)]
+    pub skip: BigUint,
 }
 
 #[derive(Args)]

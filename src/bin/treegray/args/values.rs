@@ -38,10 +38,13 @@ pub fn rank(text: &str) -> Result<BigUint, Error> {
     treegray::parse_rank(bare_rank(text).as_bytes())
 }
 
+pub fn lines(text: &str) -> Result<BigUint, &'static str> {
+    rank(text).or(Err("a count must be written in the digits 0 to 9 alone"))
+}
+
 /// No run lasts 2^64 trees, so a larger count means the same.
 pub fn count(text: &str) -> Result<u64, &'static str> {
-    let count = rank(text).or(Err("a count must be written in the digits 0 to 9 alone"))?;
-    Ok(count.try_into().unwrap_or(u64::MAX))
+    Ok(lines(text)?.try_into().unwrap_or(u64::MAX))
 }
 
 pub fn bound(text: &str) -> Result<u32, &'static str> {

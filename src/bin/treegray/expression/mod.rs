@@ -6,8 +6,9 @@ mod signature;
 mod speller;
 
 use std::io::Write;
+use std::ops::Range;
 
-use treegray::BigUint;
+use treegray::{BigUint, Error};
 
 pub use rank::Listings;
 pub use signature::Signature;
@@ -17,6 +18,7 @@ use crate::args::ListArgs;
 use crate::failure::{CliResult, Failure, refuse};
 use crate::list::CHUNK;
 use crate::progress::Progress;
+use crate::span;
 
 pub fn list(signature: &Signature, args: &ListArgs, out: &mut impl Write) -> CliResult {
     if args.reverse {
@@ -26,15 +28,20 @@ pub fn list(signature: &Signature, args: &ListArgs, out: &mut impl Write) -> Cli
     let (listing, (index, shards)) =
         (signature.listing(args.stretch.size.n)?, args.shard.unwrap_or((0, 1)));
     let mut search = listing.search(index, shards)?;
-    if let Some(start) = &args.stretch.start {
-        search
-            .seek_big(start)
-            .map_err(|error| Failure::seek(error, listing.count(), "expressions"))?;
+    match args.stretch.start.as_ref().map(|start| search.seek_big(start)) {
+        Some(Err(Error::OutsideRange)) => return Err(span::outside(search.shard())),
+        Some(Err(error)) => return Err(Failure::seek(error, listing.count(), "expressions")),
+        _ => {}
     }
-    let mut progress = Progress::new(|| {
-        let rest: BigUint = search.shard().end.clone() - search.rank_big()?;
-        u64::try_from(rest).ok().into_iter().chain(args.stretch.count).min()
-    });
+    let Range { start, end } = search.shard().clone();
+    let left = span::left_after(&args.skip, &end - args.stretch.start.as_ref().unwrap_or(&start))?;
+    if left == BigUint::ZERO {
+        return Ok(());
+    } else if args.skip != BigUint::ZERO {
+        search.seek_big(&(end - &left))?;
+    }
+    let mut progress =
+        Progress::new(|| u64::try_from(left).ok().into_iter().chain(args.stretch.count).min());
     let (mut text, mut lines) = (Vec::new(), 0);
     for _ in 0..args.stretch.count.unwrap_or(u64::MAX) {
         let Some(expression) = search.next() else { break };
