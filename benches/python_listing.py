@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from itertools import chain, product
+from operator import sub
 from typing import Any
 
 import numpy  # noqa: F401  (imported before the clock starts)
@@ -60,6 +61,15 @@ def memoised_bracketings(n: int) -> Iterator[object]:
     return pairs(0, n)
 
 
+def value(x: Any) -> Any:
+    return value(x[0]) - value(x[1]) if type(x) is tuple else x
+
+
+def bracket_values(n: int) -> Iterator[object]:
+    operands = list(range(n))
+    return (treegray.bracket(tree, operands, sub) for tree in treegray.trees(n, binary=True))
+
+
 def steps(n: int) -> Iterator[object]:
     generator = treegray.Generator(n)
     yield generator.current_tree()
@@ -95,6 +105,8 @@ JOBS: dict[str, Callable[[int], Iterable[object]]] = {
     "row_heights": lambda n: (batch.max(axis=1) for batch in treegray.tree_batches(n)),
     "bracketings": lambda n: treegray.bracketings(range(n)),
     "memoised_bracketings": memoised_bracketings,
+    "bracket_values": bracket_values,
+    "bracketing_values": lambda n: map(value, treegray.bracketings(range(n))),
     "trees": treegray.trees,
     "lexicographic_trees": lexicographic_trees,
     "expressions": lambda n: treegray.Expressions(SYMBOLS, vertices=n),

@@ -38,8 +38,8 @@
 
 #define TREEGRAY_VERSION_MAJOR 0
 #define TREEGRAY_VERSION_MINOR 1
-#define TREEGRAY_VERSION_PATCH 3
-#define TREEGRAY_VERSION_STRING "0.1.3"
+#define TREEGRAY_VERSION_PATCH 4
+#define TREEGRAY_VERSION_STRING "0.1.4"
 
 #ifdef __cplusplus
 extern "C" {
@@ -918,7 +918,8 @@ treegray_status treegray_decode_message(const uint32_t *values,
 /**
  * Steps over up to `stride` trees, and sets `written` to their number. Entry j of tree t goes to
  * out[j * stride + t], so a loop over the trees vectorises. What is left in the rest of each
- * column is unspecified. O(n) a tree. A stride of about 1,024 is the fastest.
+ * column is unspecified. O(n) a tree. A stride of 1,088 is about the fastest: an odd multiple of 64
+ * aligns the columns, where a power of two makes them compete for the same cache lines.
  *
  * If `with_current` is not 0, the current tree comes first. Either way the generator ends on the
  * last tree written, and END means that none was.

@@ -5,7 +5,7 @@ use std::ffi::CStr;
 use std::fmt;
 
 /// Why a call was refused. A refused call changes nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
     /// The number of vertices is outside 1 to [`MAX_VERTICES`](crate::MAX_VERTICES).

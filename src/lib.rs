@@ -17,16 +17,31 @@
 //!
 //! [`Generator`] also steps backwards, fills batches, seeks, prunes and takes shards.
 //! [`Generator::with_bounds`] lists binary trees, or trees of bounded height or degree, in a
-//! second order. [`Tracker`] gives vertices stable ids, with which [`Generator::next_relinks`]
+//! second order. A binary tree is held as depths too: a vertex's first child is its left child,
+//! and its next sibling its right.
+//!
+//! ```
+//! use treegray::{Encoding, Format, Generator, UNBOUNDED, encode, format_tree};
+//!
+//! let trees: Vec<_> = Generator::new_binary(3, UNBOUNDED)?.into_trees().collect();
+//! assert_eq!(trees, [[0, 1, 1], [0, 1, 2]]);
+//! assert_eq!(format_tree(&trees[1], Format::Binary)?, "((0,1),2)");
+//! // Node 3 joins operands 0 and 1. The root then joins node 3 and operand 2.
+//! assert_eq!(encode(&trees[1], Encoding::Pairs)?, [0, 1, 3, 2]);
+//! # Ok::<(), treegray::Error>(())
+//! ```
+//!
+//! [`Tracker`] gives vertices stable ids, with which [`Generator::next_relinks`]
 //! says how to edit a linked tree.
 //! [`Generator::next_columns`] hands over whole trees in any [`Encoding`], for vectorised loops.
 //! [`Expressions`] lists, ranks and samples labelled trees of any arities, in lexicographic order,
 //! and [`Search::evaluate`] gives their values.
 //! [`format_tree`] and [`parse_tree`] convert text.
 //!
-//! Running out of memory is [`Error::Memory`], except in the calls that abort as the standard
-//! library does: those that use [`BigUint`] or return a bare `Vec`, [`Search::evaluate`] and
-//! [`Generator::tree_cursor`]. A `clone` panics or aborts, where `try_clone` would report it.
+//! Besides the errors that it lists, any call that allocates may give [`Error::Memory`]. Some abort
+//! instead, as the standard library does: those that use [`BigUint`] or return a bare `Vec`,
+//! [`Search::evaluate`], [`Generator::into_moves`] and [`Generator::tree_cursor`]. A `clone` panics
+//! or aborts, where `try_clone` would report it.
 //!
 //! [`BigUint`] is re-exported from num-bigint 0.5, so the Rust API is tied to that major version.
 //! Name it as `treegray::BigUint`, and convert through decimal text if you use another version.

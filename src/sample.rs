@@ -63,6 +63,9 @@ impl Random {
 ///
 /// A seed gives the same stream on every platform and in every release. The first tree is the
 /// one that [`Generator::seek_random`](crate::Generator::seek_random) finds.
+///
+/// # Errors
+/// [`Error::Vertices`](crate::Error::Vertices) for a size of 0 or above 100,000.
 pub fn samples(vertices: u32, seed: u64) -> Result<impl Iterator<Item = Result<Vec<u32>>>> {
     let (n, mut random) = (check_vertices(vertices as usize)?, Random(seed));
     Ok(std::iter::repeat_with(move || random.tree(n)))

@@ -151,3 +151,43 @@ fn searches_find_the_few_symbols_that_fit() {
     assert!(std::iter::from_fn(|| Some(search.next()?.symbols.to_vec())).eq(want.clone()));
     assert_eq!(listing.unrank(54_321).unwrap(), want[54_321]);
 }
+
+#[test]
+fn owning_iterators_give_what_borrowing_ones_do_on_any_thread() {
+    for ranks in [0..4862, 700..3000, 5..5] {
+        let mut generator = Generator::new_binary(10, treegray::UNBOUNDED).unwrap();
+        generator.set_range(ranks.clone()).unwrap();
+        let copy = || generator.clone();
+        let (moves, trees, words) = (copy().into_moves(), copy().into_trees(), copy().into_words());
+        let collect =
+            move || (Vec::from_iter(moves), Vec::from_iter(trees), Vec::from_iter(words.unwrap()));
+        let (moves, trees, words) = std::thread::spawn(collect).join().unwrap();
+        assert!(copy().moves().eq(moves) && copy().words().unwrap().eq(words));
+        assert!(trees.len() == ranks.count() && copy().trees().eq(trees));
+    }
+    assert_eq!(Generator::new(34).unwrap().into_words().err(), Some(treegray::Error::NoWord));
+}
+
+#[test]
+fn public_types_have_the_usual_traits() {
+    use std::fmt::Debug;
+    use std::hash::Hash;
+
+    use treegray::*;
+
+    fn shared<T: Debug + Send + Sync>() {}
+    fn handle<T: Clone + Debug + Send + Sync>() {}
+    fn value<T: Copy + Debug + Eq + Hash + Send + Sync>() {}
+    fn error<T: Copy + Eq + Hash + std::error::Error + Send + Sync>() {}
+    macro_rules! all {
+        ($check:ident: $($kind:ty),+) => { $($check::<$kind>();)+ };
+    }
+    all!(shared: TreeCursor);
+    all!(handle: Block, Expressions, Generator, Search, Stepper, Tracker, TreeWriter);
+    all!(value: Bounds, Encoding, Excess, Expression, Format, Move, Relink, Sizes);
+    all!(error: Breach, DecodeError, Error, ExpressionError, ParseError);
+
+    let mut stepper = Stepper::new(5).unwrap();
+    stepper.next_move();
+    assert_eq!(stepper.clone().next_move(), stepper.next_move());
+}

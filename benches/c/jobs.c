@@ -89,6 +89,42 @@ static void pruning(void) {
     treegray_free(g);
 }
 
+/* The height-balanced binary trees of docs/binary.md. `forest[n]` stays 0, which ends every
+ * subtree. */
+static uint32_t forest[MAX_VERTICES], at;
+
+static int balanced_height(uint32_t depth) {
+    if (forest[at] != depth) return 0;
+    at++;
+    const int left = balanced_height(depth + 1), right = left < 0 ? -1 : balanced_height(depth);
+    return right < 0 || abs(left - right) > 1 ? -1 : 1 + (left > right ? left : right);
+}
+
+static void count_if_balanced(const treegray_generator *g) {
+    treegray_current_tree(g, forest, n);
+    at = 1;
+    answer += balanced_height(1) >= 0;
+}
+
+static void balanced_by_pruning(void) {
+    treegray_generator *g = start();
+    uint32_t changed;
+    answer = 0;
+    do count_if_balanced(g);
+    while (treegray_prune(g, at < n ? at + 1 : n, &changed) == TREEGRAY_OK);
+    treegray_free(g);
+}
+
+static void balanced_by_bound(void) {
+    treegray_generator *g;
+    treegray_move m;
+    OK(treegray_new_binary(n, 5, &g));
+    answer = 0;
+    do count_if_balanced(g);
+    while (treegray_next_move(g, &m) == TREEGRAY_OK);
+    treegray_free(g);
+}
+
 /* The sum of all words. Only the split order shifts them. */
 static void lent_words(void) {
     treegray_generator *g = start();
@@ -216,7 +252,7 @@ static const timed_case cases[] = {
     CASE(tree_rows),      CASE(backtracking),        CASE(pruning),
     CASE(lent_words),     CASE(algorithm_p_words),   CASE(recursive_words),
     CASE(cursor_lengths), CASE(single_lengths),      CASE(lexicographic_lengths),
-    CASE(tabled_words),
+    CASE(tabled_words),   CASE(balanced_by_pruning), CASE(balanced_by_bound),
 };
 
 int main(int argc, char **argv) {

@@ -138,6 +138,7 @@ const PYTHON: &[Row] = &[
     row!("`trees(14)`", "python_listing.py trees 14", "a generator on a depth list": "python_listing.py lexicographic_trees 14"),
     row!("`next_move` and `current_tree`, n = 14", "python_listing.py steps 14", "the bare cffi calls": "python_listing.py cffi_steps 14"),
     row!("`bracketings` of 14 operands", "python_listing.py bracketings 14", "`product` of memoised parts": "python_listing.py memoised_bracketings 14"),
+    row!("values of 12 operands: `bracket` of each tree", "python_listing.py bracket_values 12", "recursion over `bracketings`": "python_listing.py bracketing_values 12"),
     row!("`Expressions`, 8 vertices", "python_listing.py expressions 8", "`product` over each shape": "python_listing.py shapes_as_expressions 8"),
     evaluate!("`evaluate` to text, 8 vertices", "text 8", MEMOISED),
     evaluate!("`evaluate` with pruning, 9 vertices", "pruned 9"),
@@ -147,6 +148,7 @@ const PYTHON: &[Row] = &[
 const COSTS: &[Row] = &[
     row!("relinks in 1,024 shards, a new generator for each", "links.c new_generators 18", "one that is kept": "links.c kept_generator 18"),
     row!("`next_relinks`, 1,024 at a time, n = 100,000", "access.c relinks 100000", "`next_moves` and `tracker_apply_all`": "access.c two_call_relinks 100000"),
+    row!("[balanced trees](binary.md#bound-the-height-or-prune), n = 16: `prune`", "jobs.c balanced_by_pruning 16", "a height bound": "jobs.c balanced_by_bound 16"),
     row!("`next_moves`, n = 18,000", "access.c moves 18000", MOVES),
     row!("`next_moves`, n = 1,000, height 3 and degree 10", "access.c few_moves 1000 3 10", MOVES),
     row!("`rank`, n = 1,000", "access.c rank 1000", "n = 30": "access.c rank 30"),
@@ -175,6 +177,7 @@ const WATCHED: &[Row] = &[
     row!("`next_move` alone: height 4, degree 3, n = 100", "steps.c alone 100 4 3", EMPTY),
     row!("binary: sum all words", "jobs.c lent_words 18 binary", TABLED_WORDS),
     row!("path lengths: Rust's `moves()`", "rust lengths 18", LENGTHS),
+    row!("Rust's `into_trees`, flattened", "rust owned_trees 15", "`trees`": "rust borrowed_trees 15"),
     row!("Rust's `evaluate`", "rust cheap 11", CHEAP),
     row!("C++'s `evaluate`, pruning", "evaluate.cpp pruned", PRUNED),
     evaluate!("Python's `evaluate` to arrays", "arrays 8"),

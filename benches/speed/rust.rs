@@ -13,6 +13,7 @@ pub fn time(name: &str, vertices: u32) {
         "write_tree" | "current_tree" | "copy_by_hand" | "tuned_by_hand" | "clone_by_hand" => {
             steps(name, vertices)
         }
+        "owned_trees" | "borrowed_trees" => every_size(name, vertices),
         "lengths" => lengths(vertices),
         "cheap" => count_near(vertices),
         _ => panic!("no job called {name}"),
@@ -65,6 +66,26 @@ fn steps(name: &str, vertices: u32) -> (u64, u64) {
         }),
     }
     (0, STEPS)
+}
+
+/// The sum of the last depths of all the binary trees up to a size.
+fn every_size(name: &str, most: u32) -> (u64, u64) {
+    let generators = (1..=most).map(|n| Generator::new_binary(n, UNBOUNDED).unwrap());
+    let (mut sum, mut trees) = (0, 0);
+    let mut read =
+        |tree: Vec<u32>| (sum, trees) = (sum + u64::from(tree[tree.len() - 1]), trees + 1);
+    if name == "owned_trees" {
+        for tree in generators.flat_map(Generator::into_trees) {
+            read(tree);
+        }
+    } else {
+        for mut generator in generators {
+            for tree in generator.trees() {
+                read(tree);
+            }
+        }
+    }
+    (sum, trees)
 }
 
 fn step_by_hand(depths: &mut [u32]) {

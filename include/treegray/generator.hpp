@@ -73,7 +73,8 @@ public:
     /// The C handle, which this object still owns.
     treegray_generator *get() const noexcept { return g_.get(); }
 
-    /// It has none only if it is bound to an empty range or shard.
+    /// Whether the generator has trees to list: false only if it is bound to an empty range or
+    /// shard.
     bool has_trees() const { return detail::ok(treegray_has_trees(get())); }
     bool empty() const { return !has_trees(); }
     treegray_listing current_listing() const { return listing_; }

@@ -72,7 +72,7 @@ impl Space {
 }
 
 /// The place where a block is played.
-pub(super) struct Frame<'a> {
+pub(super) struct Site<'a> {
     pub outline: Outline,
     pub vertices: usize,
     /// The position of the window's first vertex, and the least depth in the window.
@@ -82,7 +82,7 @@ pub(super) struct Frame<'a> {
     pub open: &'a [u32],
 }
 
-impl<'a> Frame<'a> {
+impl<'a> Site<'a> {
     #[inline(always)]
     fn new<S: Scheme>(&Run { window, first, .. }: &Run<'_>, path: &'a mut [u32; MOST + 1]) -> Self {
         let (outline, start, floor) = (Outline::of(window), window.entries.start, window.floor);
@@ -175,15 +175,15 @@ impl<'a> Columns<'a> {
     ) {
         self.encode::<S>(space, run.first);
         let Space { values, scratch, offsets } = space;
-        let frame = Frame::new::<S>(run, scratch);
-        let choice = S::offsets(&frame, values, offsets);
+        let site = Site::new::<S>(run, scratch);
+        let choice = S::offsets(&site, values, offsets);
 
         let (count, free) = (run.trees.len(), self.stride - self.len);
         let Some(out) = self.out.get_mut(self.len..) else { return };
         let mut strip = Strip::<FORWARD>::new(out, self.stride, count, free);
         let (table, stride) = (&table[run.trees.start..], table::stride(run.window.block.len()));
-        for column in 0..S::width(frame.outline) {
-            let (entry, source) = (S::entry(&frame, column), &table[column * stride..]);
+        for column in 0..S::width(site.outline) {
+            let (entry, source) = (S::entry(&site, column), &table[column * stride..]);
             let value = mem::replace(&mut values[entry], WRITTEN);
             let offset = (value as u8).wrapping_sub(source[if FORWARD { 0 } else { count - 1 }]);
             let offsets = Offsets { kernel, one: offset, choice, several: offsets };

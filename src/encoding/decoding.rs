@@ -8,7 +8,7 @@ use crate::memory;
 use crate::tree::{MAX_VERTICES, check_vertices};
 
 /// Where and why some numbers are not a tree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct DecodeError {
     kind: Error,
     position: usize,

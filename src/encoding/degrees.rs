@@ -1,7 +1,7 @@
 //! Each vertex's number of children.
 
 use super::Scheme;
-use super::columns::Frame;
+use super::columns::Site;
 use super::decoding::{Decoded, refuse, reserved};
 use super::table::{Chunk, Outline};
 use crate::error::Error;
@@ -59,7 +59,7 @@ impl Scheme for Degrees {
     }
 
     #[inline(always)]
-    fn entry(frame: &Frame<'_>, column: usize) -> usize {
-        frame.position(column)
+    fn entry(site: &Site<'_>, column: usize) -> usize {
+        site.position(column)
     }
 }

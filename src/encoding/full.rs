@@ -6,7 +6,7 @@
 //! That is one more than the level of its previous sibling, or if it has none, of its parent.
 
 use super::Scheme;
-use super::columns::Frame;
+use super::columns::Site;
 use super::decoding::{Decoded, refuse, reserved};
 use super::table::{Chunk, Outline};
 use crate::block::WINDOW;
@@ -96,19 +96,19 @@ impl Scheme for Full {
     }
 
     #[inline(always)]
-    fn entry(frame: &Frame<'_>, column: usize) -> usize {
-        2 * frame.start + 1 - frame.floor - frame.outline.open + column
+    fn entry(site: &Site<'_>, column: usize) -> usize {
+        2 * site.start + 1 - site.floor - site.outline.open + column
     }
 
     #[inline(always)]
-    fn offsets(frame: &Frame<'_>, values: &[u32], offsets: &mut [u8]) -> Option<Choice> {
-        let shift = shift(frame.outline);
-        for (index, (&position, offset)) in frame.open.iter().zip(offsets).enumerate() {
-            let level = values[2 * position as usize + 1 - frame.floor - index];
+    fn offsets(site: &Site<'_>, values: &[u32], offsets: &mut [u8]) -> Option<Choice> {
+        let shift = shift(site.outline);
+        for (index, (&position, offset)) in site.open.iter().zip(offsets).enumerate() {
+            let level = values[2 * position as usize + 1 - site.floor - index];
             *offset = (level as u8).wrapping_sub((index << shift) as u8);
         }
         // Below a single open vertex, all levels have one offset, even if a sibling precedes them.
-        (frame.open.len() > 1).then_some(Choice { shift, len: frame.open.len() })
+        (site.open.len() > 1).then_some(Choice { shift, len: site.open.len() })
     }
 }
 

@@ -15,7 +15,7 @@ pub use columns::MAX_COLUMN_VERTICES;
 pub(crate) use columns::{Columns, Run, Space};
 pub use decoding::DecodeError;
 
-use columns::Frame;
+use columns::Site;
 use decoding::Decoded;
 use table::{Chunk, Outline};
 
@@ -46,7 +46,7 @@ pub enum Encoding {
 
 /// One encoding.
 trait Scheme {
-    /// Whether `Frame::open` is read, and so must be found.
+    /// Whether `Site::open` is read, and so must be found.
     const NEEDS_OPEN: bool = true;
 
     /// Encodes a sound tree. `scratch` holds n + 1 zeros.
@@ -64,15 +64,15 @@ trait Scheme {
     fn tabulate(chunk: &mut Chunk<'_>);
 
     /// The entry that a table's column stands for.
-    fn entry(frame: &Frame<'_>, column: usize) -> usize {
-        frame.start + column
+    fn entry(site: &Site<'_>, column: usize) -> usize {
+        site.start + column
     }
 
     /// By default, a column of the table differs from the true entries by one offset. An encoding
     /// for which that is not so writes several `offsets` here, and says how each entry picks one.
     /// `values` encodes one of the block's trees.
     #[inline(always)]
-    fn offsets(_: &Frame<'_>, _values: &[u32], _offsets: &mut [u8]) -> Option<Choice> {
+    fn offsets(_: &Site<'_>, _values: &[u32], _offsets: &mut [u8]) -> Option<Choice> {
         None
     }
 }
@@ -101,6 +101,9 @@ impl Encoding {
         &[Self::Depths, Self::Parents, Self::Degrees, Self::Sizes, Self::Pairs, Self::Full];
 
     /// How many numbers a tree of this size takes. O(1).
+    ///
+    /// # Errors
+    /// [`Error::Vertices`](crate::Error::Vertices) for a size of 0 or above 100,000.
     pub fn length(self, vertices: u32) -> Result<usize> {
         let n = check_vertices(vertices as usize)?;
         Ok(match self {
@@ -121,6 +124,10 @@ impl Encoding {
 /// assert_eq!(decode(&[3, 1, 2], Encoding::Sizes).unwrap_err().position(), 2);
 /// # Ok::<(), treegray::Error>(())
 /// ```
+///
+/// # Errors
+/// [`Error::Vertices`](crate::Error::Vertices), [`Error::Root`](crate::Error::Root) or
+/// [`Error::Depth`](crate::Error::Depth) if the depths are no tree.
 pub fn encode(depths: &[u32], encoding: Encoding) -> Result<Vec<u32>> {
     check_tree(depths)?;
     let mut out = memory::filled(0, encoding.length(depths.len() as u32)?)?;
@@ -133,6 +140,9 @@ pub fn encode(depths: &[u32], encoding: Encoding) -> Result<Vec<u32>> {
 ///
 /// Pairs may come in any order in which each uses only earlier numbers, and operands in any order
 /// at all. Only the shape counts.
+///
+/// # Errors
+/// If the values are no tree in this encoding. The error says where and why.
 pub fn decode(values: &[u32], encoding: Encoding) -> Result<Vec<u32>, DecodeError> {
     let mut depths = decoding::reserved(decoding::vertices(values.len(), encoding)?)?;
     with_scheme!(encoding, S => S::decode(values, &mut depths))?;

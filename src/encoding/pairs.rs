@@ -4,7 +4,7 @@
 //! operand in place of either. Its first operand is number v − depth.
 
 use super::Scheme;
-use super::columns::Frame;
+use super::columns::Site;
 use super::decoding::{Decoded, refuse, reserved};
 use super::sizes;
 use super::table::{Chunk, Outline};
@@ -85,17 +85,17 @@ impl Scheme for Pairs {
     }
 
     #[inline(always)]
-    fn entry(frame: &Frame<'_>, column: usize) -> usize {
-        let rights = frame.outline.open - 1 + frame.outline.len;
+    fn entry(site: &Site<'_>, column: usize) -> usize {
+        let rights = site.outline.open - 1 + site.outline.len;
         let (index, side) =
             if column < rights { (column + 1, 1) } else { (2 * rights - column, 0) };
-        2 * (frame.vertices - 1 - frame.position(index)) + side
+        2 * (site.vertices - 1 - site.position(index)) + side
     }
 
     #[inline(always)]
-    fn offsets(frame: &Frame<'_>, _: &[u32], offsets: &mut [u8]) -> Option<Choice> {
-        offsets[0] = (frame.start + 1 - frame.floor - frame.outline.open) as u8;
-        offsets[1] = (2 * frame.vertices - 1 - frame.start).wrapping_sub(PAIR) as u8;
+    fn offsets(site: &Site<'_>, _: &[u32], offsets: &mut [u8]) -> Option<Choice> {
+        offsets[0] = (site.start + 1 - site.floor - site.outline.open) as u8;
+        offsets[1] = (2 * site.vertices - 1 - site.start).wrapping_sub(PAIR) as u8;
         Some(Choice { shift: 7, len: 2 })
     }
 }

@@ -1,7 +1,7 @@
 //! Each vertex's parent: the last vertex before it that is one level up.
 
 use super::Scheme;
-use super::columns::Frame;
+use super::columns::Site;
 use super::decoding::{Decoded, refuse};
 use super::table::Chunk;
 use crate::error::Error;
@@ -60,10 +60,10 @@ impl Scheme for Parents {
     }
 
     #[inline(always)]
-    fn offsets(frame: &Frame<'_>, _: &[u32], offsets: &mut [u8]) -> Option<Choice> {
-        let len = frame.outline.open + frame.outline.len - 1;
+    fn offsets(site: &Site<'_>, _: &[u32], offsets: &mut [u8]) -> Option<Choice> {
+        let len = site.outline.open + site.outline.len - 1;
         for (index, offset) in offsets[..len].iter_mut().enumerate() {
-            *offset = (frame.position(index) - index) as u8;
+            *offset = (site.position(index) - index) as u8;
         }
         Some(Choice { shift: 0, len })
     }

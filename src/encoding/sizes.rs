@@ -1,7 +1,7 @@
 //! The number of vertices in each subtree.
 
 use super::Scheme;
-use super::columns::Frame;
+use super::columns::Site;
 use super::decoding::{Decoded, refuse, reserved};
 use super::table::{Chunk, Outline};
 use crate::error::Error;
@@ -49,8 +49,8 @@ impl Scheme for SubtreeSizes {
     }
 
     #[inline(always)]
-    fn entry(frame: &Frame<'_>, column: usize) -> usize {
-        frame.position(column + 1)
+    fn entry(site: &Site<'_>, column: usize) -> usize {
+        site.position(column + 1)
     }
 }
 

@@ -6,13 +6,13 @@ use super::{Expressions, Sizes};
 use crate::error::Error;
 
 /// Where and why some symbols are not an expression of a listing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ExpressionError {
     position: usize,
     cause: Fault,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Fault {
     Unknown { symbol: u32, symbols: usize },
     FewOperands { arity: u32, operands: usize },
@@ -36,6 +36,9 @@ impl ExpressionError {
 
 impl Expressions {
     /// Refuses all but the listing's own expressions. O(n).
+    ///
+    /// # Errors
+    /// Says where and why the symbols are not one of the listing's expressions.
     pub fn check(&self, expression: &[u32]) -> Result<(), ExpressionError> {
         let (vertices, leaves) = (expression.len(), self.count_leaves(expression)?);
         let Sizes { vertices: all, leaves: bare, operators } = self.sizes();
@@ -74,6 +77,9 @@ impl Expressions {
     }
 
     /// Refuses all but an expression in prefix notation, of any size, over these symbols. O(n).
+    ///
+    /// # Errors
+    /// Says where and why the symbols are not one expression.
     pub fn check_prefix(&self, symbols: &[u32]) -> Result<(), ExpressionError> {
         let (arities, mut awaited) = (self.arities(), 1u64);
         for (position, &symbol) in symbols.iter().enumerate() {

@@ -17,7 +17,7 @@ const MAX_BITS: u128 = 4_000_000_000;
 const TRIED: u32 = 8;
 
 /// By how much a listing of expressions is too large. It displays as a message.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Excess {
     unit: &'static str,
     needed: u128,

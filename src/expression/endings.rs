@@ -19,12 +19,12 @@ const MAX_ENTRIES: u64 = 1 << 16;
 /// Fills the columns past the end of a short row. Its low byte is `NO_SYMBOL`.
 const PADDING: u16 = u16::MAX;
 
-/// How many of its new symbols a [`Row`] holds: as many as one vector store writes.
+/// How many of a row's new symbols a [`Change`] holds: as many as one vector store writes.
 pub(super) const NEW: usize = 4;
 
 /// How a row differs from the one before it.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Row {
+pub(super) struct Change {
     /// The first column in which it does. This is 0 in a state's first row.
     pub changed: u8,
     pub length: u8,
@@ -35,7 +35,7 @@ pub(super) struct Row {
 #[derive(Debug)]
 pub(super) struct Endings {
     pub width: usize,
-    pub rows: Vec<Row>,
+    pub rows: Vec<Change>,
     /// Column by column, each row's symbol.
     symbols: Vec<u16>,
     /// Column by column, how many rows from this one on agree with it up to that column.
@@ -49,7 +49,7 @@ impl Endings {
         let (width, len) = dimensions(counts);
         let mut endings = Self {
             width,
-            rows: memory::filled(Row::default(), len)?,
+            rows: memory::filled(Change::default(), len)?,
             symbols: memory::filled(PADDING, width * len)?,
             agreeing: memory::filled(1, width * len)?,
             ranges: memory::filled([0, 0], counts.len())?,
@@ -71,10 +71,10 @@ impl Endings {
         for (symbol, next) in counts.choices(state) {
             let later = self.of(counts, next);
             for (i, from) in later.clone().enumerate() {
-                let Row { changed, length, new: [a, b, c, d] } = self.rows[from];
+                let Change { changed, length, new: [a, b, c, d] } = self.rows[from];
                 let (changed, new) =
                     if i == 0 { (0, [symbol, a, b, c]) } else { (changed + 1, [a, b, c, d]) };
-                self.rows[at + i] = Row { changed, length: length + 1, new };
+                self.rows[at + i] = Change { changed, length: length + 1, new };
                 self.symbols[at + i] = symbol as u16;
                 self.agreeing[at + i] = (later.len() - i) as u16;
             }

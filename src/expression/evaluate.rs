@@ -49,6 +49,9 @@ impl Search {
     /// assert_eq!(values, [0, 1, 0]);
     /// # Ok::<(), treegray::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`Error::Memory`](crate::Error::Memory) if there is no room for the stacks of operands.
     pub fn evaluate<T>(
         &mut self,
         mut join: impl FnMut(u32, &[&T]) -> Option<T>,
@@ -78,7 +81,8 @@ impl Search {
                 known += 1;
                 stacks[known] = next;
             }
-            // Most often only the last symbol is new. Its own call keeps its branches predictable.
+            // Most expressions differ from the one before only in the last symbol. That symbol has
+            // a call to `push` outside the loop, so that the processor predicts its arity separately.
             let whole = push(stacks, known, symbols[known], arities, &mut join).top;
             mem::forget(unfinished);
             if let Some(value) = whole {

@@ -77,6 +77,11 @@ impl Expressions {
     /// This builds a table with a cell for each height of the stack and each amount of the sizes.
     /// With n symbols in the longest expression, it is [`Error::TableSize`] if there would be more
     /// than 2,000,000 cells, or if cells × n × ⌈log₂ symbols⌉ is above 4,000,000,000.
+    ///
+    /// # Errors
+    /// [`Error::NoSize`] if no size is given, [`Error::Infinite`] if the sizes allow infinitely
+    /// many expressions, and [`Error::TableSize`] as above, or for more than [`MAX_SYMBOLS`]
+    /// symbols.
     pub fn new(arities: &[u32], sizes: Sizes) -> Result<Self> {
         let (counts, endings) = (Counts::new(arities, sizes)?, OnceBox::new());
         Arc::try_new(Listing { sizes, counts, endings }).map(Self).or(Err(Error::Memory))
@@ -105,6 +110,9 @@ impl Expressions {
     }
 
     /// The number of expressions, if it fits in 64 bits. O(1).
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if the count passes 64 bits.
     pub fn count(&self) -> Result<u64> {
         self.count_big().try_into().or(Err(Error::Overflow))
     }

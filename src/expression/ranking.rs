@@ -12,22 +12,35 @@ use crate::sample::Random;
 /// With n symbols in the expression and s in the signature, each of these takes O(n·s) additions.
 impl Expressions {
     /// An expression's position in the listing, if that fits in 64 bits.
+    ///
+    /// # Errors
+    /// [`Error::NotAnExpression`] if it is not in the listing, and [`Error::Overflow`] if its rank
+    /// passes 64 bits.
     pub fn rank(&self, expression: &[u32]) -> Result<u64> {
         self.rank_big(expression)?.try_into().or(Err(Error::Overflow))
     }
 
     /// An expression's position in the listing.
+    ///
+    /// # Errors
+    /// As [`check`](Self::check).
     pub fn rank_big(&self, expression: &[u32]) -> Result<BigUint, ExpressionError> {
         self.check(expression)?;
         Ok(self.0.counts.rank(expression))
     }
 
     /// The expression at this position.
+    ///
+    /// # Errors
+    /// [`Error::Rank`] if the rank is not below the count.
     pub fn unrank(&self, rank: u64) -> Result<Vec<u32>> {
         self.unrank_big(&rank.into())
     }
 
     /// The expression at this position.
+    ///
+    /// # Errors
+    /// [`Error::Rank`] if the rank is not below the count.
     pub fn unrank_big(&self, rank: &BigUint) -> Result<Vec<u32>> {
         if rank >= self.count_big() {
             return Err(Error::Rank);

@@ -25,7 +25,7 @@ pub const MAX_COLUMN_SYMBOLS: u32 = 255;
 pub const NO_SYMBOL: u8 = 255;
 
 /// An expression that a [`Search`] lends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Expression<'a> {
     /// Its symbol numbers, in postfix.
     pub symbols: &'a [u32],
@@ -78,6 +78,9 @@ pub struct Search {
 impl Expressions {
     /// A search through shard `index` of `shards`, which has the ranks that
     /// [`Generator::set_shard`](crate::Generator::set_shard) would give it.
+    ///
+    /// # Errors
+    /// [`Error::Shard`] if `index` is not below `shards`.
     pub fn search(&self, index: u64, shards: u64) -> Result<Search> {
         let shard = shard::ranks_big(self.count_big(), index, shards)?;
         let endings = match self.0.endings.get() {
@@ -161,7 +164,11 @@ impl Search {
     }
 
     /// Drops every later expression that shares the first `length` symbols of the last one handed
-    /// over. O(1). It is [`Error::NothingToSkip`] if none has been, since the start or a seek.
+    /// over. O(1).
+    ///
+    /// # Errors
+    /// [`Error::NothingToSkip`] if none has been handed over since the start or a seek, and
+    /// [`Error::Prefix`] if it is shorter than `length`.
     #[inline]
     pub fn skip(&mut self, length: usize) -> Result<()> {
         if self.length == 0 {
@@ -184,6 +191,10 @@ impl Search {
     /// Hands over up to `stride` expressions, and returns how many. Symbol j of expression t goes
     /// to `out[j * stride + t]`, for each j below [`Expressions::longest`], and a short expression
     /// is padded with [`NO_SYMBOL`]. What is left in the rest of each column is unspecified.
+    ///
+    /// # Errors
+    /// [`Error::NoColumns`] above 255 symbols. [`Error::Buffer`] if `stride` is 0, or `out` has no
+    /// room for the columns.
     pub fn columns(&mut self, out: &mut [u8], stride: usize) -> Result<usize> {
         self.fill_columns(Output::of(out), stride)
     }
@@ -216,11 +227,19 @@ impl Search {
     }
 
     /// Stands before the expression of this rank, which must lie in the shard.
+    ///
+    /// # Errors
+    /// [`Error::Rank`] if the rank is not below the count, and [`Error::OutsideRange`] if it lies
+    /// outside the shard.
     pub fn seek(&mut self, rank: u64) -> Result<()> {
         self.seek_big(&rank.into())
     }
 
     /// Stands before the expression of this rank, which must lie in the shard.
+    ///
+    /// # Errors
+    /// [`Error::Rank`] if the rank is not below the count, and [`Error::OutsideRange`] if it lies
+    /// outside the shard.
     pub fn seek_big(&mut self, rank: &BigUint) -> Result<()> {
         if rank >= self.listing.count_big() {
             return Err(Error::Rank);
@@ -233,6 +252,9 @@ impl Search {
 
     /// The rank of the next expression to hand over, at which [`seek`](Self::seek) would resume, if
     /// that fits in 64 bits. At the end of the shard there is none.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if the rank passes 64 bits.
     pub fn rank(&self) -> Result<Option<u64>> {
         self.rank_big().map(|rank| rank.try_into().or(Err(Error::Overflow))).transpose()
     }
@@ -254,6 +276,9 @@ impl Search {
     }
 
     /// A copy that stands in the same place.
+    ///
+    /// # Errors
+    /// [`Error::Memory`] if memory runs out.
     pub fn try_clone(&self) -> Result<Self> {
         let fence =
             self.fence.as_ref().map(|(stem, row)| Ok::<_, Error>((memory::copied(stem)?, *row)));

@@ -7,11 +7,19 @@ use crate::memory;
 /// These take an expression of any size over the listing's symbols. O(n).
 impl Expressions {
     /// An expression's shape, as depths in preorder.
+    ///
+    /// # Errors
+    /// [`Error::NotAnExpression`](crate::Error::NotAnExpression) if the symbols are not one
+    /// expression, of any size.
     pub fn tree(&self, expression: &[u32]) -> Result<Vec<u32>> {
         self.in_preorder(expression, |_, depth| depth)
     }
 
     /// An expression's symbols in preorder, which is Polish notation.
+    ///
+    /// # Errors
+    /// [`Error::NotAnExpression`](crate::Error::NotAnExpression) if the symbols are not one
+    /// expression, of any size.
     pub fn prefix(&self, expression: &[u32]) -> Result<Vec<u32>> {
         self.in_preorder(expression, |symbol, _| symbol)
     }
@@ -26,6 +34,10 @@ impl Expressions {
     /// assert_eq!(listing.postfix(&[2, 1, 0, 0])?, [0, 1, 0, 2]);
     /// # Ok::<(), treegray::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`Error::NotAnExpression`](crate::Error::NotAnExpression) if the symbols are not one
+    /// expression, of any size.
     pub fn postfix(&self, symbols: &[u32]) -> Result<Vec<u32>> {
         // Either notation, read backwards, is the other notation of the mirror image.
         let mut mirrored = memory::copied(symbols)?;

@@ -113,7 +113,8 @@ pub unsafe extern "C" fn treegray_decode_message(
 
 /// Steps over up to `stride` trees, and sets `written` to their number. Entry j of tree t goes to
 /// out[j * stride + t], so a loop over the trees vectorises. What is left in the rest of each
-/// column is unspecified. O(n) a tree. A stride of about 1,024 is the fastest.
+/// column is unspecified. O(n) a tree. A stride of 1,088 is about the fastest: an odd multiple of 64
+/// aligns the columns, where a power of two makes them compete for the same cache lines.
 ///
 /// If `with_current` is not 0, the current tree comes first. Either way the generator ends on the
 /// last tree written, and END means that none was.

@@ -63,6 +63,9 @@ impl Format {
     }
 
     /// A buffer size that holds any tree of this size in this format, with a closing NUL. O(1).
+    ///
+    /// # Errors
+    /// [`Error::Vertices`] for a size of 0 or above 100,000.
     pub fn capacity(self, vertices: u32) -> Result<usize> {
         let n = check_vertices(vertices as usize)?;
         let digits = n.ilog10() as usize + 1;

@@ -11,33 +11,51 @@ use crate::tree::Move;
 
 impl Generator {
     /// Steps until `out` is full or the listing ends, and returns how many moves it wrote.
-    /// So 0 means that no step was left; an empty `out` is an error.
+    /// So 0 means that no step was left.
+    ///
+    /// # Errors
+    /// [`Error::Buffer`] if `out` is empty.
     pub fn next_moves(&mut self, out: &mut [Move]) -> Result<usize> {
         self.fill_moves(Forward, Output::of(out))
     }
 
     /// Like [`next_moves`](Self::next_moves), but writes the word of each tree reached.
+    ///
+    /// # Errors
+    /// [`Error::NoWord`] above 33 vertices, and [`Error::Buffer`] if `out` is empty.
     pub fn next_words(&mut self, out: &mut [u64]) -> Result<usize> {
         self.fill_words(Forward, Output::of(out))
     }
 
     /// Like [`next_moves`](Self::next_moves), but writes the n depths of each tree reached, end
     /// to end, and returns the number of trees. O(n) a tree.
+    ///
+    /// # Errors
+    /// [`Error::Buffer`] if `out` is shorter than one tree.
     pub fn next_trees(&mut self, out: &mut [u32]) -> Result<usize> {
         self.fill_trees(Forward, Output::of(out))
     }
 
     /// Like [`next_moves`](Self::next_moves), backwards.
+    ///
+    /// # Errors
+    /// [`Error::Buffer`] if `out` is empty.
     pub fn prev_moves(&mut self, out: &mut [Move]) -> Result<usize> {
         self.fill_moves(Backward, Output::of(out))
     }
 
     /// Like [`next_words`](Self::next_words), backwards.
+    ///
+    /// # Errors
+    /// [`Error::NoWord`] above 33 vertices, and [`Error::Buffer`] if `out` is empty.
     pub fn prev_words(&mut self, out: &mut [u64]) -> Result<usize> {
         self.fill_words(Backward, Output::of(out))
     }
 
     /// Like [`next_trees`](Self::next_trees), backwards.
+    ///
+    /// # Errors
+    /// [`Error::Buffer`] if `out` is shorter than one tree.
     pub fn prev_trees(&mut self, out: &mut [u32]) -> Result<usize> {
         self.fill_trees(Backward, Output::of(out))
     }

@@ -13,13 +13,16 @@ impl Generator {
     /// With `with_current`, the current tree comes first. Either way the generator ends on the last
     /// tree written. What is left in the rest of each column is unspecified.
     ///
+    /// A stride of 1,088 is about the fastest: an odd multiple of 64 aligns the columns, where a
+    /// power of two makes them compete for the same cache lines.
+    ///
     /// ```
     /// use treegray::{Encoding, Generator};
     ///
-    /// let (mut generator, mut degrees) = (Generator::new(10)?, [0; 10 * 1024]);
+    /// let (mut generator, mut degrees) = (Generator::new(10)?, [0; 10 * 1088]);
     /// let (mut first, mut leaves) = (true, 0);
-    /// while let k @ 1.. = generator.next_columns(Encoding::Degrees, first, &mut degrees, 1024)? {
-    ///     for column in degrees.chunks(1024) {
+    /// while let k @ 1.. = generator.next_columns(Encoding::Degrees, first, &mut degrees, 1088)? {
+    ///     for column in degrees.chunks(1088) {
     ///         leaves += column[..k].iter().filter(|&&degree| degree == 0).count();
     ///     }
     ///     first = false;
@@ -27,6 +30,11 @@ impl Generator {
     /// assert_eq!(leaves, 24_310);
     /// # Ok::<(), treegray::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`Error::NoColumns`](crate::Error::NoColumns) above 128 vertices.
+    /// [`Error::Buffer`](crate::Error::Buffer) if `stride` is 0, or `out` has no room for a column
+    /// of that length for each entry.
     pub fn next_columns(
         &mut self,
         encoding: Encoding,
@@ -38,6 +46,9 @@ impl Generator {
     }
 
     /// Like [`next_columns`](Self::next_columns), backwards.
+    ///
+    /// # Errors
+    /// As [`next_columns`](Self::next_columns).
     pub fn prev_columns(
         &mut self,
         encoding: Encoding,

@@ -26,6 +26,9 @@ impl Generator {
 
     /// Writes the current tree to the start of `depths`, without allocating. O(n), and between
     /// single steps about the cost of copying the depths.
+    ///
+    /// # Errors
+    /// [`Error::Buffer`] if `depths` is shorter than the tree.
     #[inline]
     pub fn write_tree(&self, depths: &mut [u32]) -> Result<()> {
         let depths = Output::of(depths);

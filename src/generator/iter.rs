@@ -17,20 +17,31 @@ use crate::tree::Move;
 /// assert_eq!(treegray::moves(5)?.count(), 13);
 /// # Ok::<(), treegray::Error>(())
 /// ```
+///
+/// # Errors
+/// [`Error::Vertices`](crate::Error::Vertices) for a size of 0 or above 100,000.
 #[inline]
 pub fn moves(vertices: u32) -> Result<impl FusedIterator<Item = Move>> {
+    // Unlike `into_moves`, this can report that memory has run out.
     Ok(Moves::new(memory::boxed(Generator::new(vertices)?)?))
 }
 
 /// Every tree of the listing, as depths. [`Generator::tree_cursor`] allocates none of them.
+///
+/// # Errors
+/// [`Error::Vertices`](crate::Error::Vertices) for a size of 0 or above 100,000.
 pub fn trees(vertices: u32) -> Result<impl FusedIterator<Item = Vec<u32>>> {
-    Ok(visit_trees(Generator::new(vertices)?))
+    Generator::new(vertices).map(Generator::into_trees)
 }
 
 /// Every tree of the listing, as a word. Needs n ≤ 33.
+///
+/// # Errors
+/// [`Error::Vertices`](crate::Error::Vertices) for a size of 0 or above 100,000, and
+/// [`Error::NoWord`](crate::Error::NoWord) above 33 vertices.
 #[inline]
 pub fn words(vertices: u32) -> Result<impl FusedIterator<Item = u64>> {
-    Words::new(memory::boxed(Generator::new(vertices)?)?)
+    Generator::new(vertices)?.into_words()
 }
 
 /// These iterators read ahead, and give back what they have not shown when they are dropped. The
@@ -49,6 +60,9 @@ impl Generator {
     }
 
     /// The current tree and the remaining ones, as words. Needs n ≤ 33.
+    ///
+    /// # Errors
+    /// [`Error::NoWord`](crate::Error::NoWord) above 33 vertices.
     #[inline]
     pub fn words(&mut self) -> Result<impl FusedIterator<Item = u64>> {
         Words::new(self)
@@ -70,6 +84,36 @@ impl Generator {
     #[inline]
     pub fn tree_cursor(&mut self) -> TreeCursor<'_> {
         TreeCursor { tree: self.current_tree(), at_start: !self.empty, moves: Moves::new(self) }
+    }
+}
+
+/// These iterators own their generator, so they can be returned, flattened or sent to a thread.
+impl Generator {
+    /// As [`moves`](Self::moves).
+    #[inline]
+    pub fn into_moves(self) -> impl FusedIterator<Item = Move> {
+        Moves::new(Box::new(self))
+    }
+
+    /// As [`trees`](Self::trees).
+    ///
+    /// ```
+    /// use treegray::{Generator, UNBOUNDED};
+    ///
+    /// let trees = (1..8).flat_map(|n| Generator::new_binary(n, UNBOUNDED).unwrap().into_trees());
+    /// assert_eq!(trees.count(), 1 + 1 + 2 + 5 + 14 + 42 + 132);
+    /// ```
+    pub fn into_trees(self) -> impl FusedIterator<Item = Vec<u32>> {
+        visit_trees(self)
+    }
+
+    /// As [`words`](Self::words).
+    ///
+    /// # Errors
+    /// [`Error::NoWord`](crate::Error::NoWord) above 33 vertices.
+    #[inline]
+    pub fn into_words(self) -> Result<impl FusedIterator<Item = u64>> {
+        Words::new(memory::boxed(self)?)
     }
 }
 

@@ -60,6 +60,9 @@ pub struct Generator {
 impl Generator {
     /// A generator for all the trees with `vertices` vertices, in Nakano's order. It stands on
     /// the first, the star. O(n).
+    ///
+    /// # Errors
+    /// [`Error::Vertices`] for a size of 0 or above 100,000.
     pub fn new(vertices: u32) -> Result<Self> {
         let replay = Replay::new(Stepper::new(vertices)?, DEFAULT_CACHE_LIMIT);
         Self::with_order(vertices, Order::Nakano(replay))
@@ -81,6 +84,10 @@ impl Generator {
     /// assert_eq!(Generator::new_bounded(9, UNBOUNDED, 2)?.count(), Ok(323));
     /// # Ok::<(), treegray::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`Error::Vertices`] for a size of 0 or above 100,000, [`Error::TooLarge`] past the split
+    /// order's limit, and [`Error::NoTree`] if no tree fits the bounds.
     pub fn with_bounds(vertices: u32, bounds: Bounds) -> Result<Self> {
         Self::with_order(
             vertices,
@@ -89,11 +96,17 @@ impl Generator {
     }
 
     /// Short for [`with_bounds`](Self::with_bounds) and [`Bounds::Ordered`].
+    ///
+    /// # Errors
+    /// As [`with_bounds`](Self::with_bounds).
     pub fn new_bounded(vertices: u32, max_height: u32, max_degree: u32) -> Result<Self> {
         Self::with_bounds(vertices, Bounds::Ordered { max_height, max_degree })
     }
 
     /// Short for [`with_bounds`](Self::with_bounds) and [`Bounds::Binary`].
+    ///
+    /// # Errors
+    /// As [`with_bounds`](Self::with_bounds).
     pub fn new_binary(operands: u32, max_height: u32) -> Result<Self> {
         Self::with_bounds(operands, Bounds::Binary { max_height })
     }
@@ -110,6 +123,9 @@ impl Generator {
     }
 
     /// A copy with the same tree, range and cache limit. The cache is not copied. O(n).
+    ///
+    /// # Errors
+    /// [`Error::Memory`] if memory runs out.
     pub fn try_clone(&self) -> Result<Self> {
         let (order, row) = (self.order.try_clone(&self.tape)?, memory::copied(&self.row)?);
         let space = memory::boxed(Space::BLANK)?;
@@ -140,6 +156,9 @@ impl Generator {
 
     /// The current tree's parenthesis string, in the low 2(n − 1) bits: `(` is 1, the first
     /// character is the most significant, and the root has no pair. Needs n ≤ 33. O(1).
+    ///
+    /// # Errors
+    /// [`Error::NoWord`] above 33 vertices.
     #[inline]
     pub fn current_word(&self) -> Result<u64> {
         self.check_words()?;

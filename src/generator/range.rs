@@ -14,6 +14,9 @@ use crate::{memory, shard};
 /// stays where it was, and has nowhere to go.
 impl Generator {
     /// Binds the generator to these ranks. O(n).
+    ///
+    /// # Errors
+    /// [`Error::Range`] if the range starts after its end, or ends past the count.
     pub fn set_range(&mut self, ranks: Range<u64>) -> Result<bool> {
         if ranks.start > ranks.end || self.count().is_ok_and(|count| ranks.end > count) {
             return Err(Error::Range);
@@ -26,6 +29,9 @@ impl Generator {
     }
 
     /// Binds the generator to these ranks. O(n²).
+    ///
+    /// # Errors
+    /// [`Error::Range`] if the range starts after its end, or ends past the count.
     pub fn set_range_big(&mut self, ranks: Range<BigUint>) -> Result<bool> {
         if ranks.start > ranks.end || ranks.end > self.count_big()? {
             return Err(Error::Range);
@@ -46,6 +52,9 @@ impl Generator {
     /// assert_eq!((generator.rank()?, generator.trees().count()), (4, 5));
     /// # Ok::<(), treegray::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`Error::Shard`] if `index` is not below `shards`.
     pub fn set_shard(&mut self, index: u64, shards: u64) -> Result<bool> {
         // Big integers abort when memory runs out, so they are used only when needed.
         match self.count() {
@@ -61,6 +70,9 @@ impl Generator {
     }
 
     /// The ranks that it is bound to, if any. An empty range is `0..0`. O(n²).
+    ///
+    /// # Errors
+    /// [`Error::Memory`] if memory runs out.
     pub fn range(&self) -> Result<Option<Range<BigUint>>> {
         let fences =
             self.order.fence(Direction::Backward).zip(self.order.fence(Direction::Forward));

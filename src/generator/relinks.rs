@@ -16,8 +16,7 @@ const USE: u8 = u8::MAX;
 
 impl Generator {
     /// Has the effect of [`next_moves`](Self::next_moves) and then [`Tracker::apply_all`], several
-    /// times as fast. It is [`Error::Unsynced`] if the tracker is not on this generator's tree.
-    /// O(n) a call, and O(1) a move on average.
+    /// times as fast. O(n) a call, and O(1) a move on average.
     ///
     /// ```
     /// use treegray::{Generator, Relink, Tracker};
@@ -33,6 +32,10 @@ impl Generator {
     /// assert_eq!(parents, tracker.parents());
     /// # Ok::<(), treegray::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`Error::Unsynced`] if the tracker is not on this generator's tree, and [`Error::Buffer`] if
+    /// `out` is empty.
     pub fn next_relinks(&mut self, tracker: &mut Tracker, out: &mut [Relink]) -> Result<usize> {
         self.fill_relinks(tracker, Output::of(out))
     }

@@ -14,31 +14,51 @@ use crate::tree::{Direction, check_size};
 /// refuses to seek outside it, with [`Error::OutsideRange`].
 impl Generator {
     /// The number of trees in the whole listing, if it fits in 64 bits. O(1).
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if the count passes 64 bits.
     pub fn count(&self) -> Result<u64> {
         self.order.count()
     }
 
     /// The number of trees in the whole listing. O(n²).
+    ///
+    /// # Errors
+    /// It never fails: a generator's size has been checked already.
     pub fn count_big(&self) -> Result<BigUint> {
         self.order.count_big()
     }
 
     /// The current tree's rank, if it fits in 64 bits. O(n).
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if the rank passes 64 bits.
     pub fn rank(&self) -> Result<u64> {
         self.order.rank(&self.try_current_tree()?)
     }
 
     /// The current tree's rank. O(n²).
+    ///
+    /// # Errors
+    /// [`Error::Memory`] if memory runs out.
     pub fn rank_big(&self) -> Result<BigUint> {
         self.order.rank_big(&self.try_current_tree()?)
     }
 
     /// Moves to the tree of this rank. O(n).
+    ///
+    /// # Errors
+    /// [`Error::Rank`] if the rank is not below the count, and [`Error::OutsideRange`] if it lies
+    /// outside the range.
     pub fn seek(&mut self, rank: u64) -> Result<()> {
         self.seek_tree(&self.order.unrank(rank)?)
     }
 
     /// Moves to the tree of this rank. O(n²).
+    ///
+    /// # Errors
+    /// [`Error::Rank`] if the rank is not below the count, and [`Error::OutsideRange`] if it lies
+    /// outside the range.
     pub fn seek_big(&mut self, rank: &BigUint) -> Result<()> {
         self.seek_tree(&self.order.unrank_big(rank)?)
     }
@@ -46,6 +66,11 @@ impl Generator {
     /// Moves to the tree with these depths. O(n), with no big integers.
     ///
     /// For a tree outside the bounds, [`Bounds::breach`](crate::Bounds::breach) says where.
+    ///
+    /// # Errors
+    /// [`Error::TreeSize`] for a tree of another size, [`Error::Root`] or [`Error::Depth`] if the
+    /// depths are no tree, [`Error::Height`] or [`Error::Degree`] if it breaks a bound, and
+    /// [`Error::OutsideRange`].
     pub fn seek_tree(&mut self, depths: &[u32]) -> Result<()> {
         check_size(depths, self.row.len())?;
         self.order.check(depths)?;
@@ -77,6 +102,9 @@ impl Generator {
     /// Moves to a uniformly random tree of the range. O(n), or O(n²) when bound to a range.
     ///
     /// A seed picks the same tree on every platform and in every release.
+    ///
+    /// # Errors
+    /// [`Error::OutsideRange`] if the range is empty.
     pub fn seek_random(&mut self, seed: u64) -> Result<()> {
         let mut random = Random(seed);
         match self.range()? {
@@ -104,8 +132,7 @@ impl Generator {
     /// Skips every remaining tree that shares the current tree's first `len` entries. O(n).
     ///
     /// Returns the first position at which the new tree differs; the change is in general no
-    /// single move. If no other tree is left, stays put and returns `None`. In the split
-    /// order, this is [`Error::NoPrune`].
+    /// single move. If no other tree is left, stays put and returns `None`.
     ///
     /// ```
     /// let mut generator = treegray::Generator::new(5)?;
@@ -113,6 +140,9 @@ impl Generator {
     /// assert_eq!(generator.current_tree(), [0, 1, 2, 2, 3]);
     /// # Ok::<(), treegray::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`Error::NoPrune`] in the split order, and [`Error::Prefix`] if `len` is above n.
     #[inline]
     pub fn prune(&mut self, len: u32) -> Result<Option<u32>> {
         let Order::Nakano(replay) = &mut self.order else { return Err(Error::NoPrune) };

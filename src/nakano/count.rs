@@ -51,6 +51,9 @@ pub(crate) fn few_descendants(height: usize, entry: u32) -> usize {
 /// ```
 /// assert_eq!(treegray::count(18), Ok(129_644_790));
 /// ```
+///
+/// # Errors
+/// [`Error::Vertices`] for a size of 0 or above 100,000, and [`Error::Overflow`] above 37 vertices.
 pub fn count(vertices: u32) -> Result<u64> {
     let height = check_vertices(vertices as usize)? - 1;
     let count = (height < SIDE).then(|| descendants(height, 0));
@@ -58,6 +61,9 @@ pub fn count(vertices: u32) -> Result<u64> {
 }
 
 /// The number of ordered trees with `vertices` vertices, for every size. O(n²).
+///
+/// # Errors
+/// [`Error::Vertices`] for a size of 0 or above 100,000.
 pub fn count_big(vertices: u32) -> Result<BigUint> {
     // The Catalan number (2m)! / (m! (m + 1)!), built from its primes to avoid all division.
     let m = check_vertices(vertices as usize)? - 1;

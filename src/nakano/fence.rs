@@ -5,7 +5,7 @@ use crate::memory;
 use crate::tree::shared_prefix;
 
 /// The first or last tree that a walk may reach. The default is no fence.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Fence {
     tree: Vec<u32>,
     /// How many leading entries the walk's tree shares with the fence. A step towards the fence

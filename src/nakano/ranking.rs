@@ -16,6 +16,10 @@ use crate::tree::{check_tree, check_vertices};
 /// ```
 /// assert_eq!(treegray::rank(&[0, 1, 2, 2, 1]), Ok(7));
 /// ```
+///
+/// # Errors
+/// [`Error::Vertices`], [`Error::Root`] or [`Error::Depth`] if the depths are no tree, and
+/// [`Error::Overflow`] if its rank passes 64 bits.
 pub fn rank(depths: &[u32]) -> Result<u64> {
     check_tree(depths)?;
     let (star, rest) = depths.split_at(star_len(depths.len()));
@@ -32,6 +36,10 @@ pub fn rank(depths: &[u32]) -> Result<u64> {
 /// ```
 /// assert_eq!(treegray::unrank(5, 7).unwrap(), [0, 1, 2, 2, 1]);
 /// ```
+///
+/// # Errors
+/// [`Error::Vertices`] for a size of 0 or above 100,000, and [`Error::Rank`] if the rank is not
+/// below the count.
 pub fn unrank(vertices: u32, rank: u64) -> Result<Vec<u32>> {
     let n = check_vertices(vertices as usize)?;
     let count = descendants(n - star_len(n), 1);
@@ -46,6 +54,9 @@ pub fn unrank(vertices: u32, rank: u64) -> Result<Vec<u32>> {
 }
 
 /// [`rank`] for every size. O(n²).
+///
+/// # Errors
+/// [`Error::Vertices`], [`Error::Root`] or [`Error::Depth`] if the depths are no tree.
 pub fn rank_big(depths: &[u32]) -> Result<BigUint> {
     match rank(depths) {
         Err(Error::Overflow) => {}
@@ -57,6 +68,9 @@ pub fn rank_big(depths: &[u32]) -> Result<BigUint> {
 }
 
 /// [`unrank`] for every rank. O(n²).
+///
+/// # Errors
+/// As [`unrank`].
 pub fn unrank_big(vertices: u32, rank: &BigUint) -> Result<Vec<u32>> {
     if let Ok(rank) = u64::try_from(rank) {
         return unrank(vertices, rank);

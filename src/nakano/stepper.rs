@@ -19,7 +19,7 @@ struct EntryWheel {
 ///
 /// [`Generator`](crate::Generator) gives the same trees much faster. This is the model that it
 /// is tested against. Any m steps in one direction take O(m + n) time.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Stepper {
     depths: Vec<u32>,
     wheels: Vec<EntryWheel>,
@@ -29,6 +29,9 @@ pub struct Stepper {
 
 impl Stepper {
     /// A stepper on the first tree with `vertices` vertices. O(n).
+    ///
+    /// # Errors
+    /// [`Error::Vertices`](crate::Error::Vertices) for a size of 0 or above 100,000.
     pub fn new(vertices: u32) -> Result<Self> {
         let n = check_vertices(vertices as usize)?;
         let mut stepper = Self {
@@ -59,6 +62,11 @@ impl Stepper {
     }
 
     /// Moves to the tree with these depths. O(n).
+    ///
+    /// # Errors
+    /// [`Error::TreeSize`](crate::Error::TreeSize) for a tree of another size, and
+    /// [`Error::Root`](crate::Error::Root) or [`Error::Depth`](crate::Error::Depth) if the depths
+    /// are no tree.
     pub fn seek_tree(&mut self, depths: &[u32]) -> Result<()> {
         check_size(depths, self.depths.len())?;
         check_tree(depths)?;

@@ -42,6 +42,9 @@ impl Bounds {
     /// assert_eq!((breach.kind(), breach.position()), (treegray::Error::Degree, 4));
     /// # Ok::<(), treegray::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`Error::Vertices`], [`Error::Root`] or [`Error::Depth`] if the depths are no tree.
     pub fn breach(self, depths: &[u32]) -> Result<Option<Breach>> {
         check_tree(depths)?;
         // For the latest vertex at each depth: its children so far, and its level as a node.
@@ -67,7 +70,7 @@ impl Bounds {
 }
 
 /// Where a tree breaks which bound.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Breach {
     kind: Error,
     position: u32,

@@ -58,6 +58,9 @@ pub struct Tracker {
 
 impl Tracker {
     /// A tracker on the tree with these depths. O(n).
+    ///
+    /// # Errors
+    /// [`Error::Vertices`], [`Error::Root`] or [`Error::Depth`] if the depths are no tree.
     pub fn new(depths: &[u32]) -> Result<Self> {
         check_tree(depths)?;
         let blank = || memory::filled(NO_VERTEX, depths.len());
@@ -76,7 +79,11 @@ impl Tracker {
     }
 
     /// The tracker whose [`parents`](Self::parents) and [`preorder`](Self::preorder) are these.
-    /// Anything else is [`Error::Parent`]. O(n).
+    /// O(n).
+    ///
+    /// # Errors
+    /// [`Error::Vertices`] for a size of 0 or above 100,000, [`Error::TreeSize`] if the lengths
+    /// differ, and [`Error::Parent`] for any other arrays that no tracker has.
     pub fn restore(parents: &[u32], preorder: &[u32]) -> Result<Self> {
         let n = check_vertices(preorder.len())?;
         check_size(parents, n)?;
@@ -98,6 +105,10 @@ impl Tracker {
 
     /// Catches up after a seek or a prune. Each preorder position keeps its id, so the vertices
     /// before the first changed position keep their parents. O(n).
+    ///
+    /// # Errors
+    /// [`Error::TreeSize`] for a tree of another size, and [`Error::Root`] or [`Error::Depth`] if
+    /// the depths are no tree.
     pub fn sync(&mut self, depths: &[u32]) -> Result<()> {
         check_size(depths, self.depths.len())?;
         check_tree(depths)?;
@@ -114,12 +125,18 @@ impl Tracker {
     ///
     /// The cost is the distance between the positions of this move and the last. For a
     /// generator's moves, in either direction, that is O(1) on average.
+    ///
+    /// # Errors
+    /// [`Error::Move`] if it is no leaf move of the current tree.
     pub fn apply(&mut self, step: Move) -> Result<Relink> {
         self.relink(step).ok_or(Error::Move)
     }
 
     /// Applies the moves in order, and lends a relink for each. If one is refused, none is
     /// applied. This is several times as fast as single calls.
+    ///
+    /// # Errors
+    /// [`Error::Move`] if one is no leaf move of the tree that it meets.
     pub fn apply_all(&mut self, moves: &[Move]) -> Result<&[Relink]> {
         if let Some(more) = moves.len().checked_sub(self.relinks.len()) {
             self.relinks.try_reserve(more)?;

@@ -9,7 +9,7 @@
 //! (3, 1, 2, 0). Where the open vertex has id 7 and the window holds ids 4 and 9, that is the relink
 //! (9, 7, 4, `NO_VERTEX`).
 //!
-//! A table has a [`Row`] for each tree, and then each tree's *order*, so that a run can start and end
+//! A table has a row of [`RelinkSlots`] for each tree, and then each tree's *order*, so that a run can start and end
 //! anywhere. For each position of the window, an order has 4 bits that say where the vertex there lay
 //! in the first tree.
 
@@ -23,7 +23,7 @@ use crate::simd::{Kernel, LANES, Lanes};
 use crate::tree::Move;
 
 /// The slots of the relink that leads to a tree.
-type Row = [u8; 4];
+type RelinkSlots = [u8; 4];
 
 /// The number of values of a byte, and so the most slots.
 const SLOTS: usize = 256;
@@ -31,7 +31,7 @@ const SLOTS: usize = 256;
 /// The relinks in one [`Lanes`]. Shorter runs skip the table: applying each move is cheaper.
 ///
 /// cbindgen:ignore
-pub(crate) const SHORTEST_RUN: usize = LANES / size_of::<Row>();
+pub(crate) const SHORTEST_RUN: usize = LANES / size_of::<RelinkSlots>();
 
 /// The id in each slot. One array serves all the runs of a batch.
 pub(crate) struct Slots([u32; SLOTS]);
@@ -60,7 +60,7 @@ impl<Decode: Fn(usize, &mut [u32])> PlayedBlock<Decode> {
 
     /// The 8 bytes that start with a tree's order. The table ends in padding for the last.
     fn order(&self, tree: usize) -> Range<usize> {
-        let start = self.trees * size_of::<Row>() + tree * self.window.len().div_ceil(2);
+        let start = self.trees * size_of::<RelinkSlots>() + tree * self.window.len().div_ceil(2);
         start..start + size_of::<u64>()
     }
 
@@ -142,7 +142,7 @@ fn shuffle(
     kernel: Kernel,
     slots: &[u32; SLOTS],
     len: usize,
-    rows: &[Row],
+    rows: &[RelinkSlots],
     out: &mut Output<Relink>,
 ) -> bool {
     if len > 32 {

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::error::Error;
 
 /// What else a text may be.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Lookalike {
     QuotedTrees,
     DecimalComma,
@@ -18,7 +18,7 @@ pub(crate) enum Lookalike {
 }
 
 /// Where and why a text is not a tree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ParseError {
     pub(super) kind: Error,
     pub(super) column: usize,

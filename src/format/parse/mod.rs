@@ -33,6 +33,9 @@ use input::Input;
 /// }
 /// assert_eq!(parse_tree("0 1 3", None).unwrap_err().column(), 5);
 /// ```
+///
+/// # Errors
+/// If the text is no tree in the format, or could be two. The error says where and why.
 pub fn parse_tree(text: &str, format: Option<Format>) -> Result<Vec<u32>, ParseError> {
     parse(text, format, format.is_none()).map(|reading| reading.depths)
 }

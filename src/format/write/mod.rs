@@ -19,6 +19,9 @@ use crate::tree::{MAX_WORD_VERTICES, check_vertices};
 ///
 /// assert_eq!(format_tree(&[0, 1, 2, 1, 2, 2], Format::Newick).unwrap(), "((),(,));");
 /// ```
+///
+/// # Errors
+/// [`Error::Vertices`], [`Error::Root`] or [`Error::Depth`] if the depths are no tree.
 pub fn format_tree(depths: &[u32], format: Format) -> Result<String> {
     let text = memory::copied(TreeWriter::for_tree(depths, format)?.write(depths)?)?;
     Ok(String::from_utf8(text).expect("every format is ASCII"))
@@ -33,6 +36,10 @@ pub fn format_tree(depths: &[u32], format: Format) -> Result<String> {
 /// assert_eq!(lines, b"()()\n(())\n");
 /// # Ok::<(), treegray::Error>(())
 /// ```
+///
+/// # Errors
+/// [`Error::Vertices`] for a size of 0 or above 100,000, [`Error::NoWord`] above 33 vertices,
+/// [`Error::Format`] for any other format, and [`Error::Buffer`] if `text` is too short.
 pub fn format_words<'a>(
     words: &[u64],
     vertices: u32,

@@ -20,6 +20,9 @@ pub struct TreeWriter {
 
 impl TreeWriter {
     /// A writer for trees with `vertices` vertices. It never allocates again. O(n).
+    ///
+    /// # Errors
+    /// [`Error::Vertices`] for a size of 0 or above 100,000.
     pub fn new(vertices: u32, format: Format) -> Result<Self> {
         let mut text = memory::filled(0, format.capacity(vertices)? + STRIDE)?;
         let mut pen = Pen { text: &mut text, at: 0 };
@@ -35,6 +38,10 @@ impl TreeWriter {
     }
 
     /// The tree as ASCII text, with no line ending. O(n).
+    ///
+    /// # Errors
+    /// [`Error::TreeSize`] for a tree of another size, and [`Error::Root`] or [`Error::Depth`] if
+    /// the depths are no tree.
     #[inline]
     pub fn write(&mut self, depths: &[u32]) -> Result<&[u8]> {
         check_size(depths, self.depths.len())?;
@@ -45,6 +52,9 @@ impl TreeWriter {
     /// tree is refused, `text` is left as it was.
     ///
     /// [`Generator::next_trees`]: crate::Generator::next_trees
+    ///
+    /// # Errors
+    /// As [`write`](Self::write), for any of the trees.
     pub fn write_lines(&mut self, trees: &[u32], text: &mut Vec<u8>) -> Result<()> {
         let old_len = text.len();
         self.append_lines(trees, text).inspect_err(|_| text.truncate(old_len))
