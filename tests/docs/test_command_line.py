@@ -1,9 +1,12 @@
 """The README and the installed command line."""
 
+import contextlib
 import os
 import pty
 import re
 import select
+import shlex
+import signal
 import subprocess
 import time
 from xml.etree import ElementTree
@@ -31,13 +34,31 @@ def test_documented_sessions(path, tmp_path, page):
     check_sessions(page, cwd=tmp_path, PATH=path)
 
 
-def test_documented_job_array(path, tmp_path):
-    """A stand-in for sbatch runs the last task, and one for the search takes its first tree."""
-    sbatch = 'sbatch() { SLURM_ARRAY_TASK_ID=${1##*-} sh -c "$3"; }\n'
-    (tmp_path / "search").write_text("#!/bin/sh\nhead -n 1 | treegray rank\n")
-    (tmp_path / "search").chmod(0o755)
-    rank = shell(sbatch + blocks("docs/cli.md", "sh")[1], cwd=tmp_path, PATH=path)
-    assert int(rank) == 63 * 1_767_263_190 // 64
+@pytest.mark.parametrize("listing", ["17", "17 --binary", "17 --symbols 'x sin/1 +/2 */2'"])
+def test_documented_job_survives_being_killed(path, tmp_path, listing):
+    (tmp_path / "job.sh").write_text(blocks("docs/cli.md", "sh")[1])
+    job, out = ["bash", "job.sh", *shlex.split(listing)], tmp_path / "part5.txt"
+    env = {"PATH": path, "SLURM_ARRAY_TASK_ID": "5"}
+    want = shell(f"treegray list {listing} --shard 5/64", PATH=path).encode()
+    out.touch()
+    ends = []
+    for _ in range(5):
+        size = out.stat().st_size
+        # Every process of the job holds this pipe, so its end shows that none can still write.
+        process = subprocess.Popen(
+            job, cwd=tmp_path, env=env, stderr=subprocess.PIPE, start_new_session=True
+        )
+        while process.poll() is None and out.stat().st_size <= size:
+            pass
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+        assert process.communicate()[1] == b""
+        ends.append(process.returncode)
+        # A kill seldom lands inside a write, so this leaves the half line that it can.
+        os.truncate(out, out.stat().st_size - 5)
+    assert -signal.SIGKILL in ends
+    for _ in range(2):  # the second finds the shard finished
+        assert run(*job, cwd=tmp_path, **env) == "" and out.read_bytes() == want
 
 
 def test_documented_pictures(path, tmp_path):

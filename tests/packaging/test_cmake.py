@@ -61,11 +61,12 @@ def test_find_package(prefix, tmp_path, config, shared):
 
 
 def test_readme_project(prefix, tmp_path):
-    source, flags = blocks("README.md", "c")[0], f"-DCMAKE_C_FLAGS={' '.join(STRICT)} -std=c99"
+    source, flags = blocks("README.md", "c")[0], " ".join([*STRICT, "-std=c99"])
     (tmp_path / "example.c").write_text(source)
     (tmp_path / "CMakeLists.txt").write_text(blocks("README.md", "cmake")[0])
-    program = build(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}", flags) / "example"
-    assert run(program) == blocks("README.md", "text")[0]
+    output = shell(blocks("README.md", "sh")[1], cwd=tmp_path, HOME=prefix.parent, CFLAGS=flags)
+    assert output.endswith("\n" + blocks("README.md", "text")[0])
+    program = tmp_path / "build/example"
 
     (tmp_path / "example.c").write_text(source.replace("treegray_new(4", "treegray_new(0"))
     run("cmake", "--build", program.parent, "--clean-first")
