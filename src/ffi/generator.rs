@@ -162,8 +162,8 @@ fn step<const FORWARD: bool>(
     full_step::<FORWARD>(g, out)
 }
 
-/// A step out of the block, or a refusal. It is out of line and cannot unwind, so `step` can jump to it
-/// and needs no stack frame of its own.
+/// A step out of the block, or a refusal. It is out of line and cannot unwind, so `step` can jump to
+/// it and needs no stack frame of its own.
 #[cold]
 #[inline(never)]
 extern "C" fn full_step<const FORWARD: bool>(

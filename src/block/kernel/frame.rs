@@ -4,7 +4,7 @@
 //! after it. A table gives those counts of 0 bits for all of a window at once. The rest is the same
 //! for every tree of a block, and a [`Frame`] holds it.
 
-#![allow(unsafe_code, reason = "calls into vector code, which halves the time of `current_tree`")]
+#![allow(unsafe_code, reason = "unchecked vector stores, which set the speed of `current_tree`")]
 
 use std::sync::atomic::{Ordering, compiler_fence};
 
@@ -120,7 +120,7 @@ impl Frame {
     }
 }
 
-/// The [`Writer`] for a tree that `VECTORS` vectors cover. With more than two, fewer would not.
+/// The [`Writer`] for a tree of up to [`HELD`] vertices, which is `VECTORS` of the frame's vectors.
 #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
 unsafe extern "C" fn write_held<const VECTORS: usize>(
     frame: &Frame,
