@@ -3,20 +3,20 @@
 #![allow(unsafe_code, reason = "only an allocator can count what is allocated")]
 
 use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
+use std::sync::atomic::AtomicIsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use treegray::{Encoding, Generator, Relink, Tracker, UNBOUNDED};
 
 const DEFAULT_LIMIT: usize = 8 << 20;
 
-thread_local! {
-    /// The bytes that this thread holds, and the most that it has held.
-    static HELD: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
-}
+/// The bytes that the process holds, and the most that it has held. This file has only one test, so
+/// these need not be thread-local, which on some systems would itself allocate.
+static HELD: AtomicIsize = AtomicIsize::new(0);
+static PEAK: AtomicIsize = AtomicIsize::new(0);
 
 fn count(change: isize) {
-    let (now, peak) = HELD.get();
-    HELD.set((now + change, peak.max(now + change)));
+    PEAK.fetch_max(HELD.fetch_add(change, Relaxed) + change, Relaxed);
 }
 
 struct Counting;
@@ -47,9 +47,10 @@ static ALLOCATOR: Counting = Counting;
 
 /// The most bytes that `work` holds at once.
 fn peak(work: impl FnOnce()) -> usize {
-    HELD.set((0, 0));
+    let before = HELD.load(Relaxed);
+    PEAK.store(before, Relaxed);
     work();
-    HELD.get().1 as usize
+    (PEAK.load(Relaxed) - before) as usize
 }
 
 #[test]

@@ -66,8 +66,9 @@ def rust_for(target, folder):
         # Debian's Rust has no linker of its own.
         env["CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER"] = "wasm-ld"
     if "darwin" in target:
-        # Stripping would need rust-objcopy, which Debian's Rust lacks.
+        # Debian's Rust has no rust-objcopy to strip with. LLVM's serves for the tests' programs.
         env["CARGO_PROFILE_RELEASE_STRIP"] = "false"
+        run("ln", "-sf", "/usr/bin/llvm-objcopy", folder / "bin/rust-objcopy")
     panic = "panic_abort" if "wasm" in target else "panic_unwind"
     return env | {"CARGO_UNSTABLE_BUILD_STD": f"std,{panic}"}
 

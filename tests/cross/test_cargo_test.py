@@ -1,12 +1,18 @@
-"""`cargo test` on other systems, as far as it can be built and run here."""
+"""`cargo test` on other systems. All of it is built, but only some is run: where cargo must build
+the standard library too, that is unoptimised, and the whole suite would take an hour.
+"""
 
 import re
 
 from platforms import HERE, TARGETS, on
 from support import ROOT, STRICT, run
 
-# The tests walk millions of trees, but need not do so at full speed.
 QUICK = {"CARGO_PROFILE_DEV_OPT_LEVEL": 1, "CARGO_PROFILE_DEV_DEBUG": 0, "CARGO_INCREMENTAL": 0}
+# Zig brings its own start files, and links no unwinder unless it is asked.
+MUSL_COMPILER = """#!/bin/sh
+for word; do shift; case ${{word##*/}} in crt*.o | rcrt1.o) ;; *) set -- "$@" "$word" ;; esac; done
+exec {zig} {tool} x86_64-linux-musl "$@" -lunwind -Wno-unused-command-line-argument
+"""
 
 
 def cargo(platform, command, *options, **env):
@@ -22,22 +28,27 @@ def outcomes(output):
 
 
 @on("musl")
-def test_all_of_it_passes_on_musl(platform):
+def test_it_builds_for_musl_and_matches_the_references(platform):
     compilers = {}
     for name, tool in [("CC", "cc"), ("CXX", "c++")]:
-        # Zig links no unwinder unless it is asked.
         script = compilers[f"{name}_x86_64_unknown_linux_musl"] = platform.folder / f"musl-{tool}"
-        flags = "-lunwind -Wno-unused-command-line-argument"
-        script.write_text(f'#!/bin/sh\nexec {HERE}/zig {tool} x86_64-linux-musl "$@" {flags}\n')
+        script.write_text(MUSL_COMPILER.format(zig=HERE / "zig", tool=tool))
         script.chmod(0o755)
     compilers["CARGO_TARGET_X86_64_UNKNOWN_LINUX_MUSL_LINKER"] = platform.folder / "musl-cc"
-    found = outcomes(cargo(platform, "cargo test", **compilers))
-    assert found["every_step_matches_the_paper"] == found["cpp_interface"] == "ok"
+    chosen = [
+        "abi_is_pinned",
+        "every_step_matches_the_paper",
+        "relinks_match_their_definition",
+        "cpp_expressions",
+        "failed_reads_and_writes_are_reported",
+    ]
+    output = cargo(platform, "cargo test", "--", "--exact", *chosen, **compilers)
+    assert outcomes(output) == dict.fromkeys(chosen, "ok")
 
 
 @on("mingw")
-def test_it_builds_for_mingw_and_the_rust_tests_pass_under_wine(platform):
-    """Wine has no compiler for the tests in tests/c.rs. test_cross.py runs their programs."""
+def test_it_builds_for_mingw_and_runs_under_wine(platform):
+    """Wine has no compiler for tests/c.rs. test_cross.py runs its programs."""
     compiler, folder = platform.setting("CMAKE_C_COMPILER"), platform.folder / "shim"
     folder.mkdir(exist_ok=True)
     run(
@@ -53,10 +64,9 @@ def test_it_builds_for_mingw_and_the_rust_tests_pass_under_wine(platform):
         r"Executable (.*) \((.*)\)", cargo(platform, "cargo test", "--no-run", **env)
     )
     assert "tests/c.rs" in dict(programs)
-    for source, program in programs:
-        if source != "tests/c.rs":
-            output = run("wine", ROOT / program, cwd=ROOT, WINEPATH=folder, **platform.env)
-            assert "test result: ok" in output
+    for source in ["tests/api.rs", "tests/header/main.rs"]:
+        program = ROOT / dict(programs)[source]
+        assert "result: ok" in run("wine", program, cwd=ROOT, WINEPATH=folder, **platform.env)
 
 
 @on("macos")
