@@ -1,7 +1,6 @@
 //! Rust's iterators over a generator's moves, trees and words.
 
-use std::borrow::BorrowMut;
-use std::iter::{self, FusedIterator};
+use std::iter::FusedIterator;
 use std::mem;
 
 use super::Generator;
@@ -55,8 +54,9 @@ impl Generator {
     }
 
     /// The current tree and the remaining ones, as depths. An empty range gives none.
+    #[inline]
     pub fn trees(&mut self) -> impl FusedIterator<Item = Vec<u32>> {
-        visit_trees(self)
+        Trees::new(self)
     }
 
     /// The current tree and the remaining ones, as words. Needs n ≤ 33.
@@ -103,8 +103,9 @@ impl Generator {
     /// let trees = (1..8).flat_map(|n| Generator::new_binary(n, UNBOUNDED).unwrap().into_trees());
     /// assert_eq!(trees.count(), 1 + 1 + 2 + 5 + 14 + 42 + 132);
     /// ```
+    #[inline]
     pub fn into_trees(self) -> impl FusedIterator<Item = Vec<u32>> {
-        visit_trees(self)
+        Trees::new(Box::new(self))
     }
 
     /// As [`words`](Self::words).
@@ -138,15 +139,32 @@ impl TreeCursor<'_> {
     }
 }
 
-fn visit_trees(mut owner: impl BorrowMut<Generator>) -> impl FusedIterator<Item = Vec<u32>> {
-    let mut at_start = !owner.borrow().empty;
-    iter::from_fn(move || {
-        let generator = owner.borrow_mut();
-        (mem::take(&mut at_start) || generator.next_move().is_some())
-            .then(|| generator.current_tree())
-    })
-    .fuse()
+struct Trees<G: Handle> {
+    generator: G,
+    at_start: bool,
 }
+
+impl<G: Handle> Trees<G> {
+    #[inline]
+    fn new(generator: G) -> Self {
+        Self { at_start: !generator.empty, generator }
+    }
+}
+
+impl<G: Handle> Iterator for Trees<G> {
+    type Item = Vec<u32>;
+
+    // Out of line, so that an adapter such as `flat_map` stays small enough to be inlined itself.
+    #[inline(never)]
+    fn next(&mut self) -> Option<Vec<u32>> {
+        if !mem::take(&mut self.at_start) {
+            self.generator.next_move()?;
+        }
+        Some(self.generator.current_tree())
+    }
+}
+
+impl<G: Handle> FusedIterator for Trees<G> {}
 
 #[derive(Debug)]
 struct Moves<G: Handle> {

@@ -37,6 +37,7 @@ impl<'a> Input<'a> {
         &self.whole[self.start..self.end]
     }
 
+    #[inline(always)]
     pub fn peek(self) -> Option<char> {
         self.rest().chars().next()
     }

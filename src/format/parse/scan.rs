@@ -58,6 +58,7 @@ impl Scanner {
         self.depth == 0 && self.is_plain()
     }
 
+    #[inline(always)]
     pub fn next(&mut self, c: char) -> Role {
         if self.quote.is_some() {
             self.quote.take_if(|quote| *quote == c);
