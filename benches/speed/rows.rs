@@ -102,7 +102,6 @@ const LOOP: &[Row] = &[
 #[rustfmt::skip]
 const WINS: &[Row] = &[
     row!("arity strings, degree 2, n = 22: columns", "columns.c column_arities 22 0 2", "recursion": "columns.c recursive_arities 22 0 2"),
-    row!("Wiener indices: columns", "columns.c column_wiener 18", "recursion that carries it": "columns.c recursive_wiener 18"),
     row!("path lengths: cursor", "jobs.c cursor_lengths 18", LENGTHS),
 ];
 
@@ -110,6 +109,7 @@ const WINS: &[Row] = &[
 const LOSSES: &[Row] = &[
     row!("sum all words: lent blocks", "jobs.c lent_words 18", TABLED_WORDS, WORDS),
     row!("sum all heights: columns", "columns.c column_heights 18", TABLED_HEIGHTS, HEIGHTS),
+    row!("Wiener indices: columns", "columns.c column_wiener 18", "recursion that carries it": "columns.c recursive_wiener 18"),
     row!("path lengths: C++ `moves()`", "ranges.cpp lengths 18", LENGTHS),
     row!("path lengths: `next_move`", "jobs.c single_lengths 18", LENGTHS),
     row!("depth arrays: cursor and `apply`", "jobs.c cursor_trees 18", DEPTHS),

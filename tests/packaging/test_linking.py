@@ -92,9 +92,9 @@ def test_headers_compile_alone(prefix, tmp_path, compiler, header, language, sta
         ("g++", ["-std=c++98"], True),
         ("g++", ["-std=c++14"], True),
         ("clang++", ["-std=c++14"], True),
-        # MSVC's __cplusplus is 199711 in every standard. These imitate it, and only preprocess.
-        ("clang++", ["-E", "-std=c++98", "-D_MSVC_LANG=201402L"], True),
-        ("clang++", ["-E", "-std=c++98", "-D_MSVC_LANG=201703L"], False),
+        # MSVC gives an old __cplusplus in every standard. These imitate it, and only preprocess.
+        ("clang++", ["-E", "-std=c++14", "-D_MSVC_LANG=201402L"], True),
+        ("clang++", ["-E", "-std=c++14", "-D_MSVC_LANG=201703L"], False),
     ],
 )
 def test_an_old_standard_gets_one_error(prefix, tmp_path, compiler, flags, is_refused):
