@@ -222,6 +222,12 @@ def quit_once(number, frame):
     sys.exit(3)
 
 
+def quit_after_reading_the_stack(number, frame):
+    while frame:
+        frame = frame.f_back
+    sys.exit(3)
+
+
 def decorated(function):
     return lambda *arguments: function(*arguments)
 
@@ -280,7 +286,14 @@ def max_of(*values):
 
 @pytest.mark.parametrize(
     "handler",
-    [lambda *_: sys.exit(3), Quitter(), partial(Quitter()), quit_once, decorated(quit_once)],
+    [
+        lambda *_: sys.exit(3),
+        Quitter(),
+        partial(Quitter()),
+        quit_once,
+        decorated(quit_once),
+        quit_after_reading_the_stack,
+    ],
 )
 def test_a_handlers_exit_comes_at_once_and_loses_nothing(handler):
     calls, got = count(), []

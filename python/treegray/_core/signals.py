@@ -12,24 +12,24 @@ def is_from_a_handler(error: BaseException) -> bool:
     """Whether the error passed through a call that Python made for a signal.
 
     Python gives a handler the signal's number and the very frame that it interrupts. A handler
-    that deletes those arguments is known by being installed.
+    that has since changed those arguments is known by being installed.
     """
     frames = [frame for frame, _ in walk_tb(error.__traceback__)]
     for caller, frame in pairwise(frames):
-        given, is_whole = _arguments(frame)
-        if any(type(a) in (int, signal.Signals) and b is caller for a, b in pairwise(given)):
+        names, star, _, values = inspect.getargvalues(frame)
+        named, rest = [*map(values.get, names)], values.get(star or "")
+        given = [*named, *(rest if type(rest) is tuple else ())]
+        if any(isinstance(a, int) and b is caller for a, b in pairwise(given)):
             return True
-        if not is_whole and frame.f_code in map(_handlers_code, signal.valid_signals()):
-            return True
+        has_deleted = any(name not in values for name in [*names, star] if name)
+        # A handler that reads the stack moves its `frame` outwards, in the end to None.
+        numbers = [
+            a for a, b in pairwise(named) if type(a) is int and isinstance(b, FrameType | None)
+        ]
+        for number in signal.valid_signals():
+            if (has_deleted or number in numbers) and _handlers_code(number) is frame.f_code:
+                return True
     return False
-
-
-def _arguments(frame: FrameType) -> tuple[list[object], bool]:
-    """The values of a call's arguments, and whether it still has them all."""
-    names, star, _, values = inspect.getargvalues(frame)
-    rest = values.get(star or "")
-    given = [*map(values.get, names), *(rest if type(rest) is tuple else ())]
-    return given, all(name in values for name in [*names, star] if name)
 
 
 def _handlers_code(number: int) -> object:
