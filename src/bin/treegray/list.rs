@@ -77,8 +77,8 @@ fn at_start(args: &ListArgs, wants_moves: bool) -> CliResult<Option<Generator>> 
     if !has_trees {
         return nothing();
     } else if skips {
-        let (ranks, here) = (span::of(&generator)?, generator.rank_big()?);
-        let moves = if args.reverse { &here - ranks.start } else { ranks.end - &here - 1u32 };
+        let here = generator.rank_big()?;
+        let moves = span::steps_from(&here, span::of(&generator)?, args.reverse);
         if span::left_after(skip, moves + u32::from(!wants_moves))? == BigUint::ZERO {
             return Ok(None);
         }
@@ -129,10 +129,9 @@ fn steps_left(generator: &Generator, reverse: bool) -> Option<u64> {
     if generator.vertices() > if generator.bounds().is_some() { 100 } else { 2000 } {
         return None;
     }
-    let mut end = generator.clone();
-    let _ = if reverse { end.seek_first() } else { end.seek_last() };
-    let (here, end) = (generator.rank_big().ok()?, end.rank_big().ok()?);
-    if reverse { here - end } else { end - here }.try_into().ok()
+    span::steps_from(&generator.rank_big().ok()?, span::of(generator).ok()?, reverse)
+        .try_into()
+        .ok()
 }
 
 /// The steps that are to be written, a line each.

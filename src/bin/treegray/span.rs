@@ -14,6 +14,11 @@ pub fn of(generator: &Generator) -> CliResult<Range<BigUint>> {
     })
 }
 
+/// The number of steps from one of these ranks to the last, or in `reverse` to the first.
+pub fn steps_from(here: &BigUint, ranks: Range<BigUint>, reverse: bool) -> BigUint {
+    if reverse { here - ranks.start } else { ranks.end - here - 1u32 }
+}
+
 /// How many of these `items` are left after `--skip`.
 pub fn left_after(skip: &BigUint, items: BigUint) -> CliResult<BigUint> {
     if *skip > items {
