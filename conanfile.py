@@ -8,6 +8,12 @@ from conan import ConanFile
 from conan.tools.cmake import CMake, cmake_layout
 from conan.tools.files import copy, load
 
+# What the static library needs, as in cmake/Platform.cmake.
+SYSTEM_LIBS = {
+    "Linux": ["pthread", "dl", "m"],
+    "Windows": ["kernel32", "ntdll", "userenv", "ws2_32", "dbghelp"],
+}
+
 
 class Treegray(ConanFile):
     name = "treegray"
@@ -46,6 +52,8 @@ class Treegray(ConanFile):
         # CMake projects get the installed package file, which knows each platform's libraries.
         self.cpp_info.set_property("cmake_find_mode", "none")
         self.cpp_info.builddirs = ["lib/cmake/treegray"]
-        self.cpp_info.libs = ["treegray"]
-        if self.settings.os == "Linux" and not self.options.shared:
-            self.cpp_info.system_libs = ["pthread", "dl", "m"]
+        # With MSVC's runtime, treegray.lib is the static library, and treegray.dll.lib the other.
+        is_msvc_dll = self.options.shared and self.settings.get_safe("compiler.runtime")
+        self.cpp_info.libs = ["treegray.dll" if is_msvc_dll else "treegray"]
+        if not self.options.shared:
+            self.cpp_info.system_libs = SYSTEM_LIBS.get(str(self.settings.os), [])

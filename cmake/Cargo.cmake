@@ -6,9 +6,7 @@ set(cargo_dir "${PROJECT_BINARY_DIR}/cargo")
 string(REGEX REPLACE "^(.*/)?(.*)\\.json$" "\\2" target_folder "${rust_target}")
 set(built "${cargo_dir}/${target_folder}/release")
 
-# build.rs gathers the licences of the crates that it is linked with.
-set(licenses "${cargo_dir}/licenses")
-set(environment "TREEGRAY_LICENSES=${licenses}" "TREEGRAY_SOURCE_DIR=${PROJECT_SOURCE_DIR}")
+set(environment "")
 if(APPLE AND IS_ABSOLUTE "${CMAKE_OSX_SYSROOT}")
   list(APPEND environment "SDKROOT=${CMAKE_OSX_SYSROOT}")
 endif()
@@ -77,7 +75,7 @@ add_custom_command(OUTPUT ${outputs}
   COMMAND "${CMAKE_COMMAND}" -E rm -f "${built}/${CARGO_SHARED}" "${built}/${CARGO_STATIC}"
   COMMAND "${CMAKE_COMMAND}" -E env ${environment}
     ${with_cc} "${TREEGRAY_CARGO}" ${cargo_args} -- ${rustc_args}
-  COMMAND "${CMAKE_COMMAND}" -E make_directory "${TREEGRAY_OUT}" "${licenses}"
+  COMMAND "${CMAKE_COMMAND}" -E make_directory "${TREEGRAY_OUT}"
   ${steps}
   DEPENDS ${sources} build.rs Cargo.toml Cargo.lock include/treegray.h cmake/Prelink.cmake
   # Cargo looks for .cargo/config.toml, and rustup for rust-toolchain.toml, from here upwards.

@@ -10,7 +10,7 @@ install(FILES include/treegray.h include/treegray_inline.h include/treegray.hpp
 install(DIRECTORY include/treegray DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 set(docdir "${CMAKE_INSTALL_DATAROOTDIR}/doc/treegray")
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${docdir}")
-install(DIRECTORY "${licenses}" DESTINATION "${docdir}")
+install(FILES LICENSE-THIRD-PARTY DESTINATION "${docdir}/licenses")
 
 if(TREEGRAY_BUILD_STATIC)
   install(FILES "${TREEGRAY_OUT}/${TREEGRAY_STATIC_FILE}" DESTINATION "${libdir}")
@@ -78,6 +78,11 @@ foreach(dir IN ITEMS pc_libdir pc_includedir)
     string(PREPEND ${dir} "\${prefix}/")
   endif()
 endforeach()
+# For MSVC, -ltreegray names the static library, and -ltreegray.dll the DLL's import library.
+set(pc_library treegray)
+if(TREEGRAY_BUILD_SHARED AND c_system STREQUAL "windows_msvc")
+  set(pc_library treegray.dll)
+endif()
 list(TRANSFORM TREEGRAY_SYSTEM_LIBS PREPEND -l OUTPUT_VARIABLE pc_system_libs)
 list(JOIN pc_system_libs " " pc_system_libs)
 # The system's libraries are for the archive. If that is all there is, every link needs them.

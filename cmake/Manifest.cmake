@@ -6,9 +6,16 @@
 set(manifest_path "${PROJECT_BINARY_DIR}/manifest/Cargo.toml")
 file(READ Cargo.toml manifest)
 string(REPLACE "\r" "" manifest "${manifest}")
-# Programs and tests, and the crates that only they use.
-string(REGEX REPLACE "(\\[\\[[a-z]+\\]\\]|\\[dev-dependencies\\]|\\[profile.dev.package\\])\n([^\n]+\n)*" "" manifest "${manifest}")
+# Drop the tables of programs and tests, and the crates that only they use. A table runs up to the
+# next heading, so each heading first gets a mark that TOML cannot contain.
+string(ASCII 1 mark)
+string(REPLACE "\n[" "\n${mark}[" manifest "${manifest}")
+string(REGEX REPLACE "${mark}\\[(\\[|dev-dependencies|profile.dev)[^${mark}]*" "" manifest "${manifest}")
+string(REPLACE "${mark}" "" manifest "${manifest}")
 string(REGEX REPLACE "[^\n]*optional = true }\n|\"dep:[a-z_]+\",? ?" "" manifest "${manifest}")
+if(NOT APPLE) # elsewhere cargo may, as usual, strip the standard library's debugging information
+  string(REPLACE "\nstrip = false\n" "\n" manifest "${manifest}")
+endif()
 string(REPLACE "[lib]\n" "[lib]\npath = \"${PROJECT_SOURCE_DIR}/src/lib.rs\"\n" manifest "${manifest}")
 string(REPLACE "[package]\n" "[package]\nbuild = \"${PROJECT_SOURCE_DIR}/build.rs\"\n" manifest "${manifest}")
 file(CONFIGURE OUTPUT "${manifest_path}" CONTENT "@manifest@\n[workspace]\n" @ONLY)

@@ -47,7 +47,8 @@ def source(once):
 
     def fill(copy):
         built = ["target", "build", "dist", ".git", "_native", "corpus", "node_modules", "*_cache"]
-        shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(*built), dirs_exist_ok=True)
+        ignore = shutil.ignore_patterns(*built)
+        shutil.copytree(ROOT, copy, symlinks=True, ignore=ignore, dirs_exist_ok=True)
         identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
         run("git", "init", "--initial-branch=main", cwd=copy)
         run("git", "add", "--all", cwd=copy)

@@ -29,6 +29,18 @@ jobs:
       - run: old/bin/cmake --install build --prefix prefix
       - run: cargo test --locked
 
+  newest:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, ubuntu-24.04-arm]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v5
+      - run: rustup toolchain install stable --profile minimal && rustup default stable
+      - run: cmake -S . -B build && cmake --build build && cmake --install build --prefix prefix
+      - run: cargo test --locked
+
   free-threaded:
     runs-on: ubuntu-24.04
     steps:

@@ -1,4 +1,6 @@
-"""The oldest Rust and CMake that the docs promise, and Python without the GIL, from conda-forge."""
+"""The oldest Rust and CMake that the docs promise, and Python without the GIL, from conda-forge.
+Also the layout of the build folder that newer versions of cargo use.
+"""
 
 import os
 import re
@@ -45,6 +47,12 @@ def test_oldest_rust_and_cmake_build_a_users_project(oldest, tmp_path):
 def test_oldest_rust_checks_the_command_line_and_the_tests(oldest):
     folder = f"--target-dir={ROOT}/target/cross/oldest"
     assert "Finished" in run("cargo", "check", "--locked", "--tests", folder, cwd=ROOT, **oldest)
+
+
+def test_c_tests_find_the_libraries_in_cargos_new_layout():
+    env = {"RUSTC_BOOTSTRAP": 1, "CARGO_UNSTABLE_BUILD_DIR_NEW_LAYOUT": "true"}
+    options = ["--locked", "--test=c", f"--target-dir={ROOT}/target/cross/new-layout"]
+    assert "1 passed" in run("cargo", "test", *options, "abi_is_pinned", cwd=ROOT, **env)
 
 
 def test_python_without_the_gil(tmp_path):

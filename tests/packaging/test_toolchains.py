@@ -33,7 +33,8 @@ def checkout(clone, tmp_path_factory):
     (project / "member/Cargo.toml").write_text(MEMBER)
     (project / "member/src/lib.rs").write_text("")
     checkout = clone()
-    shell(blocks("docs/building.md", "sh")[2], cwd=checkout)
+    shell(2 * blocks("docs/building.md", "sh")[3], cwd=checkout)  # a second run must do no harm
+    assert not [*checkout.rglob("CMakeCache.txt")]
     return checkout.rename(project / "treegray")
 
 
@@ -70,16 +71,16 @@ def test_offline_in_another_workspace(checkout, tmp_path):
     run("cmake", "-S", project, "-B", tmp_path / "build", **offline)
     run("cmake", "--build", tmp_path / "build", **offline)
     assert run(tmp_path / "build/example") == WALK_OUTPUT
-    check_licenses(tmp_path / "build/treegray/cargo/licenses")
 
 
 def test_only_what_is_compiled_is_vendored_at_its_locked_version(checkout):
     vendored = {
-        "-".join(re.search(r'^name = "(.*)"\nversion = "(.*)"', path.read_text(), re.M).groups())
+        re.search(r'^name = "(.*)"\nversion = "(.*)"', path.read_text(), re.M).groups()
         for path in checkout.glob("vendor/*/Cargo.toml")
     }
-    (for_build_scripts,) = vendored - linked_crates()
-    assert vendored > linked_crates() and for_build_scripts.startswith("autocfg-")
+    linked = {(name, version) for name, version, _ in linked_crates()}
+    ((for_build_scripts, _),) = vendored - linked
+    assert vendored > linked and for_build_scripts == "autocfg"
 
 
 def test_crt_static_is_refused_before_the_library_is_compiled(checkout, tmp_path):
@@ -93,6 +94,16 @@ def test_crt_static_is_refused_before_the_library_is_compiled(checkout, tmp_path
 def test_unchanged_code_is_not_compiled_again(build):
     output = run("cmake", "--build", build(), "--clean-first")
     assert "Finished" in output and "Compiling" not in output
+
+
+def test_installing_needs_nothing_in_cargos_folder(build, tmp_path):
+    folder = build()
+    (folder / "cargo").rename(folder / "hidden")
+    try:
+        run("cmake", "--install", folder, "--prefix", tmp_path)
+    finally:
+        (folder / "hidden").rename(folder / "cargo")
+    check_licenses(tmp_path / "share/doc/treegray/licenses")
 
 
 def test_a_workspace_may_depend_on_it_by_path(checkout, build):
@@ -178,6 +189,10 @@ def test_commands_for_msvc_and_macos(checkout, tmp_path, system, compiler, tripl
     run("cmake", "-GNinja", "-S", checkout, "-B", tmp_path / "build", *options)
     commands = run("ninja", "-t", "commands", cwd=tmp_path / "build").replace(f"{tmp_path}/", "")
     assert [text for text in [f"--target {triple}", *expected] if text not in commands] == []
+    is_stripped = "strip = false" not in (tmp_path / "build/manifest/Cargo.toml").read_text()
+    assert is_stripped == (system != "Darwin")
+    libraries = re.search("Libs: .*", (tmp_path / "build/package/treegray.pc").read_text())[0]
+    assert libraries.endswith(" -ltreegray.dll" if system == "Windows" else " -ltreegray")
 
 
 def test_documented_lines_find_lib64(build, tmp_path):
@@ -202,7 +217,7 @@ def test_odd_folders_in_pkg_config(build, tmp_path, absolute):
     assert run(tmp_path / "a.out", LD_LIBRARY_PATH=lib) == WALK_OUTPUT
 
 
-# These two make cargo compile again. They come last, so that no other test must do so too.
+# These three make cargo compile again. They come last, so that no other test must do so too.
 @pytest.mark.usefixtures("unoptimised")
 def test_sysroot_and_compiler_target_reach_the_link(build, tmp_path):
     compiler, log, sysroot = tmp_path / "clang", tmp_path / "log", tmp_path / "sys root"
@@ -224,3 +239,10 @@ def test_a_target_set_later_leaves_no_old_library(checkout, build):
     run("cmake", "--build", folder, CARGO_BUILD_TARGET=HOST)
     for name in ["libtreegray.so", "libtreegray.a"]:
         assert b"since-edited" in (folder / "lib" / name).read_bytes()
+
+
+@pytest.mark.usefixtures("unoptimised")
+def test_a_new_deployment_target_compiles_again(build):
+    """On macOS, CMake passes CMAKE_OSX_DEPLOYMENT_TARGET to cargo in this variable."""
+    output = run("cmake", "--build", build(), "--clean-first", MACOSX_DEPLOYMENT_TARGET="13.0")
+    assert "Compiling treegray" in output

@@ -86,14 +86,18 @@ def check_exports(archive):
 
 
 def linked_crates():
-    """The crates in the C library, each as NAME-VERSION."""
-    options = ["--locked", "--edges=normal", "--prefix=none", "--no-default-features", "--quiet"]
-    lines = run("cargo", "tree", *options, cwd=ROOT).splitlines()[1:]
-    return {line.replace(" v", "-").split()[0] for line in lines}
+    """For each crate in the C library, its name, version and licence."""
+    options = [
+        "--locked",
+        "--edges=normal",
+        "--prefix=none",
+        "--no-default-features",
+        "--target=all",
+    ]
+    lines = run("cargo", "tree", "--quiet", "--format={p} {l}", *options, cwd=ROOT).splitlines()
+    return {re.match(r"(\S+) v(\S+) ([^(]*\w)", line).groups() for line in lines[1:]}
 
 
 def check_licenses(folder):
-    assert {path.name for path in folder.iterdir()} == linked_crates()
-    for crate in folder.iterdir():
-        assert "Permission is hereby granted" in (crate / "LICENSE-MIT").read_text()
-        assert "Apache License" in (crate / "LICENSE-APACHE").read_text()
+    (file,) = folder.iterdir()
+    assert not file.is_symlink() and file.read_text() == (ROOT / "LICENSE-THIRD-PARTY").read_text()

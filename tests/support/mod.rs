@@ -1,8 +1,9 @@
-//! Builds C and C++ programs against the library that cargo has just built.
+//! Builds the libraries, and C and C++ programs against them.
 
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX, EXE_SUFFIX};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const IS_MSVC: bool = cfg!(target_env = "msvc");
@@ -14,21 +15,40 @@ const SYSTEM_LIBRARIES: &[&str] = match (cfg!(windows), cfg!(target_os = "linux"
     _ => &["m"],
 };
 
-/// A file from beside this program. The copies one folder up may be stale.
-fn built(name: &str) -> PathBuf {
-    std::env::current_exe().unwrap().with_file_name(name)
-}
+/// The folder that has the libraries.
+///
+/// Cargo does not say where it puts those that it builds for a test, and the place has changed. So
+/// a second cargo builds them, with the first one's target, profile and flags. Like the CMake build,
+/// it leaves out the rlib, which would prevent link-time optimisation.
+static LIBRARIES: LazyLock<PathBuf> = LazyLock::new(|| {
+    let (folder, target) = (scratch("libraries"), env!("TREEGRAY_TARGET"));
+    let output = env!("TREEGRAY_PROFILE");
+    let profile = if output == "debug" { "dev" } else { output };
+    let mut command = Command::new(env!("CARGO"));
+    command.args(["rustc", "--lib", "--crate-type=cdylib,staticlib", "--no-default-features"]);
+    command.args(["--frozen", "--profile", profile, "--target", target]);
+    // Cargo tells a custom profile only as the one that it inherits from, and by its settings.
+    let setting = |name| format!("CARGO_PROFILE_{}_{name}", profile.to_uppercase());
+    command.env(setting("OPT_LEVEL"), env!("TREEGRAY_OPT_LEVEL"));
+    command.env(setting("DEBUG_ASSERTIONS"), cfg!(debug_assertions).to_string());
+    let linker = Some(env!("TREEGRAY_RUSTC_LINKER")).filter(|linker| !linker.is_empty());
+    command.args(linker.map(|linker| format!("--config=target.{target:?}.linker={linker:?}")));
+    command.env("CARGO_ENCODED_RUSTFLAGS", env!("TREEGRAY_CARGO_ENCODED_RUSTFLAGS"));
+    command.env("CARGO_TARGET_DIR", &folder).env("CARGO_BUILD_BUILD_DIR", &folder);
+    run(command.current_dir(ROOT));
+    folder.join(target).join(output)
+});
 
 /// What the linker is given for the static library.
 #[allow(dead_code, reason = "the benchmarks link only the shared one")]
 pub fn static_library() -> PathBuf {
-    built(if IS_MSVC { "treegray.lib" } else { "libtreegray.a" })
+    LIBRARIES.join(if IS_MSVC { "treegray.lib" } else { "libtreegray.a" })
 }
 
 /// The same for the shared one. With a static C runtime, as is usual for musl, Rust makes none.
 pub fn shared_library() -> Option<PathBuf> {
     let name = format!("{DLL_PREFIX}treegray{DLL_SUFFIX}{}", if IS_MSVC { ".lib" } else { "" });
-    (!cfg!(all(target_os = "linux", target_feature = "crt-static"))).then(|| built(&name))
+    (!cfg!(all(target_os = "linux", target_feature = "crt-static"))).then(|| LIBRARIES.join(name))
 }
 
 fn compiler(is_cpp: bool) -> Command {
@@ -87,7 +107,7 @@ pub fn link(name: &str, inputs: &[&Path], flags: &[&str]) -> PathBuf {
 /// thing, but looks in the working folder before the PATH.
 pub fn program(path: &Path) -> Command {
     let mut command = Command::new(path);
-    command.current_dir(built(""));
+    command.current_dir(&*LIBRARIES);
     command
 }
 
