@@ -7,11 +7,14 @@ need() {
     "${@:2}" >/dev/null 2>&1 </dev/null || missing+=("$1")
 }
 
-# Installs every missing package, if that needs no password. Otherwise names them all, and exits.
+# Installs every missing package, as root or where CI is set. Otherwise names them all, and exits.
 install_needed() {
     ((${#missing[@]})) || return 0
-    local apt=(env DEBIAN_FRONTEND=noninteractive apt-get --yes --quiet)
-    [[ $(id -u) == 0 ]] || apt=(sudo --non-interactive "${apt[@]}")
+    local apt=(false)
+    if [[ $(id -u) == 0 || -n ${CI:-} ]]; then
+        apt=(env DEBIAN_FRONTEND=noninteractive apt-get --yes --quiet)
+        [[ $(id -u) == 0 ]] || apt=(sudo --non-interactive "${apt[@]}")
+    fi
     if ! "${apt[@]}" --version >/dev/null 2>&1; then
         echo "Install these first. The names are Debian's: ${missing[*]}" >&2
         exit 1
