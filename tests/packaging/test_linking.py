@@ -87,21 +87,26 @@ def test_headers_compile_alone(prefix, tmp_path, compiler, header, language, sta
 
 
 @pytest.mark.parametrize(
-    ("compiler", "flags", "is_refused"),
+    ("compiler", "flags"),
     [
-        ("g++", ["-std=c++98"], True),
-        ("g++", ["-std=c++14"], True),
-        ("clang++", ["-std=c++14"], True),
-        # MSVC gives an old __cplusplus in every standard. These imitate it, and only preprocess.
-        ("clang++", ["-E", "-std=c++14", "-D_MSVC_LANG=201402L"], True),
-        ("clang++", ["-E", "-std=c++14", "-D_MSVC_LANG=201703L"], False),
+        ("g++", ["-std=c++98"]),
+        ("g++", ["-std=c++14"]),
+        ("clang++", ["-std=c++14"]),
+        # MSVC gives an old __cplusplus in every standard, and the true one in this macro.
+        ("clang++", ["-std=c++14", "-D_MSVC_LANG=201402L"]),
     ],
 )
-def test_an_old_standard_gets_one_error(prefix, tmp_path, compiler, flags, is_refused):
+def test_an_old_standard_gets_one_error_but_can_be_scanned(prefix, tmp_path, compiler, flags):
     (tmp_path / "main.cpp").write_text("#include <treegray.hpp>\n")
-    command = [compiler, *flags, f"-I{prefix}/include", "-c", "main.cpp", "-o", "out"]
-    errors = re.findall(r": error: .*", run(*command, cwd=tmp_path, check=False))
-    assert ["needs C++17" in error for error in errors] == [True] * is_refused
+    command = [compiler, *flags, f"-I{prefix}/include", "main.cpp"]
+    (error,) = re.findall(r": error: .*", run(*command, "-c", cwd=tmp_path, check=False))
+    assert re.search(r"needs.(C\+\+|cpp)17", error)
+    assert "treegray.hpp" in run(*command, "-M", cwd=tmp_path)
+
+
+def test_msvcs_way_of_saying_cpp17_is_accepted(prefix):
+    flags = ["-std=c++14", "-D_MSVC_LANG=201703L", "-M"]
+    assert "generator.hpp" in run("clang++", *flags, prefix / "include/treegray.hpp")
 
 
 def test_without_exceptions_an_error_aborts(prefix, tmp_path):
