@@ -2,6 +2,7 @@
 #define _POSIX_C_SOURCE 200809L
 #include <pthread.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "check.h"
 #include "treegray.h"
@@ -103,7 +104,7 @@ static void expressions(void) {
     treegray_expressions_free(e);
 }
 
-static void *run(void *unused) {
+static void every_call(void) {
     static const uint32_t bounded[][4] = {
         {1000, ANY, 2, 1}, {1000, ANY, 1, 1}, {1000, 1, ANY, 1}, {1000, 2, ANY, 1},
         {1000, 2, 32, 1},  {1000, 2, 100, 0}, {585, 2, 292, 1},  {1000, 3, 10, 1},
@@ -125,13 +126,25 @@ static void *run(void *unused) {
     OK(treegray_new(10000, &g));
     exercise(g, 1);
     expressions();
-    return unused;
+}
+
+/* Some systems make no thread with so small a stack: glibc on aarch64 needs 128 KiB. There the
+ * thread first uses up the excess. */
+static void *run(void *excess) {
+    volatile char used[*(const long *)excess + 1];
+    void (*volatile never_inlined)(void) = every_call;
+    used[0] = 0;
+    never_inlined();
+    return used[0] ? excess : NULL;
 }
 
 int main(void) {
+    const long allowed = 64 << 10, least = sysconf(_SC_THREAD_STACK_MIN);
+    long excess = least > allowed ? least - allowed : 0;
     pthread_attr_t small;
     pthread_t thread;
-    CHECK(pthread_attr_init(&small) == 0 && pthread_attr_setstacksize(&small, 64 << 10) == 0);
-    CHECK(pthread_create(&thread, &small, run, NULL) == 0 && pthread_join(thread, NULL) == 0);
+    CHECK(pthread_attr_init(&small) == 0);
+    CHECK(pthread_attr_setstacksize(&small, (size_t)(allowed + excess)) == 0);
+    CHECK(pthread_create(&thread, &small, run, &excess) == 0 && pthread_join(thread, NULL) == 0);
     return 0;
 }

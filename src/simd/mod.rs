@@ -40,9 +40,10 @@ pub(crate) type Vectors = std::convert::Infallible;
 impl Kernel {
     /// Building with `--cfg treegray_portable` turns the other sets off, to measure what they save.
     pub fn detect() -> Self {
-        if cfg!(treegray_portable) {
-            return Self::Portable;
-        }
+        if cfg!(treegray_portable) { Self::Portable } else { Self::fastest() }
+    }
+
+    fn fastest() -> Self {
         #[cfg(target_arch = "x86_64")]
         if let Some(avx2) = Avx2::detect() {
             return Self::Avx2(avx2);
@@ -102,14 +103,14 @@ impl Kernel {
         }
     }
 
-    /// The portable set, and the one chosen for this processor.
+    /// The portable set, and the fastest that this processor can run.
     #[cfg(test)]
     pub fn both() -> [Self; 2] {
         #[cfg(target_arch = "x86_64")]
-        assert_eq!(matches!(Self::detect(), Self::Avx2(_)), is_x86_feature_detected!("avx2"));
+        assert_eq!(matches!(Self::fastest(), Self::Avx2(_)), is_x86_feature_detected!("avx2"));
         #[cfg(target_arch = "aarch64")]
-        assert!(matches!(Self::detect(), Self::Neon(_)));
-        [Self::Portable, Self::detect()]
+        assert!(matches!(Self::fastest(), Self::Neon(_)));
+        [Self::Portable, Self::fastest()]
     }
 }
 

@@ -44,7 +44,9 @@ add_program(test_split.c 10)
 add_program(test_text.c)
 add_program(test_threads.c)
 
-if(WIN32)
+if(NOT WIN32)
+  add_program(test_stack.c)
+else()
   add_custom_command(TARGET test_abi_c_shared POST_BUILD
     COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_RUNTIME_DLLS:test_abi_c_shared> .)
 endif()

@@ -20,6 +20,7 @@ TARGETS = EMULATED | {
     "macos": "aarch64-apple-darwin",
     "musl": "x86_64-unknown-linux-musl",
     "msvc": "x86_64-pc-windows-msvc",
+    "s390x": "s390x-unknown-linux-gnu",
     "wasm": "wasm32-unknown-unknown",
 }
 
@@ -65,10 +66,6 @@ def rust_for(target, folder):
     if "wasm" in target:
         # Debian's Rust has no linker of its own.
         env["CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER"] = "wasm-ld"
-    if "darwin" in target:
-        # Debian's Rust has no rust-objcopy to strip with. LLVM's serves for the tests' programs.
-        env["CARGO_PROFILE_RELEASE_STRIP"] = "false"
-        run("ln", "-sf", "/usr/bin/llvm-objcopy", folder / "bin/rust-objcopy")
     panic = "panic_abort" if "wasm" in target else "panic_unwind"
     return env | {"CARGO_UNSTABLE_BUILD_STD": f"std,{panic}"}
 

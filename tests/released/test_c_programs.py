@@ -1,5 +1,6 @@
 """The C and C++ programs of each release against today's library. Needs git's history."""
 
+import os
 from functools import partial
 from hashlib import sha256
 from pathlib import Path
@@ -58,6 +59,8 @@ def test_released_program(prefix, sources, once, tmp_path, number, path, headers
     source = (tests / file).read_text() if is_as_it_was else RELEASES[number].corrected(path)
     if (file, headers) == ("test_abi.c", "old"):  # the library may be newer than those headers
         source = source.replace("treegray_version()) == 0", "treegray_version()) <= 0")
+    if file == "test_stack.c":  # glibc on aarch64 makes no thread with a stack of 64 KiB
+        source = source.replace("64 << 10", str(max(64 << 10, os.sysconf("SC_THREAD_STACK_MIN"))))
     (tmp_path / file).write_text(source)
     standard = "-std=c++20" if file == "test_views.cpp" else "-std=c++17"
     compiler = ["c++", standard] if file.endswith("pp") else ["cc", *sources[number].glob("*.o")]

@@ -38,21 +38,15 @@ pub(super) fn pick(index: u32) -> u32 {
 /// On a target without vector kernels the type has no value, so none of these is ever called.
 #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 impl Shuffles for crate::simd::Vectors {
-    type Window = Self;
+    type Window = ();
 
-    fn load(self, _: &[u8; WINDOW]) -> Self {
-        self
-    }
+    fn load(self, _: &[u8; WINDOW]) {}
 
-    fn add(self, _: Self, _: &[u8; WINDOW]) -> Self {
-        self
-    }
+    fn add(self, _: (), _: &[u8; WINDOW]) {}
 
-    fn shift(self, _: Self, _: &[u8; WINDOW], _: u8) -> Self {
-        self
-    }
+    fn shift(self, _: (), _: &[u8; WINDOW], _: u8) {}
 
-    fn widen(self, _: Self, _: Depths, _: Depths) -> Depths {
+    fn widen(self, _: (), _: Depths, _: Depths) -> Depths {
         match self {}
     }
 }
