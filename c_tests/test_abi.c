@@ -164,6 +164,8 @@ TYPED(&treegray_new_binary, S (*)(uint32_t, uint32_t, G **));
 TYPED(&treegray_generator_count, S (*)(const G *, uint64_t *));
 TYPED(&treegray_generator_count_decimal, S (*)(const G *, char *, size_t));
 TYPED(&treegray_bounds_message, S (*)(const G *, const uint32_t *, size_t, char *, size_t));
+TYPED(&treegray_tracker_build, S (*)(const T *, treegray_relink *, size_t, size_t *));
+TYPED(&treegray_tracker_catch_up, S (*)(T *, const G *, treegray_relink *, size_t, size_t *));
 TYPED(&treegray_tracker_restore, S (*)(const uint32_t *, const uint32_t *, size_t, T **));
 TYPED(&treegray_range_decimal, S (*)(const G *, char *, char *, size_t));
 TYPED(&treegray_clock, S (*)(G *, uint64_t **));

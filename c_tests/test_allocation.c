@@ -62,6 +62,16 @@ static uint64_t relink_digest(treegray_generator *g, treegray_tracker *t) {
     return hash;
 }
 
+static void catching_up_allocates_nothing(treegray_generator *g, treegray_tracker *t) {
+    treegray_relink edits[72];
+    size_t built, written;
+    digest(g, 5); /* after a batch, the split order must work its tree out again */
+    requests = 0;
+    OK(treegray_tracker_build(t, edits, 72, &built));
+    OK(treegray_tracker_catch_up(t, g, edits, 72, &written));
+    CHECK(requests == 0 && built > 0 && written > 0);
+}
+
 static void calls_report_failure(void) {
     treegray_generator *g, *copy;
     treegray_tracker *t;
@@ -81,6 +91,7 @@ static void calls_report_failure(void) {
     CHECK(rank == 1234567);
     SURVIVES(treegray_tracker_new(g, &t));
     SURVIVES(treegray_tracker_sync(t, g));
+    catching_up_allocates_nothing(g, t);
     SURVIVES(treegray_current_tree(g, depths, 37));
     SURVIVES(treegray_seek_tree(g, depths, 37));
     for (treegray_format f = TREEGRAY_FORMAT_DEPTHS; f <= TREEGRAY_FORMAT_NEWICK_NUMBERED; f++) {
@@ -127,6 +138,7 @@ static void split_calls_report_failure(void) {
     OK(treegray_tracker_parents(t, depths, 30));
     OK(treegray_tracker_preorder(t, ids, 30));
     SURVIVES(treegray_tracker_restore(depths, ids, 30, &twin));
+    catching_up_allocates_nothing(g, twin);
     treegray_tracker_free(twin);
     treegray_tracker_free(t);
     treegray_free(g);

@@ -103,6 +103,27 @@ static void relinks() {
     throws(TREEGRAY_ERROR_UNSYNCED, "sync", [&] { g.next_relinks(stale, out, 50); });
 }
 
+static void half_relinks() {
+    generator g(3), single(1);
+    treegray::tracker ids(g), root(single);
+    treegray::relink out[4];
+    CHECK(ids.build(out, 2) == 2 && out[1].leaf == 2 && out[1].left_sibling == 1);
+    g.seek_last();
+    throws(TREEGRAY_ERROR_BUFFER, "too small", [&] { ids.catch_up(g, out, 3); });
+    throws(TREEGRAY_ERROR_BUFFER, "too small", [&] { ids.build(nullptr, 0); });
+    CHECK(ids.catch_up(g, out, 4) == 2 && ids.catch_up(g, out, 4) == 0);
+    CHECK(out[0].new_parent == treegray::no_vertex && out[1].new_parent == 1);
+    CHECK(root.build(nullptr, 0) == 0 && root.catch_up(single, nullptr, 0) == 0);
+
+    const tree parents{treegray::no_vertex, 2, 0}, preorder{0, 2, 1};
+    ids = treegray::tracker::restore(parents, preorder);
+    CHECK(ids.parents() == parents && ids.preorder() == preorder);
+    throws(TREEGRAY_ERROR_TREE_SIZE, "number", [&] { treegray::tracker::restore({0}, preorder); });
+    throws(TREEGRAY_ERROR_VERTICES, "number", [] { treegray::tracker::restore({}, {}); });
+    throws(TREEGRAY_ERROR_PARENT, "parent",
+           [&] { treegray::tracker::restore(preorder, preorder); });
+}
+
 static void text_and_tracker() {
     const tree t = treegray::parse_tree("((A,B),C);");
     CHECK((t == tree{0, 1, 2, 2, 1}));
@@ -185,6 +206,7 @@ int main() {
     for (std::uint64_t every : {1u, 3u, 100u, 3000u}) read_ahead_never_shows(every);
     loops_nest();
     shards_and_copies();
+    half_relinks();
     text_and_tracker();
     relinks();
     split_order();

@@ -8,7 +8,7 @@ static struct {
     treegray_generator *g;
     treegray_tracker *t;
     treegray_move move;
-    treegray_relink relink;
+    treegray_relink relink, edits[8];
     treegray_block block;
     int32_t i32;
     uint64_t u64;
@@ -163,6 +163,9 @@ static void null_pointers(void) {
     FAILS(NULL, treegray_tracker_apply(NULL, &move, &out.relink));
     FAILS(NULL, treegray_tracker_apply(t, NULL, &out.relink));
     FAILS(NULL, treegray_tracker_apply(t, &move, NULL));
+    FAILS(NULL, treegray_tracker_build(NULL, out.edits, 8, &out.size));
+    FAILS(NULL, treegray_tracker_build(t, NULL, 8, &out.size));
+    FAILS(NULL, treegray_tracker_build(t, out.edits, 8, NULL));
     FAILS(NULL, treegray_tracker_sync(NULL, g));
     FAILS(NULL, treegray_tracker_sync(t, NULL));
     FAILS(NULL, treegray_tracker_parents(NULL, out.depths, 5));
@@ -211,6 +214,9 @@ static void short_buffers(void) {
     FAILS(BUFFER, treegray_format_tree(tree, 5, DEPTHS, out.text, 9));
     FAILS(BUFFER, treegray_parse_tree("0 1", 3, DEPTHS, out.depths, 1, &out.size));
     FAILS(BUFFER, treegray_parse_message("x", 1, DEPTHS, out.text, 5));
+    FAILS(BUFFER, treegray_tracker_build(t, out.edits, 3, &out.size));
+    FAILS(BUFFER,
+          treegray_tracker_catch_up(t, g, out.edits, 7, &out.size)); /* with none to write */
     FAILS(BUFFER, treegray_tracker_parents(t, out.depths, 4));
     FAILS(BUFFER, treegray_tracker_preorder(t, out.depths, 4));
 }

@@ -15,7 +15,7 @@ static char text[16 * MOST];
 
 static void steps(treegray_generator *g, uint32_t n) {
     static treegray_move moves[3000];
-    static treegray_relink relinks[3000];
+    static treegray_relink relinks[3000], edits[2 * MOST];
     treegray_block block;
     treegray_tracker *t;
     size_t written;
@@ -23,6 +23,8 @@ static void steps(treegray_generator *g, uint32_t n) {
     CHECK(treegray_next_moves(g, moves, 3000, &written) >= 0);
     OK(treegray_tracker_apply_all(t, moves, written, relinks));
     treegray_prune(g, n - 1, &(uint32_t){0}); /* the split order refuses this */
+    OK(treegray_tracker_catch_up(t, g, edits, 2 * MOST, &written));
+    OK(treegray_tracker_build(t, edits, MOST, &written));
     OK(treegray_tracker_sync(t, g));
     CHECK(treegray_next_relinks(g, t, relinks, 3000, &written) >= 0);
     treegray_tracker_free(t);

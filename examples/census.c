@@ -26,7 +26,7 @@ static treegray_status checked(treegray_status status) {
     return status;
 }
 
-static void link_leaf(tree *t, vertex *leaf, vertex *parent, vertex *left) {
+static void attach(tree *t, vertex *leaf, vertex *parent, vertex *left) {
     if (parent->first_child) t->leaves++;
     vertex **slot = left ? &left->right : &parent->first_child;
     *leaf = (vertex){parent, NULL, left, *slot, parent->depth + 1};
@@ -35,23 +35,20 @@ static void link_leaf(tree *t, vertex *leaf, vertex *parent, vertex *left) {
     t->depth_sum += leaf->depth;
 }
 
-static void unlink_leaf(tree *t, vertex *leaf) {
+static void detach(tree *t, vertex *leaf) {
     *(leaf->left ? &leaf->left->right : &leaf->parent->first_child) = leaf->right;
     if (leaf->right) leaf->right->left = leaf->left;
     if (leaf->parent->first_child) t->leaves--;
     t->depth_sum -= leaf->depth;
 }
 
-/* A new tracker numbers the vertices in preorder, so each one is its parent's last child yet. */
-static void build(tree *t, const treegray_tracker *tracker, uint32_t n) {
-    uint32_t parents[CENSUS_MAX_VERTICES];
-    vertex *last_child[CENSUS_MAX_VERTICES] = {0};
-    checked(treegray_tracker_parents(tracker, parents, CENSUS_MAX_VERTICES));
-    *t = (tree){.leaves = 1};
-    for (uint32_t id = 1; id < n; id++) {
-        link_leaf(t, &t->vertices[id], &t->vertices[parents[id]], last_child[parents[id]]);
-        last_child[parents[id]] = &t->vertices[id];
-    }
+/* A relink has both parents. One from building or catching up has only one of them. */
+static inline void apply(tree *t, const treegray_relink *r) {
+    vertex *v = t->vertices;
+    if (r->old_parent != TREEGRAY_NO_VERTEX) detach(t, &v[r->leaf]);
+    if (r->new_parent != TREEGRAY_NO_VERTEX)
+        attach(t, &v[r->leaf], &v[r->new_parent],
+               r->left_sibling == TREEGRAY_NO_VERTEX ? NULL : &v[r->left_sibling]);
 }
 
 static void tally(census *total, const tree *t) {
@@ -59,36 +56,33 @@ static void tally(census *total, const tree *t) {
     total->depth_sum += t->depth_sum;
 }
 
-static void tally_shard(census *total, treegray_generator *g, uint32_t vertices) {
-    tree t;
-    treegray_tracker *tracker;
-    checked(treegray_tracker_new(g, &tracker));
-    build(&t, tracker, vertices);
-    tally(total, &t);
-
-    treegray_relink relinks[BATCH];
-    size_t count;
-    while (checked(treegray_next_relinks(g, tracker, relinks, BATCH, &count)) == TREEGRAY_OK) {
-        for (const treegray_relink *r = relinks; r < relinks + count; r++) {
-            vertex *left =
-                r->left_sibling == TREEGRAY_NO_VERTEX ? NULL : &t.vertices[r->left_sibling];
-            unlink_leaf(&t, &t.vertices[r->leaf]);
-            link_leaf(&t, &t.vertices[r->leaf], &t.vertices[r->new_parent], left);
-            tally(total, &t);
-        }
-    }
-    treegray_tracker_free(tracker);
-}
-
-/* One generator serves all the worker's shards, since a new one would fill its tables again. */
+/* One generator, one tracker and one tree serve all the worker's shards. */
 census census_of_worker(uint32_t vertices, uint64_t worker, uint64_t workers) {
     const uint64_t shards = SHARDS_EACH * workers;
     census total = {0};
+    tree t = {.leaves = 1};
     treegray_generator *g;
+    treegray_tracker *tracker;
+    treegray_relink relinks[BATCH];
+    size_t count;
     checked(treegray_new(vertices, &g));
-    for (uint64_t shard = worker; shard < shards; shard += workers)
-        if (checked(treegray_set_shard(g, shard, shards)) == TREEGRAY_OK)
-            tally_shard(&total, g, vertices);
+    checked(treegray_tracker_new(g, &tracker));
+    checked(treegray_tracker_build(tracker, relinks, BATCH, &count));
+    for (size_t i = 0; i < count; i++) apply(&t, &relinks[i]);
+
+    for (uint64_t shard = worker; shard < shards; shard += workers) {
+        if (checked(treegray_set_shard(g, shard, shards)) == TREEGRAY_END) continue; /* empty */
+        checked(treegray_tracker_catch_up(tracker, g, relinks, BATCH, &count));
+        for (size_t i = 0; i < count; i++) apply(&t, &relinks[i]);
+        tally(&total, &t);
+        while (checked(treegray_next_relinks(g, tracker, relinks, BATCH, &count)) == TREEGRAY_OK) {
+            for (size_t i = 0; i < count; i++) {
+                apply(&t, &relinks[i]);
+                tally(&total, &t);
+            }
+        }
+    }
+    treegray_tracker_free(tracker);
     treegray_free(g);
     return total;
 }

@@ -53,34 +53,37 @@ static void detach(node *leaf) {
     refresh(leaf->up);
 }
 
-/* A new tracker's ids are in preorder, so each vertex is the last child of its parent so far. */
-static void build(const treegray_tracker *tracker, uint32_t n) {
-    uint32_t parents[MAX_OPERANDS], last_child[MAX_OPERANDS];
-    checked(treegray_tracker_parents(tracker, parents, MAX_OPERANDS));
-    for (uint32_t id = 0; id < n; id++) last_child[id] = TREEGRAY_NO_VERTEX;
-    for (uint32_t id = 1; id < n; id++) {
-        attach(&nodes[id], parents[id], last_child[parents[id]]);
-        last_child[parents[id]] = id;
-    }
+/* A relink has both parents. One from building or catching up has only one of them. */
+static void apply(const treegray_relink *r) {
+    if (r->old_parent != TREEGRAY_NO_VERTEX) detach(&nodes[r->leaf]);
+    if (r->new_parent != TREEGRAY_NO_VERTEX)
+        attach(&nodes[r->leaf], r->new_parent, r->left_sibling);
 }
 
-/* Counts the trees from where the generator stands to the end of its shard. */
-static void count_shard(treegray_generator *g, uint32_t n, uint64_t *counts) {
+static void count_all(uint32_t n, uint64_t *counts) {
+    treegray_generator *g;
     treegray_tracker *tracker;
-    checked(treegray_tracker_new(g, &tracker));
-    build(tracker, n);
-    counts[order_of(nodes->left)]++;
-
     treegray_relink relinks[BATCH];
     size_t count;
-    while (checked(treegray_next_relinks(g, tracker, relinks, BATCH, &count)) == TREEGRAY_OK) {
-        for (const treegray_relink *r = relinks; r < relinks + count; r++) {
-            detach(&nodes[r->leaf]);
-            attach(&nodes[r->leaf], r->new_parent, r->left_sibling);
-            counts[order_of(nodes->left)]++;
+    checked(treegray_new_binary(n, TREEGRAY_UNBOUNDED, &g));
+    checked(treegray_tracker_new(g, &tracker));
+    checked(treegray_tracker_build(tracker, relinks, BATCH, &count));
+    for (size_t i = 0; i < count; i++) apply(&relinks[i]);
+
+    for (uint64_t shard = 0; shard < SHARDS; shard++) {
+        if (checked(treegray_set_shard(g, shard, SHARDS)) == TREEGRAY_END) continue; /* empty */
+        checked(treegray_tracker_catch_up(tracker, g, relinks, BATCH, &count));
+        for (size_t i = 0; i < count; i++) apply(&relinks[i]);
+        counts[order_of(nodes->left)]++;
+        while (checked(treegray_next_relinks(g, tracker, relinks, BATCH, &count)) == TREEGRAY_OK) {
+            for (size_t i = 0; i < count; i++) {
+                apply(&relinks[i]);
+                counts[order_of(nodes->left)]++;
+            }
         }
     }
     treegray_tracker_free(tracker);
+    treegray_free(g);
 }
 
 int main(int argc, char **argv) {
@@ -90,12 +93,7 @@ int main(int argc, char **argv) {
         return 2;
     }
     uint64_t counts[MAX_ORDER + 1] = {0};
-    treegray_generator *g;
-    checked(treegray_new_binary((uint32_t)n, TREEGRAY_UNBOUNDED, &g));
-    for (uint64_t shard = 0; shard < SHARDS; shard++)
-        if (checked(treegray_set_shard(g, shard, SHARDS)) == TREEGRAY_OK)
-            count_shard(g, (uint32_t)n, counts);
-    treegray_free(g);
+    count_all((uint32_t)n, counts);
 
     /* known[m][s] trees with m nodes have Strahler number s. */
     uint64_t known[MAX_OPERANDS][MAX_ORDER + 1] = {{1}};

@@ -167,7 +167,10 @@ typedef int32_t treegray_status;
 /** A search has handed over no expression since its start or its last seek. */
 #define TREEGRAY_ERROR_NOTHING_TO_SKIP -36
 
-/** A tracker is not on the generator's tree. Call treegray_tracker_sync. */
+/**
+ * A tracker is not on the generator's tree. Your own nodes must follow it there, so call
+ * treegray_tracker_catch_up and apply its edits.
+ */
 #define TREEGRAY_ERROR_UNSYNCED -37
 
 /** A short English description of any status, even an unknown one. The string is static. O(1). */
@@ -632,10 +635,19 @@ treegray_status treegray_has_trees(const struct treegray_generator *g);
 
 /* ---- The tracker ----------------------------------------------------------------------------- */
 
-/** Stands for the root's parent, and for the left sibling of a first child. */
+/**
+ * Stands for the root's parent, for the left sibling of a first child, and for what a half relink
+ * lacks.
+ */
 #define TREEGRAY_NO_VERTEX 4294967295u
 
-/** A move in terms of vertex ids: unlink `leaf`, then link it in again. */
+/**
+ * A move in terms of vertex ids: unlink `leaf`, then link it in again.
+ *
+ * Building a tree or catching up gives *half relinks*. A detach only unlinks the leaf, and its
+ * `new_parent` and `left_sibling` are `NO_VERTEX`. An attach only links it in, and its `old_parent`
+ * is `NO_VERTEX`. No other call gives a half.
+ */
 typedef struct treegray_relink {
   /** The vertex that moves. */
   uint32_t leaf;
@@ -679,10 +691,25 @@ treegray_status treegray_tracker_restore(const uint32_t *parents,
 void treegray_tracker_free(struct treegray_tracker *t);
 
 /**
+ * Writes the n - 1 attaches that grow the tracker's tree from its root, in preorder, and sets
+ * `written` to their number. Each leaf becomes the last child of its parent. It does not allocate.
+ * O(n).
+ *
+ * Errors: BUFFER if `capacity` is less than n - 1.
+ */
+treegray_status treegray_tracker_build(const struct treegray_tracker *t,
+                                       struct treegray_relink *out,
+                                       size_t capacity,
+                                       size_t *written);
+
+/**
  * Has the effect of treegray_next_moves and then treegray_tracker_apply_all, on both handles, and is
  * several times as fast. It mixes freely with them. Returns END, with 0 written, if no step was
  * left. O(n) a call, and O(1) a move on average. A batch of about 1,024 is the fastest, but it
  * should not be much shorter than n.
+ *
+ * Both handles end up after the batch's last relink. If you stop before that, then for each relink
+ * that you have not used, call treegray_prev_move and pass its move to treegray_tracker_apply.
  *
  * Errors: BUFFER if `capacity` is 0; UNSYNCED if the tracker is not on the generator's tree.
  */
@@ -714,8 +741,29 @@ treegray_status treegray_tracker_apply_all(struct treegray_tracker *t,
                                            struct treegray_relink *out);
 
 /**
- * Catches up with the generator after a seek or a prune. Each preorder position keeps its id,
- * so the vertices before the first changed position keep their parents. O(n).
+ * Moves the tracker to the generator's tree after a seek, a prune or a new shard, and writes the
+ * edits that make your own nodes follow. Sets `written` to their number, which is 0 if the trees
+ * are equal. Each preorder position keeps its id. It does not allocate. O(n).
+ *
+ * If p is the first position at which the two trees' depths differ, it writes n - p detaches, from
+ * the last position down to p, and then n - p attaches, from p up. The vertex is always a leaf, and
+ * the last child of its parent. So each tree in between keeps any bound on height or degree.
+ *
+ * Your nodes must be on the tracker's tree, with every relink of the last batch applied.
+ *
+ * Errors: BUFFER if `capacity` is less than 2(n - 1), whatever p is; TREE_SIZE.
+ */
+treegray_status treegray_tracker_catch_up(struct treegray_tracker *t,
+                                          const struct treegray_generator *g,
+                                          struct treegray_relink *out,
+                                          size_t capacity,
+                                          size_t *written);
+
+/**
+ * As treegray_tracker_catch_up, but it writes no edits. O(n).
+ *
+ * If you keep nodes of your own, they must follow too, or they silently stop matching the ids. So
+ * use treegray_tracker_catch_up instead, or rebuild them with treegray_tracker_build.
  *
  * Errors: TREE_SIZE, MEMORY.
  */

@@ -143,8 +143,9 @@ impl Error {
                 c"a skip needs an expression that was handed over since the last seek"
             }
             Self::Unsynced => {
-                c"the tracker is not on the generator's tree: after a jump, or moves that it has \
-                not seen, call treegray_tracker_sync, which is the tracker's sync outside C"
+                c"the tracker is not on the generator's tree: call treegray_tracker_catch_up \
+                (catch_up outside C) and apply its edits, since your own nodes must follow too; \
+                treegray_tracker_sync moves only the tracker"
             }
         }
     }

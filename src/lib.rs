@@ -32,7 +32,7 @@
 //! ```
 //!
 //! [`Tracker`] gives vertices stable ids, with which [`Generator::next_relinks`]
-//! says how to edit a linked tree.
+//! says how to edit a linked tree at each step, and [`Tracker::catch_up`] after a jump.
 //! [`Generator::next_columns`] hands over whole trees in any [`Encoding`], for vectorised loops.
 //! [`Expressions`] lists, ranks and samples labelled trees of any arities, in lexicographic order,
 //! and [`Search::evaluate`] gives their values.

@@ -125,6 +125,11 @@ fn relinks_match_their_definition() {
 }
 
 #[test]
+fn nodes_follow_every_jump() {
+    under_valgrind(natively("test_catch_up.c", &["400"]), &["20"]);
+}
+
+#[test]
 fn every_encoding_matches_its_definition() {
     under_valgrind(natively("test_columns.c", &["11"]), &["7"]);
 }

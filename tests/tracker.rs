@@ -65,6 +65,33 @@ fn tracker_keeps_a_pointer_tree_through_steps_and_prunes() {
 }
 
 #[test]
+fn catching_up_joins_every_pair_of_trees() {
+    for (old, new) in treegray::trees(6)
+        .unwrap()
+        .flat_map(|old| treegray::trees(6).unwrap().map(move |new| (old.clone(), new)))
+    {
+        let (mut tracker, mut tree) = (Tracker::new(&old).unwrap(), PointerTree(vec![vec![]; 6]));
+        let mut edits = tracker.build().unwrap().to_vec();
+        assert_eq!(tracker.catch_up(&new[..5]), Err(Error::TreeSize));
+        assert_eq!(tracker.catch_up(&[1, 1, 1, 1, 1, 1]), Err(Error::Root));
+        assert_eq!(tracker.catch_up(&[0, 1, 1, 1, 1, 3]), Err(Error::Depth));
+        edits.extend(tracker.catch_up(&new).unwrap());
+        let shared = old.iter().zip(&new).take_while(|(a, b)| a == b).count();
+        assert_eq!(edits.len(), 5 + 2 * (6 - shared));
+        for Relink { leaf, old_parent, new_parent, left_sibling } in edits {
+            if new_parent == NO_VERTEX {
+                assert_eq!(tree.0[old_parent as usize].pop(), Some(leaf));
+            } else {
+                let siblings = &mut tree.0[new_parent as usize];
+                assert_eq!(*siblings.last().unwrap_or(&NO_VERTEX), left_sibling);
+                siblings.push(leaf);
+            }
+        }
+        assert_eq!((tree.depths(), tree.0), (new, PointerTree::new(&tracker).0));
+    }
+}
+
+#[test]
 fn tracker_takes_every_leaf_move_and_no_other() {
     let is_leaf =
         |tree: &[u32], v: usize| v > 0 && tree.get(v + 1).is_none_or(|&next| next <= tree[v]);

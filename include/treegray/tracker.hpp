@@ -20,14 +20,21 @@ public:
           vertices_(g.vertices()) {}
 
     tracker(const tracker &other)
-        : t_(other.t_ ? *detail::output<treegray_tracker *>(
-                            treegray_tracker_restore, other.parents().data(),
-                            other.preorder().data(), std::size_t{other.vertices_})
-                      : nullptr),
-          vertices_(other.vertices_) {}
+        : tracker(other.t_ ? restore(other.parents(), other.preorder())
+                           : tracker(nullptr, other.vertices_)) {}
     tracker(tracker &&) noexcept = default;
     tracker &operator=(const tracker &other) { return *this = tracker(other); }
     tracker &operator=(tracker &&) noexcept = default;
+
+    /// The tracker whose parents() and preorder() are these.
+    static tracker restore(const std::vector<std::uint32_t> &parents,
+                           const std::vector<std::uint32_t> &preorder) {
+        if (parents.size() != preorder.size()) detail::fail(error(TREEGRAY_ERROR_TREE_SIZE));
+        return tracker(
+            *detail::output<treegray_tracker *>(treegray_tracker_restore, detail::data(parents),
+                                                detail::data(preorder), preorder.size()),
+            static_cast<std::uint32_t>(preorder.size()));
+    }
 
     /// The C handle, which this object still owns.
     treegray_tracker *get() const noexcept { return t_.get(); }
@@ -38,6 +45,20 @@ public:
     void apply_all(const move *steps, std::size_t count, relink *out) {
         if (count > 0) detail::ok(treegray_tracker_apply_all(get(), steps, count, out));
     }
+    /// Writes the n - 1 attaches that grow the tree from its root, and returns their number.
+    std::size_t build(relink *out, std::size_t capacity) const {
+        relink none; // for n = 1, `out` may be the null data() of an empty vector
+        return *detail::output<std::size_t>(treegray_tracker_build, get(), capacity ? out : &none,
+                                            capacity);
+    }
+    /// After a jump of `g`, writes the edits that make your nodes follow, and returns their number.
+    /// `capacity` must be at least 2(n - 1).
+    std::size_t catch_up(const generator &g, relink *out, std::size_t capacity) {
+        relink none;
+        return *detail::output<std::size_t>(treegray_tracker_catch_up, get(), g.get(),
+                                            capacity ? out : &none, capacity);
+    }
+    /// As catch_up, but it writes no edits. Any nodes of your own must then be rebuilt.
     void sync(const generator &g) { detail::ok(treegray_tracker_sync(get(), g.get())); }
     std::vector<std::uint32_t> parents() const {
         return detail::array(vertices_, treegray_tracker_parents, get());
@@ -47,6 +68,8 @@ public:
     }
 
 private:
+    tracker(treegray_tracker *t, std::uint32_t vertices) noexcept : t_(t), vertices_(vertices) {}
+
     std::unique_ptr<treegray_tracker, detail::deleter> t_;
     std::uint32_t vertices_;
 };

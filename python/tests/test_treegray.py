@@ -208,6 +208,31 @@ def test_tracker():
     assert tracker.parents() == [None, 0, 0, 0]
 
 
+@pytest.mark.parametrize("vertices", [1, 2, 9, 60])
+def test_edits_carry_nodes_across_jumps(vertices):
+    g, children = Generator(vertices), [[] for _ in range(vertices)]
+    tracker = treegray.Tracker(g)
+
+    def depths(vertex=0, depth=0):
+        return (depth, *(d for child in children[vertex] for d in depths(child, depth + 1)))
+
+    edits = tracker.build()
+    for seed in range(20):
+        for leaf, old_parent, new_parent, left_sibling in edits:
+            if new_parent is None:
+                assert children[old_parent].pop() == leaf and left_sibling is None
+            else:
+                assert old_parent is None and [None, *children[new_parent]][-1] == left_sibling
+                children[new_parent].append(leaf)
+        assert depths() == g.current_tree() and tracker.catch_up(g) == []
+        g.seek_random(seed)
+        edits = tracker.catch_up(g)
+    with pytest.raises(treegray.Error, match="wrong number of vertices"):
+        tracker.catch_up(Generator(vertices + 1))
+    with pytest.raises(TypeError, match="expected a treegray"):
+        tracker.catch_up(g.current_tree())
+
+
 def test_threads_share_a_generator_or_an_iterator():
     g, items = Generator(14), treegray.words(13)
 

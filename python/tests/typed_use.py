@@ -23,6 +23,11 @@ formulas = treegray.Expressions({"x": 0, "+": 2}, leaves=six)
 assert_type(next(iter(formulas)), tuple[str, ...])
 assert_type(treegray.Expressions([0, 2], leaves=six).unrank(six), tuple[int, ...])
 treegray.Generator(six).seek(six)
+edits: list[treegray.Edit] = treegray.Tracker(treegray.Generator(six)).build()
+assert_type(edits[0].old_parent, int | None)
+assert_type(
+    treegray.Tracker(treegray.Generator(3)).apply(treegray.Move(2, 2, 1, 2)).old_parent, int
+)
 
 
 class Counting(treegray.Generator):

@@ -21,7 +21,7 @@ from ._trees.generator import Generator
 from ._trees.nesting import bracket, nest, unnest
 from ._trees.ranks import count, rank, unrank
 from ._trees.samples import sample, samples
-from ._trees.tracker import Relink, Tracker
+from ._trees.tracker import Edit, Relink, Tracker
 from ._trees.walks import (
     bracketings,
     column_batches,
@@ -37,6 +37,7 @@ __version__ = version()
 
 __all__ = [
     "SKIP",
+    "Edit",
     "Encoding",
     "Error",
     "Expressions",

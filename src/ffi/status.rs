@@ -83,7 +83,8 @@ pub const TREEGRAY_ERROR_NOT_AN_EXPRESSION: treegray_status = -34;
 pub const TREEGRAY_ERROR_NO_EXPRESSION: treegray_status = -35;
 /// A search has handed over no expression since its start or its last seek.
 pub const TREEGRAY_ERROR_NOTHING_TO_SKIP: treegray_status = -36;
-/// A tracker is not on the generator's tree. Call treegray_tracker_sync.
+/// A tracker is not on the generator's tree. Your own nodes must follow it there, so call
+/// treegray_tracker_catch_up and apply its edits.
 pub const TREEGRAY_ERROR_UNSYNCED: treegray_status = -37;
 
 const ERRORS: &[(treegray_status, Error)] = &[

@@ -6,6 +6,7 @@ use super::batch::batch;
 use super::boundary::{array, boxed, buffer, guard, put, put_all, required};
 use super::generator::treegray_generator;
 use super::status::{TREEGRAY_OK, treegray_status};
+use crate::tree::check_size;
 use crate::{Move, Relink, Tracker};
 
 /// Gives each vertex a stable id, and turns moves into changes to a pointer tree.
@@ -50,10 +51,30 @@ pub extern "C" fn treegray_tracker_free(t: Option<Box<treegray_tracker>>) {
     drop(t);
 }
 
+/// Writes the n - 1 attaches that grow the tracker's tree from its root, in preorder, and sets
+/// `written` to their number. Each leaf becomes the last child of its parent. It does not allocate.
+/// O(n).
+///
+/// Errors: BUFFER if `capacity` is less than n - 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_tracker_build(
+    t: Option<&treegray_tracker>,
+    out: *mut Relink,
+    capacity: usize,
+    written: Option<&mut MaybeUninit<usize>>,
+) -> treegray_status {
+    // SAFETY: the caller gives a buffer of `capacity` relinks.
+    let out = unsafe { buffer(out, capacity) };
+    guard(|| put(written, || Ok(required(t)?.0.fill_build(out?)?)))
+}
+
 /// Has the effect of treegray_next_moves and then treegray_tracker_apply_all, on both handles, and is
 /// several times as fast. It mixes freely with them. Returns END, with 0 written, if no step was
 /// left. O(n) a call, and O(1) a move on average. A batch of about 1,024 is the fastest, but it
 /// should not be much shorter than n.
+///
+/// Both handles end up after the batch's last relink. If you stop before that, then for each relink
+/// that you have not used, call treegray_prev_move and pass its move to treegray_tracker_apply.
 ///
 /// Errors: BUFFER if `capacity` is 0; UNSYNCED if the tracker is not on the generator's tree.
 #[unsafe(no_mangle)]
@@ -100,8 +121,40 @@ pub unsafe extern "C" fn treegray_tracker_apply_all(
     guard(|| put_all(out?, required(t)?.0.apply_all(moves?)?))
 }
 
-/// Catches up with the generator after a seek or a prune. Each preorder position keeps its id,
-/// so the vertices before the first changed position keep their parents. O(n).
+/// Moves the tracker to the generator's tree after a seek, a prune or a new shard, and writes the
+/// edits that make your own nodes follow. Sets `written` to their number, which is 0 if the trees
+/// are equal. Each preorder position keeps its id. It does not allocate. O(n).
+///
+/// If p is the first position at which the two trees' depths differ, it writes n - p detaches, from
+/// the last position down to p, and then n - p attaches, from p up. The vertex is always a leaf, and
+/// the last child of its parent. So each tree in between keeps any bound on height or degree.
+///
+/// Your nodes must be on the tracker's tree, with every relink of the last batch applied.
+///
+/// Errors: BUFFER if `capacity` is less than 2(n - 1), whatever p is; TREE_SIZE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn treegray_tracker_catch_up(
+    t: Option<&mut treegray_tracker>,
+    g: Option<&treegray_generator>,
+    out: *mut Relink,
+    capacity: usize,
+    written: Option<&mut MaybeUninit<usize>>,
+) -> treegray_status {
+    // SAFETY: the caller gives a buffer of `capacity` relinks.
+    let out = unsafe { buffer(out, capacity) };
+    guard(|| {
+        put(written, || {
+            let (t, g, out) = (&mut required(t)?.0, &required(g)?.0, out?);
+            check_size(t.depths(), g.vertices() as usize)?;
+            Ok(t.fill_catch_up(|tree| g.fill_tree(tree).expect("room for one tree"), out)?)
+        })
+    })
+}
+
+/// As treegray_tracker_catch_up, but it writes no edits. O(n).
+///
+/// If you keep nodes of your own, they must follow too, or they silently stop matching the ids. So
+/// use treegray_tracker_catch_up instead, or rebuild them with treegray_tracker_build.
 ///
 /// Errors: TREE_SIZE, MEMORY.
 #[unsafe(no_mangle)]

@@ -31,7 +31,11 @@ impl Generator {
     /// [`Error::Buffer`] if `depths` is shorter than the tree.
     #[inline]
     pub fn write_tree(&self, depths: &mut [u32]) -> Result<()> {
-        let depths = Output::of(depths);
+        self.fill_tree(Output::of(depths))
+    }
+
+    #[inline(always)]
+    pub(crate) fn fill_tree(&self, depths: &mut Output<u32>) -> Result<()> {
         self.framed_tree(depths).map_or_else(|| self.unframed_tree(depths), |_| Ok(()))
     }
 

@@ -18,6 +18,10 @@ impl Generator {
     /// Has the effect of [`next_moves`](Self::next_moves) and then [`Tracker::apply_all`], several
     /// times as fast. O(n) a call, and O(1) a move on average.
     ///
+    /// The generator and the tracker end up after the batch's last relink. If you stop before that,
+    /// then for each relink that you have not used, pass a [`prev_move`](Self::prev_move) to
+    /// [`Tracker::apply`].
+    ///
     /// ```
     /// use treegray::{Generator, Relink, Tracker};
     ///

@@ -1,5 +1,6 @@
 //! Stable vertex ids, for callers that keep their own pointer tree.
 
+mod halves;
 mod table;
 mod tail;
 
@@ -9,10 +10,15 @@ use crate::error::{Error, Result};
 use crate::memory;
 use crate::tree::{Move, can_follow, check_size, check_tree, check_vertices};
 
-/// Stands for the root's parent, and for the left sibling of a first child.
+/// Stands for the root's parent, for the left sibling of a first child, and for what a half relink
+/// lacks.
 pub const NO_VERTEX: u32 = 0xffff_ffff_u32;
 
 /// A move in terms of vertex ids: unlink `leaf`, then link it in again.
+///
+/// Building a tree or catching up gives *half relinks*. A detach only unlinks the leaf, and its
+/// `new_parent` and `left_sibling` are `NO_VERTEX`. An attach only links it in, and its `old_parent`
+/// is `NO_VERTEX`. No other call gives a half.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(C)]
 pub struct Relink {
@@ -54,6 +60,8 @@ pub struct Tracker {
     cursor: usize,
     /// The results of the last batch. It keeps the length of the longest batch so far.
     relinks: Vec<Relink>,
+    /// Working memory for the tree to catch up with.
+    target: Vec<u32>,
 }
 
 impl Tracker {
@@ -72,6 +80,7 @@ impl Tracker {
             replaced: blank()?,
             cursor: 0,
             relinks: Vec::new(),
+            target: blank()?,
         };
         tracker.ids.iter_mut().zip(0..).for_each(|(id, position)| *id = position);
         tracker.sync(depths)?;
@@ -103,8 +112,12 @@ impl Tracker {
             .ok_or(Error::Parent)
     }
 
-    /// Catches up after a seek or a prune. Each preorder position keeps its id, so the vertices
-    /// before the first changed position keep their parents. O(n).
+    /// Moves to the tree with these depths, as is needed after a seek or a prune. Each preorder
+    /// position keeps its id, so the vertices before the first changed position keep their parents.
+    /// O(n).
+    ///
+    /// The caller's own nodes must follow, or they no longer match the ids.
+    /// [`catch_up`](Self::catch_up) also gives the edits for that.
     ///
     /// # Errors
     /// [`Error::TreeSize`] for a tree of another size, and [`Error::Root`] or [`Error::Depth`] if
@@ -138,20 +151,33 @@ impl Tracker {
     /// # Errors
     /// [`Error::Move`] if one is no leaf move of the tree that it meets.
     pub fn apply_all(&mut self, moves: &[Move]) -> Result<&[Relink]> {
-        if let Some(more) = moves.len().checked_sub(self.relinks.len()) {
+        self.lend(moves.len(), |this, relinks| {
+            let done = this.follow(moves, relinks);
+            if done < moves.len() {
+                for step in moves[..done].iter().rev() {
+                    this.relink(step.inverse()).expect("a leaf move can be undone");
+                }
+                return Err(Error::Move);
+            }
+            Ok(done)
+        })
+    }
+
+    /// Gives `fill` room for at least `most` relinks, and lends as many as it says that it wrote.
+    #[inline(always)]
+    fn lend(
+        &mut self,
+        most: usize,
+        fill: impl FnOnce(&mut Self, &mut [Relink]) -> Result<usize>,
+    ) -> Result<&[Relink]> {
+        if let Some(more) = most.checked_sub(self.relinks.len()) {
             self.relinks.try_reserve(more)?;
-            self.relinks.resize(moves.len(), Relink::default());
+            self.relinks.resize(most, Relink::default());
         }
         let mut relinks = std::mem::take(&mut self.relinks);
-        let done = self.follow(moves, &mut relinks);
+        let written = fill(self, &mut relinks);
         self.relinks = relinks;
-        if done < moves.len() {
-            for step in moves[..done].iter().rev() {
-                self.relink(step.inverse()).expect("a leaf move can be undone");
-            }
-            return Err(Error::Move);
-        }
-        Ok(&self.relinks[..done])
+        Ok(&self.relinks[..written?])
     }
 
     /// Applies the moves up to the first that is refused, and returns how many.

@@ -27,6 +27,7 @@ endfunction()
 
 # Left out are those that need glibc, a sanitizer or no emulator.
 add_program(test_abi.c)
+add_program(test_catch_up.c 60)
 add_program(test_checker.c)
 add_program(test_columns.c 9)
 add_program(test_cpp.cpp)

@@ -74,6 +74,14 @@ unsafe extern "C" {
     fn treegray_tracker_restore(parents: *const u32, ids: *const u32, n: usize, out: *mut G)
     -> i32;
     fn treegray_tracker_free(t: G);
+    fn treegray_tracker_build(t: G, out: *mut Relink, capacity: usize, written: *mut usize) -> i32;
+    fn treegray_tracker_catch_up(
+        t: G,
+        g: G,
+        out: *mut Relink,
+        capacity: usize,
+        written: *mut usize,
+    ) -> i32;
     fn treegray_next_relinks(
         g: G,
         t: G,
@@ -184,13 +192,26 @@ impl Handle {
 
     /// The relinks of a copy of `tracker`.
     pub fn relinks(&mut self, tracker: &Tracker, most: usize) -> Result<Vec<Relink>, i32> {
-        let (parents, ids) = (tracker.parents().as_ptr(), tracker.preorder().as_ptr());
-        let t = output(|out| c!(treegray_tracker_restore(parents, ids, self.n, out))).unwrap();
+        let t = copy_of(tracker);
         let relinks = batch(most, 1, |out, len| {
             c!(treegray_next_relinks(self.g, t, out.as_mut_ptr(), out.len(), len))
         });
         c!(treegray_tracker_free(t));
         relinks
+    }
+
+    /// The edits with which a copy of `tracker` catches up, and those that then build its tree.
+    pub fn edits(&self, tracker: &Tracker) -> [Vec<Relink>; 2] {
+        let (t, mut edits) =
+            (copy_of(tracker), [2, 1].map(|x| vec![Relink::default(); x * self.n]));
+        let [jump, build] = edits.each_mut().map(|out| out.as_mut_ptr());
+        let lengths = [
+            output(|len| c!(treegray_tracker_catch_up(t, self.g, jump, 2 * self.n, len))),
+            output(|len| c!(treegray_tracker_build(t, build, self.n, len))),
+        ];
+        c!(treegray_tracker_free(t));
+        edits.iter_mut().zip(lengths).for_each(|(out, len)| out.truncate(len.unwrap()));
+        edits
     }
 
     pub fn words(&mut self, forward: bool, most: usize) -> Result<Vec<u64>, i32> {
@@ -342,4 +363,11 @@ impl Drop for Handle {
     fn drop(&mut self) {
         c!(treegray_free(self.g));
     }
+}
+
+/// A C tracker with the same tree and ids.
+fn copy_of(tracker: &Tracker) -> G {
+    let (parents, ids) = (tracker.parents(), tracker.preorder());
+    output(|out| c!(treegray_tracker_restore(parents.as_ptr(), ids.as_ptr(), ids.len(), out)))
+        .unwrap()
 }

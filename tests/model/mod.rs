@@ -231,7 +231,9 @@ impl Model {
 
     fn go_to(&mut self, rank: BigUint) {
         self.plain.seek(&rank);
-        self.tracker.sync(self.plain.current_tree()).unwrap();
+        let [jump, build] = self.real.edits(&self.tracker);
+        assert_eq!(jump, self.tracker.catch_up(self.plain.current_tree()).unwrap());
+        assert_eq!(build, self.tracker.build().unwrap());
         self.rank = rank;
     }
 

@@ -10,7 +10,7 @@ from .._core.handle import Handle
 from .._native import ffi, lib
 from .generator import Generator, TrackerBase
 
-_MOVE = struct.Struct("4I")
+_FOUR_NUMBERS = struct.Struct("4I")  # a move, or a relink
 
 
 class Relink(NamedTuple):
@@ -25,6 +25,21 @@ class Relink(NamedTuple):
     leaf: int
     old_parent: int
     new_parent: int
+    left_sibling: int | None
+
+
+class Edit(NamedTuple):
+    """Half of a Relink. A detach takes ``leaf`` from ``old_parent``, and its ``new_parent`` and
+    ``left_sibling`` are None. An attach makes it the last child of ``new_parent``, and its
+    ``old_parent`` is None.
+
+    >>> Tracker(Generator(2)).build()
+    [Edit(leaf=1, old_parent=None, new_parent=0, left_sibling=None)]
+    """
+
+    leaf: int
+    old_parent: int | None
+    new_parent: int | None
     left_sibling: int | None
 
 
@@ -69,8 +84,29 @@ class Tracker(TrackerBase):
         relink = out.leaf, out.old_parent, out.new_parent, _vertex(out.left_sibling)
         return tuple.__new__(Relink, relink)
 
+    def build(self) -> list[Edit]:
+        """The attaches that grow the tracker's tree from its root, in preorder."""
+        return self._edits(self._vertices - 1, lib.treegray_tracker_build)
+
+    def catch_up(self, generator: Generator) -> list[Edit]:
+        """Moves to the tree of ``generator`` after it has jumped, and returns the edits that make
+        your own nodes follow. The vertices from the first changed position on are detached, the
+        last first, and then attached again. Each preorder position keeps its id.
+
+        >>> g = Generator(3)
+        >>> tracker = Tracker(g)
+        >>> g.seek(1)
+        >>> for edit in tracker.catch_up(g):
+        ...     print(edit)
+        Edit(leaf=2, old_parent=0, new_parent=None, left_sibling=None)
+        Edit(leaf=2, old_parent=None, new_parent=1, left_sibling=None)
+        """
+        with self._handle.lock, _checked(generator)._handle.lock:
+            most, pointer = 2 * (self._vertices - 1), generator._handle.pointer
+            return self._edits(most, lib.treegray_tracker_catch_up, pointer)
+
     def sync(self, generator: Generator) -> None:
-        """Catches up after ``generator`` has jumped. Each preorder position keeps its id."""
+        """As ``catch_up``, but gives no edits. Any nodes of your own must then be rebuilt."""
         with self._handle.lock, _checked(generator)._handle.lock:
             check(self._handle.call(lib.treegray_tracker_sync, generator._handle.pointer))
 
@@ -85,6 +121,12 @@ class Tracker(TrackerBase):
     def _adopt(self, vertices: int, function: Callable[..., int], *args: object) -> None:
         pointer = bridge.output("treegray_tracker *", function, *args)
         self._handle, self._vertices = Handle(pointer, lib.treegray_tracker_free), vertices
+
+    def _edits(self, most: int, function: Callable[..., int], *args: object) -> list[Edit]:
+        out = ffi.new("treegray_relink[]", most)
+        count = bridge.output("size_t", self._handle.call, function, *args, out, most)
+        rows = _FOUR_NUMBERS.iter_unpack(ffi.buffer(out, count * _FOUR_NUMBERS.size))
+        return [Edit(leaf, *map(_vertex, others)) for leaf, *others in rows]
 
     def _read(self, function: Callable[..., int]) -> list[int]:
         ids = ffi.new("uint32_t[]", self._vertices)
@@ -101,10 +143,12 @@ def _checked(generator: Generator) -> Generator:
 def _packed(move: Move) -> bytes:
     fields = move if type(move) is Move else Move(*move)
     try:
-        return _MOVE.pack(*fields)
+        return _FOUR_NUMBERS.pack(*fields)
     except struct.error:
         pass  # the slower check below raises this package's own error for the bad field
-    return _MOVE.pack(*(bridge.unsigned(field, 32, lib.TREEGRAY_ERROR_MOVE) for field in fields))
+    return _FOUR_NUMBERS.pack(
+        *(bridge.unsigned(field, 32, lib.TREEGRAY_ERROR_MOVE) for field in fields)
+    )
 
 
 def _vertex(id_: int) -> int | None:
