@@ -40,8 +40,13 @@ typedef struct treegray_cursor {
 /** One of a block's narrow moves, in full. */
 TREEGRAY_FUNCTION treegray_move treegray_widen(const treegray_narrow_move *narrow,
                                                uint32_t position_base, uint32_t depth_base) {
-    const treegray_move move = {position_base + narrow->from, position_base + narrow->to,
-                                depth_base + narrow->from_depth, depth_base + narrow->to_depth};
+    /* In a small tree the position base has wrapped below 0, and each sum wraps back. A sum in 64
+     * bits and a cast compile to the same code, and do not trip -fsanitize=integer. */
+    const uint64_t position = position_base, depth = depth_base;
+    const treegray_move move = {TREEGRAY_CAST(uint32_t, position + narrow->from),
+                                TREEGRAY_CAST(uint32_t, position + narrow->to),
+                                TREEGRAY_CAST(uint32_t, depth + narrow->from_depth),
+                                TREEGRAY_CAST(uint32_t, depth + narrow->to_depth)};
     return move;
 }
 
@@ -97,10 +102,10 @@ TREEGRAY_FUNCTION void treegray_cursor_close(treegray_cursor *c) {
 TREEGRAY_FUNCTION void treegray_apply(treegray_move move, uint32_t *depths) {
     if (!TREEGRAY_LIKELY(move.from == move.to)) {
         /* Most such moves are by one place, so a call to memmove would not pay. */
-        const uint32_t way = move.from < move.to ? 1 : UINT32_MAX;
+        const int64_t way = move.from < move.to ? 1 : -1;
         uint32_t at = move.from;
-        do depths[at] = depths[at + way];
-        while ((at += way) != move.to);
+        do depths[at] = depths[TREEGRAY_CAST(uint32_t, at + way)];
+        while ((at = TREEGRAY_CAST(uint32_t, at + way)) != move.to);
     }
     depths[move.to] = move.to_depth;
 }

@@ -109,6 +109,19 @@ def test_msvcs_way_of_saying_cpp17_is_accepted(prefix):
     assert "generator.hpp" in run("clang++", *flags, prefix / "include/treegray.hpp")
 
 
+@pytest.mark.parametrize(
+    ("program", "args"),
+    [("cursor.c", [50]), ("ranges.cpp", [100]), ("cpp.cpp", []), ("evaluate.cpp", [])],
+)
+def test_inline_code_passes_clangs_integer_sanitizer(prefix, tmp_path, program, args):
+    (tmp_path / "ignored").write_text("src:*/c_tests/*\nsrc:*/include/c++/*\n")
+    compiler = ["clang++", "-std=c++17"] if program.endswith("pp") else ["clang"]
+    checks = ["-fsanitize=integer", "-fsanitize-trap=integer", "-fsanitize-ignorelist=ignored"]
+    library = [f"-I{prefix}/include", prefix / "lib/libtreegray.so", f"-Wl,-rpath,{prefix}/lib"]
+    run(*compiler, *checks, ROOT / f"c_tests/test_{program}", *library, cwd=tmp_path)
+    assert run(tmp_path / "a.out", *args) == ""
+
+
 def test_without_exceptions_an_error_aborts(prefix, tmp_path):
     main = "int main() { treegray::generator(5).seek(14); }"
     (tmp_path / "main.cpp").write_text(f"#include <treegray.hpp>\n{LOOPS}{main}")
