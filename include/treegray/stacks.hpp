@@ -13,6 +13,8 @@
 
 namespace treegray::detail {
 
+/// Reports that a search was moved while it was being evaluated. The status is UNSYNCED, since the
+/// stacks no longer match the search, and programs may already test for that number.
 [[noreturn]] TREEGRAY_NOINLINE inline void misuse(const char *message) {
     fail(error(TREEGRAY_ERROR_UNSYNCED, message));
 }

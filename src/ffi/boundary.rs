@@ -81,7 +81,11 @@ pub fn boxed<T>(value: T) -> FfiResult<Box<T>> {
     Ok(memory::boxed(value)?)
 }
 
-/// Caps a length from C, such as `SIZE_MAX`, at the most that a Rust slice may have.
+/// Caps a length from C at the most that a Rust slice may have, so that the slice's size in bytes
+/// cannot overflow.
+///
+/// This does not make a false length safe. A capacity must be the buffer's true one: with
+/// `SIZE_MAX` the slice outruns the buffer, and a batch writes past its end.
 #[inline]
 fn possible_len<T>(len: usize) -> usize {
     len.min(isize::MAX as usize / size_of::<T>())

@@ -85,45 +85,66 @@ pub const TREEGRAY_ERROR_NO_EXPRESSION: treegray_status = -35;
 pub const TREEGRAY_ERROR_NOTHING_TO_SKIP: treegray_status = -36;
 /// A tracker is not on the generator's tree. Your own nodes must follow it there, so call
 /// treegray_tracker_catch_up and apply its edits.
+///
+/// In C++, search::evaluate also throws this status if the search is moved while it evaluates.
 pub const TREEGRAY_ERROR_UNSYNCED: treegray_status = -37;
 
-const ERRORS: &[(treegray_status, Error)] = &[
-    (TREEGRAY_ERROR_VERTICES, Error::Vertices),
-    (TREEGRAY_ERROR_BUFFER, Error::Buffer),
-    (TREEGRAY_ERROR_NO_WORD, Error::NoWord),
-    (TREEGRAY_ERROR_OVERFLOW, Error::Overflow),
-    (TREEGRAY_ERROR_MEMORY, Error::Memory),
-    (TREEGRAY_ERROR_RANK, Error::Rank),
-    (TREEGRAY_ERROR_RANK_SYNTAX, Error::RankSyntax),
-    (TREEGRAY_ERROR_OUTSIDE_RANGE, Error::OutsideRange),
-    (TREEGRAY_ERROR_RANGE, Error::Range),
-    (TREEGRAY_ERROR_SHARD, Error::Shard),
-    (TREEGRAY_ERROR_PREFIX, Error::Prefix),
-    (TREEGRAY_ERROR_TREE_SIZE, Error::TreeSize),
-    (TREEGRAY_ERROR_ROOT, Error::Root),
-    (TREEGRAY_ERROR_DEPTH, Error::Depth),
-    (TREEGRAY_ERROR_MOVE, Error::Move),
-    (TREEGRAY_ERROR_FORMAT, Error::Format),
-    (TREEGRAY_ERROR_SYNTAX, Error::Syntax),
-    (TREEGRAY_ERROR_UNBALANCED, Error::Unbalanced),
-    (TREEGRAY_ERROR_PARENT, Error::Parent),
-    (TREEGRAY_ERROR_AMBIGUOUS, Error::Ambiguous),
-    (TREEGRAY_ERROR_HEIGHT, Error::Height),
-    (TREEGRAY_ERROR_DEGREE, Error::Degree),
-    (TREEGRAY_ERROR_NO_TREE, Error::NoTree),
-    (TREEGRAY_ERROR_TOO_LARGE, Error::TooLarge),
-    (TREEGRAY_ERROR_NO_PRUNE, Error::NoPrune),
-    (TREEGRAY_ERROR_ENCODING, Error::Encoding),
-    (TREEGRAY_ERROR_NO_COLUMNS, Error::NoColumns),
-    (TREEGRAY_ERROR_NOT_A_TREE, Error::NotATree),
-    (TREEGRAY_ERROR_NO_SIZE, Error::NoSize),
-    (TREEGRAY_ERROR_INFINITE, Error::Infinite),
-    (TREEGRAY_ERROR_TABLE_SIZE, Error::TableSize),
-    (TREEGRAY_ERROR_NOT_AN_EXPRESSION, Error::NotAnExpression),
-    (TREEGRAY_ERROR_NO_EXPRESSION, Error::NoExpression),
-    (TREEGRAY_ERROR_NOTHING_TO_SKIP, Error::NothingToSkip),
-    (TREEGRAY_ERROR_UNSYNCED, Error::Unsynced),
-];
+/// Defines the conversions both ways. The first is an exhaustive match, so an error that has no
+/// status does not compile.
+macro_rules! statuses {
+    ($($error:ident => $status:ident,)*) => {
+        fn status_of(error: Error) -> treegray_status {
+            match error {
+                $(Error::$error => $status,)*
+            }
+        }
+
+        fn error_of(status: treegray_status) -> Option<Error> {
+            match status {
+                $($status => Some(Error::$error),)*
+                _ => None,
+            }
+        }
+    };
+}
+
+statuses! {
+    Vertices => TREEGRAY_ERROR_VERTICES,
+    Buffer => TREEGRAY_ERROR_BUFFER,
+    NoWord => TREEGRAY_ERROR_NO_WORD,
+    Overflow => TREEGRAY_ERROR_OVERFLOW,
+    Memory => TREEGRAY_ERROR_MEMORY,
+    Rank => TREEGRAY_ERROR_RANK,
+    RankSyntax => TREEGRAY_ERROR_RANK_SYNTAX,
+    OutsideRange => TREEGRAY_ERROR_OUTSIDE_RANGE,
+    Range => TREEGRAY_ERROR_RANGE,
+    Shard => TREEGRAY_ERROR_SHARD,
+    Prefix => TREEGRAY_ERROR_PREFIX,
+    TreeSize => TREEGRAY_ERROR_TREE_SIZE,
+    Root => TREEGRAY_ERROR_ROOT,
+    Depth => TREEGRAY_ERROR_DEPTH,
+    Move => TREEGRAY_ERROR_MOVE,
+    Format => TREEGRAY_ERROR_FORMAT,
+    Syntax => TREEGRAY_ERROR_SYNTAX,
+    Unbalanced => TREEGRAY_ERROR_UNBALANCED,
+    Parent => TREEGRAY_ERROR_PARENT,
+    Ambiguous => TREEGRAY_ERROR_AMBIGUOUS,
+    Height => TREEGRAY_ERROR_HEIGHT,
+    Degree => TREEGRAY_ERROR_DEGREE,
+    NoTree => TREEGRAY_ERROR_NO_TREE,
+    TooLarge => TREEGRAY_ERROR_TOO_LARGE,
+    NoPrune => TREEGRAY_ERROR_NO_PRUNE,
+    Encoding => TREEGRAY_ERROR_ENCODING,
+    NoColumns => TREEGRAY_ERROR_NO_COLUMNS,
+    NotATree => TREEGRAY_ERROR_NOT_A_TREE,
+    NoSize => TREEGRAY_ERROR_NO_SIZE,
+    Infinite => TREEGRAY_ERROR_INFINITE,
+    TableSize => TREEGRAY_ERROR_TABLE_SIZE,
+    NotAnExpression => TREEGRAY_ERROR_NOT_AN_EXPRESSION,
+    NoExpression => TREEGRAY_ERROR_NO_EXPRESSION,
+    NothingToSkip => TREEGRAY_ERROR_NOTHING_TO_SKIP,
+    Unsynced => TREEGRAY_ERROR_UNSYNCED,
+}
 
 /// A negative status.
 pub struct Refusal(pub treegray_status);
@@ -131,8 +152,7 @@ pub struct Refusal(pub treegray_status);
 impl From<Error> for Refusal {
     #[cold]
     fn from(error: Error) -> Self {
-        let known = ERRORS.iter().find(|known| known.1 == error);
-        Self(known.map_or(TREEGRAY_ERROR_INTERNAL, |known| known.0))
+        Self(status_of(error))
     }
 }
 
@@ -144,10 +164,7 @@ pub extern "C" fn treegray_status_message(status: treegray_status) -> *const c_c
         TREEGRAY_END => c"nothing is left",
         TREEGRAY_ERROR_NULL => c"a pointer argument is NULL",
         TREEGRAY_ERROR_INTERNAL => c"internal error in treegray",
-        _ => ERRORS
-            .iter()
-            .find(|known| known.0 == status)
-            .map_or(c"unknown status", |known| known.1.message()),
+        _ => error_of(status).map_or(c"unknown status", Error::message),
     };
     message.as_ptr()
 }
