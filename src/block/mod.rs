@@ -8,6 +8,7 @@
 mod code;
 mod kernel;
 mod lent;
+mod listing;
 mod narrow;
 mod patch;
 mod walk;
@@ -18,13 +19,14 @@ use std::ops::Range;
 pub(crate) use code::Code;
 use kernel::Frame;
 pub use lent::Block;
+pub(crate) use listing::Listing;
 pub(crate) use narrow::NarrowMove;
 pub(crate) use patch::Patch;
 pub(crate) use walk::Walk;
 pub(crate) use window::{Tables, Window};
 
 use crate::memory::reserve_tightly;
-use crate::simd::Vectors;
+use crate::simd::VectorSupport;
 use crate::tree::{Direction, Move};
 
 /// The most entries that a block may change.
@@ -67,7 +69,8 @@ impl Store {
 #[repr(C)]
 pub(crate) struct Tape {
     /// Counts steps, as `generator/clock.rs` lays down. It is also the tape's place, so that a loop
-    /// outside the library can step forward within the block by adding 1 to it.
+    /// outside the library can step forward within the block by adding 1 to it. The split walk
+    /// reads it too, to count the steps since it stopped keeping its tree.
     pub clock: u64,
     /// The loaded block's trees, as indices into the store. The range is empty while the order
     /// takes plain steps, which work each move out from the rule.
@@ -134,7 +137,7 @@ impl Tape {
 
     /// Keeps a frame of the walk's current tree, if it has a patch, until another block is loaded.
     #[inline(always)]
-    pub fn set_frame(&mut self, set: Vectors, walk: &impl Walk) {
+    pub fn set_frame(&mut self, set: VectorSupport, walk: &impl Walk) {
         if let (Some(patch), Some(code)) = (walk.patch(self), self.try_code()) {
             self.frame = Frame::new(set, &patch, code);
         }

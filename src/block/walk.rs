@@ -1,18 +1,11 @@
-//! What an order provides. Steps within a block, batches, ranges and shards are built on it once.
-
-use std::cmp::Ordering;
-
-use num_bigint::BigUint;
+//! How an order moves. Steps within a block, batches, ranges and shards are built on it once.
 
 use super::{Patch, Tape, Window};
-use crate::error::Result;
 use crate::output::Output;
-use crate::sample::Random;
 use crate::tree::{Direction, Move};
 
-/// A place in one listing. Every tree passed to it must have the listing's size. Except in `check`,
-/// it must also be one of the listing's trees. A *fence* is the first or last tree of the range
-/// that the walk is bound to.
+/// A place in one listing. Every tree passed to it must be one of the listing's. A *fence* is the
+/// first or last tree of the range that the walk is bound to.
 pub(crate) trait Walk {
     /// Steps off the end of the tape's block, or takes a plain step if there is none, and loads
     /// the block of the tree reached. At a fence or at the end, returns `None`.
@@ -37,12 +30,6 @@ pub(crate) trait Walk {
     /// Unloads the tape and forgets every block, so that the store can be emptied.
     fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize);
 
-    /// Refuses what is not one of the listing's trees.
-    fn check(&self, depths: &[u32]) -> Result<()>;
-
-    /// Which of two trees is listed first.
-    fn compare(&self, a: &[u32], b: &[u32]) -> Ordering;
-
     /// Moves to a tree between the fences.
     fn jump(&mut self, tape: &mut Tape, depths: &[u32]);
 
@@ -55,14 +42,4 @@ pub(crate) trait Walk {
     /// Sets both fences, and moves to `first`. Two empty vectors remove the fences, and the walk
     /// stays where it is.
     fn set_fences(&mut self, tape: &mut Tape, first: Vec<u32>, last: Vec<u32>);
-
-    fn count(&self) -> Result<u64>;
-    fn count_big(&self) -> Result<BigUint>;
-    fn rank(&self, depths: &[u32]) -> Result<u64>;
-    fn rank_big(&self, depths: &[u32]) -> Result<BigUint>;
-    fn unrank(&self, rank: u64) -> Result<Vec<u32>>;
-    fn unrank_big(&self, rank: &BigUint) -> Result<Vec<u32>>;
-
-    /// A uniformly random tree of the whole listing. Users store seeds, so this may never change.
-    fn sample(&self, random: &mut Random) -> Result<Vec<u32>>;
 }

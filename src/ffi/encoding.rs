@@ -28,7 +28,7 @@ pub const TREEGRAY_ENCODING_PAIRS: treegray_encoding = 4;
 /// `0 1 2 2 1 2 3 3 4 4 2`: the 2n - 1 depths of the bracketing, with its operands as leaves.
 pub const TREEGRAY_ENCODING_FULL: treegray_encoding = 5;
 
-fn named(encoding: treegray_encoding) -> Result<Encoding> {
+fn encoding_of(encoding: treegray_encoding) -> Result<Encoding> {
     Ok(match encoding {
         TREEGRAY_ENCODING_DEPTHS => Encoding::Depths,
         TREEGRAY_ENCODING_PARENTS => Encoding::Parents,
@@ -49,7 +49,7 @@ pub extern "C" fn treegray_encoding_length(
     encoding: treegray_encoding,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    guard(|| put(out, || Ok(named(encoding)?.length(vertices)?)))
+    guard(|| put(out, || Ok(encoding_of(encoding)?.length(vertices)?)))
 }
 
 /// Writes the tree with these `vertices` depths in this encoding. O(n).
@@ -65,7 +65,7 @@ pub unsafe extern "C" fn treegray_encode(
 ) -> treegray_status {
     // SAFETY: the caller gives `vertices` depths, and a buffer of `capacity` numbers.
     let (depths, out) = unsafe { (array(depths, vertices), buffer(out, capacity)) };
-    guard(|| put_all(out?, &encode(depths?, named(encoding)?)?))
+    guard(|| put_all(out?, &encode(depths?, encoding_of(encoding)?)?))
 }
 
 /// The inverse of treegray_encode. Sets `vertices` to the number of depths written; a capacity of
@@ -88,7 +88,7 @@ pub unsafe extern "C" fn treegray_decode(
     guard(|| {
         put(vertices, || {
             let (values, depths) = (values?, depths?);
-            let tree = decode(values, named(encoding)?).map_err(Error::from)?;
+            let tree = decode(values, encoding_of(encoding)?).map_err(Error::from)?;
             put_all(depths, &tree).map(|_| tree.len())
         })
     })
@@ -108,7 +108,7 @@ pub unsafe extern "C" fn treegray_decode_message(
 ) -> treegray_status {
     // SAFETY: the caller gives `length` numbers, and a buffer of `capacity` characters.
     let (values, message) = unsafe { (array(values, length), buffer(message.cast(), capacity)) };
-    guard(|| put_message(message?, decode(values?, named(encoding)?).err()))
+    guard(|| put_message(message?, decode(values?, encoding_of(encoding)?).err()))
 }
 
 /// Steps over up to `stride` trees, and sets `written` to their number. Entry j of tree t goes to
@@ -133,7 +133,7 @@ pub unsafe extern "C" fn treegray_next_columns(
 ) -> treegray_status {
     // SAFETY: the caller gives a buffer of `capacity` bytes.
     batch(g, unsafe { buffer(out, capacity) }, written, |g, out| {
-        g.fill_columns(Forward, named(encoding)?, with_current != 0, out, stride)
+        g.fill_columns(Forward, encoding_of(encoding)?, with_current != 0, out, stride)
     })
 }
 
@@ -150,6 +150,6 @@ pub unsafe extern "C" fn treegray_prev_columns(
 ) -> treegray_status {
     // SAFETY: the caller gives a buffer of `capacity` bytes.
     batch(g, unsafe { buffer(out, capacity) }, written, |g, out| {
-        g.fill_columns(Backward, named(encoding)?, with_current != 0, out, stride)
+        g.fill_columns(Backward, encoding_of(encoding)?, with_current != 0, out, stride)
     })
 }

@@ -33,7 +33,7 @@ pub const TREEGRAY_FORMAT_BINARY: treegray_format = 9;
 /// `((2)1,(4,5)3)0;`: Newick, with each vertex's preorder position as its label.
 pub const TREEGRAY_FORMAT_NEWICK_NUMBERED: treegray_format = 10;
 
-fn named(format: treegray_format) -> FfiResult<Format> {
+fn format_of(format: treegray_format) -> FfiResult<Format> {
     Ok(match format {
         TREEGRAY_FORMAT_DEPTHS => Format::Depths,
         TREEGRAY_FORMAT_PARENS => Format::Parens,
@@ -48,8 +48,8 @@ fn named(format: treegray_format) -> FfiResult<Format> {
     })
 }
 
-fn named_or_detected(format: treegray_format) -> FfiResult<Option<Format>> {
-    (format != TREEGRAY_FORMAT_DETECT).then(|| named(format)).transpose()
+fn format_unless_detect(format: treegray_format) -> FfiResult<Option<Format>> {
+    (format != TREEGRAY_FORMAT_DETECT).then(|| format_of(format)).transpose()
 }
 
 /// A buffer size that holds any tree of this size in this format, with its NUL. O(1).
@@ -61,7 +61,7 @@ pub extern "C" fn treegray_format_capacity(
     format: treegray_format,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> treegray_status {
-    guard(|| put(out, || Ok(named(format)?.capacity(vertices)?)))
+    guard(|| put(out, || Ok(format_of(format)?.capacity(vertices)?)))
 }
 
 /// Writes the tree with these `vertices` depths as NUL-terminated text. O(n).
@@ -79,7 +79,7 @@ pub unsafe extern "C" fn treegray_format_tree(
     let (depths, text) = unsafe { (array(depths, vertices), buffer(text.cast(), capacity)) };
     guard(|| {
         let (depths, text) = (depths?, text?);
-        put_text(text, TreeWriter::for_tree(depths, named(format)?)?.write(depths)?)
+        put_text(text, TreeWriter::for_tree(depths, format_of(format)?)?.write(depths)?)
     })
 }
 
@@ -102,7 +102,7 @@ pub unsafe extern "C" fn treegray_parse_tree(
     guard(|| {
         put(vertices, || {
             let (text, depths) = (text?, depths?);
-            let tree = parse_bytes(text, named_or_detected(format)?).map_err(Error::from)?;
+            let tree = parse_bytes(text, format_unless_detect(format)?).map_err(Error::from)?;
             put_all(depths, &tree).map(|_| tree.len())
         })
     })
@@ -124,7 +124,7 @@ pub unsafe extern "C" fn treegray_parse_message(
     let (text, message) = unsafe { (array(text.cast(), length), buffer(message.cast(), capacity)) };
     guard(|| {
         let (text, message) = (text?, message?);
-        put_message(message, parse_bytes(text, named_or_detected(format)?).err())
+        put_message(message, parse_bytes(text, format_unless_detect(format)?).err())
     })
 }
 
@@ -146,7 +146,7 @@ pub unsafe extern "C" fn treegray_parse_notice(
     let (text, message) = unsafe { (array(text.cast(), length), buffer(message.cast(), capacity)) };
     guard(|| {
         let (text, message) = (str::from_utf8(text?).ok(), message?);
-        let format = named_or_detected(format)?;
+        let format = format_unless_detect(format)?;
         put_message(message, text.and_then(|text| read(text, format).ok()?.notice))
     })
 }

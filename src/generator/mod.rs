@@ -10,6 +10,8 @@ mod order;
 mod range;
 mod relinks;
 mod seek;
+#[cfg(test)]
+mod tests;
 
 pub use iter::{TreeCursor, moves, trees, words};
 
@@ -150,7 +152,7 @@ impl Generator {
     pub fn bounds(&self) -> Option<Bounds> {
         match &self.order {
             Order::Nakano(_) => None,
-            Order::Split(walk) => Some(walk.bounds()),
+            Order::Split(walk) => Some(walk.listing.bounds),
         }
     }
 
@@ -196,7 +198,7 @@ impl Generator {
     pub(crate) fn cross_singly(&mut self, direction: Direction) -> Option<Move> {
         let step = self.cross::<true>(direction);
         if self.tape.block().len() >= FEWEST_FRAMED
-            && let Some(set) = self.kernel.vectors()
+            && let Some(set) = self.kernel.vector_support()
         {
             self.kernel.vectorise(
                 #[inline(always)]

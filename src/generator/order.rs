@@ -2,7 +2,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use crate::block::{Tape, Walk};
+use crate::block::{Listing, Tape, Walk};
 use crate::error::Result;
 use crate::nakano::Replay;
 use crate::split::SplitWalk;
@@ -16,6 +16,14 @@ pub(super) enum Order {
 }
 
 impl Order {
+    #[inline]
+    pub fn listing(&self) -> &dyn Listing {
+        match self {
+            Self::Nakano(walk) => walk,
+            Self::Split(walk) => &walk.listing,
+        }
+    }
+
     /// A copy on the same tree, with an empty cache.
     pub fn try_clone(&self, tape: &Tape) -> Result<Self> {
         match self {

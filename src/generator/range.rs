@@ -24,7 +24,8 @@ impl Generator {
         if ranks.is_empty() {
             return self.bind_to_nothing();
         }
-        let (first, last) = (self.order.unrank(ranks.start)?, self.order.unrank(ranks.end - 1)?);
+        let listing = self.order.listing();
+        let (first, last) = (listing.unrank(ranks.start)?, listing.unrank(ranks.end - 1)?);
         Ok(self.bind(first, last, true))
     }
 
@@ -39,8 +40,8 @@ impl Generator {
         if ranks.is_empty() {
             return self.bind_to_nothing();
         }
-        let last = self.order.unrank_big(&(ranks.end - 1u32))?;
-        Ok(self.bind(self.order.unrank_big(&ranks.start)?, last, true))
+        let last = self.order.listing().unrank_big(&(ranks.end - 1u32))?;
+        Ok(self.bind(self.order.listing().unrank_big(&ranks.start)?, last, true))
     }
 
     /// Binds the generator to shard `index` of `shards`: with C trees, the ranks from
@@ -80,7 +81,8 @@ impl Generator {
             None => None,
             Some(_) if self.empty => Some(BigUint::ZERO..BigUint::ZERO),
             Some((first, last)) => {
-                Some(self.order.rank_big(first)?..self.order.rank_big(last)? + 1u32)
+                let listing = self.order.listing();
+                Some(listing.rank_big(first)?..listing.rank_big(last)? + 1u32)
             }
         })
     }

@@ -18,7 +18,7 @@ impl Generator {
     /// # Errors
     /// [`Error::Overflow`] if the count passes 64 bits.
     pub fn count(&self) -> Result<u64> {
-        self.order.count()
+        self.order.listing().count()
     }
 
     /// The number of trees in the whole listing. O(n²).
@@ -26,7 +26,7 @@ impl Generator {
     /// # Errors
     /// It never fails: a generator's size has been checked already.
     pub fn count_big(&self) -> Result<BigUint> {
-        self.order.count_big()
+        self.order.listing().count_big()
     }
 
     /// The current tree's rank, if it fits in 64 bits. O(n).
@@ -34,7 +34,7 @@ impl Generator {
     /// # Errors
     /// [`Error::Overflow`] if the rank passes 64 bits.
     pub fn rank(&self) -> Result<u64> {
-        self.order.rank(&self.try_current_tree()?)
+        self.order.listing().rank(&self.try_current_tree()?)
     }
 
     /// The current tree's rank. O(n²).
@@ -42,7 +42,7 @@ impl Generator {
     /// # Errors
     /// [`Error::Memory`] if memory runs out.
     pub fn rank_big(&self) -> Result<BigUint> {
-        self.order.rank_big(&self.try_current_tree()?)
+        self.order.listing().rank_big(&self.try_current_tree()?)
     }
 
     /// Moves to the tree of this rank. O(n).
@@ -51,7 +51,7 @@ impl Generator {
     /// [`Error::Rank`] if the rank is not below the count, and [`Error::OutsideRange`] if it lies
     /// outside the range.
     pub fn seek(&mut self, rank: u64) -> Result<()> {
-        self.seek_tree(&self.order.unrank(rank)?)
+        self.seek_tree(&self.order.listing().unrank(rank)?)
     }
 
     /// Moves to the tree of this rank. O(n²).
@@ -60,7 +60,7 @@ impl Generator {
     /// [`Error::Rank`] if the rank is not below the count, and [`Error::OutsideRange`] if it lies
     /// outside the range.
     pub fn seek_big(&mut self, rank: &BigUint) -> Result<()> {
-        self.seek_tree(&self.order.unrank_big(rank)?)
+        self.seek_tree(&self.order.listing().unrank_big(rank)?)
     }
 
     /// Moves to the tree with these depths. O(n), with no big integers.
@@ -73,11 +73,11 @@ impl Generator {
     /// [`Error::OutsideRange`].
     pub fn seek_tree(&mut self, depths: &[u32]) -> Result<()> {
         check_size(depths, self.row.len())?;
-        self.order.check(depths)?;
+        self.order.listing().check(depths)?;
         let beyond = |direction, side| {
             self.order
                 .fence(direction)
-                .is_some_and(|fence| self.order.compare(depths, fence) == side)
+                .is_some_and(|fence| self.order.listing().compare(depths, fence) == side)
         };
         if self.empty
             || beyond(Direction::Backward, Ordering::Less)
@@ -108,7 +108,7 @@ impl Generator {
     pub fn seek_random(&mut self, seed: u64) -> Result<()> {
         let mut random = Random(seed);
         match self.range()? {
-            None => self.seek_tree(&self.order.sample(&mut random)?),
+            None => self.seek_tree(&self.order.listing().sample(&mut random)?),
             Some(ranks) if ranks.is_empty() => Err(Error::OutsideRange),
             Some(ranks) => {
                 self.seek_big(&(random.below_big(&(ranks.end - &ranks.start)) + ranks.start))
@@ -126,7 +126,7 @@ impl Generator {
     /// The next of [`samples`](Self::samples), whose `state` starts as the seed.
     pub(crate) fn sample(&self, state: &mut u64) -> Result<Vec<u32>> {
         let mut random = Random(*state);
-        self.order.sample(&mut random).inspect(|_| *state = random.0)
+        self.order.listing().sample(&mut random).inspect(|_| *state = random.0)
     }
 
     /// Skips every remaining tree that shares the current tree's first `len` entries. O(n).

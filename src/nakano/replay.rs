@@ -142,7 +142,7 @@ impl Replay {
     fn descend(&mut self, tape: &mut Tape, position: usize, direction: Direction, shallow: bool) {
         let n = self.vertices();
         for held in position..n {
-            let parent = self.stepper.parent(held);
+            let parent = self.stepper.prefix_before(held);
             if !self.stepper.is_fenced(held)
                 && let Some(code) = Code::fitting(parent.state.r, n - held, shallow)
                 && let Some(links) = self.cache.chain(&mut tape.store, parent, n - held, code)
@@ -171,7 +171,7 @@ impl Replay {
     #[inline]
     fn try_run(&mut self, tape: &mut Tape, entry: u32) {
         let held = self.vertices() - 1;
-        let children = self.stepper.parent(held).children;
+        let children = self.stepper.prefix_before(held).children;
         let steps = children.run_after(entry).min(MAX_RUN as u32);
         if steps > 0
             && !self.stepper.is_fenced(held)

@@ -94,7 +94,7 @@ impl Stepper {
 
     /// The tree formed by the entries before `position`.
     #[inline]
-    pub(crate) fn parent(&self, position: usize) -> &Node {
+    pub(crate) fn prefix_before(&self, position: usize) -> &Node {
         &self.wheels[position].parent
     }
 
@@ -126,7 +126,7 @@ impl Stepper {
     pub(crate) fn restart(&mut self, position: usize, direction: Direction) {
         let index = match direction {
             Direction::Forward => 0,
-            Direction::Backward => self.parent(position).children.last_index,
+            Direction::Backward => self.prefix_before(position).children.last_index,
         };
         self.set(position, index);
     }
@@ -141,7 +141,7 @@ impl Stepper {
     #[inline]
     pub(crate) fn set_from(&mut self, position: usize, entries: &[u32]) {
         for (i, &entry) in (position..).zip(entries).filter(|&(i, _)| i >= FIRST_CHOICE) {
-            self.set(i, self.parent(i).children.index_of(entry));
+            self.set(i, self.prefix_before(i).children.index_of(entry));
         }
     }
 
@@ -170,7 +170,7 @@ impl Stepper {
     /// Jumps to the tree at which a walk in `direction` would stop.
     pub(crate) fn run_out(&mut self, direction: Direction) {
         for i in FIRST_CHOICE..self.depths.len() {
-            let children = self.parent(i).children;
+            let children = self.prefix_before(i).children;
             let index = match self.fence(direction) {
                 Some(fence) => children.index_of(fence[i]),
                 None if direction == Direction::Forward => children.last_index,

@@ -8,7 +8,7 @@ use super::cache::{Cache, MAX_HEIGHT};
 use super::family::listing_order;
 use super::replay::{Replay, Source};
 use super::{count, ranking};
-use crate::block::{Code, Patch, Tape, Walk, Window};
+use crate::block::{Code, Listing, Patch, Tape, Walk, Window};
 use crate::error::Result;
 use crate::output::Output;
 use crate::sample::Random;
@@ -76,14 +76,6 @@ impl Walk for Replay {
         self.cache = Cache::new(self.vertices(), bytes);
     }
 
-    fn check(&self, depths: &[u32]) -> Result<()> {
-        check_tree(depths)
-    }
-
-    fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
-        listing_order(a, b)
-    }
-
     fn jump(&mut self, tape: &mut Tape, depths: &[u32]) {
         self.settle(tape).set_from(0, depths);
     }
@@ -100,6 +92,16 @@ impl Walk for Replay {
         let stepper = self.settle(tape);
         stepper.set_from(0, &first);
         stepper.set_fences(first, last);
+    }
+}
+
+impl Listing for Replay {
+    fn check(&self, depths: &[u32]) -> Result<()> {
+        check_tree(depths)
+    }
+
+    fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
+        listing_order(a, b)
     }
 
     fn count(&self) -> Result<u64> {

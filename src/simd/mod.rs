@@ -31,11 +31,11 @@ pub(crate) use neon::Neon;
 /// Proof that this processor has the vector instructions for which this target has kernels. On a
 /// target that has none, there is no such value.
 #[cfg(target_arch = "x86_64")]
-pub(crate) type Vectors = Avx2;
+pub(crate) type VectorSupport = Avx2;
 #[cfg(target_arch = "aarch64")]
-pub(crate) type Vectors = Neon;
+pub(crate) type VectorSupport = Neon;
 #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
-pub(crate) type Vectors = std::convert::Infallible;
+pub(crate) type VectorSupport = std::convert::Infallible;
 
 impl Kernel {
     /// Building with `--cfg treegray_portable` turns the other sets off, to measure what they save.
@@ -57,7 +57,7 @@ impl Kernel {
 
     /// `None` for the portable set.
     #[inline(always)]
-    pub fn vectors(self) -> Option<Vectors> {
+    pub fn vector_support(self) -> Option<VectorSupport> {
         match self {
             Self::Portable => None,
             #[cfg(target_arch = "x86_64")]

@@ -4,7 +4,9 @@
 mod bounds;
 mod class;
 mod descent;
+mod fences;
 mod fill;
+mod listing;
 mod lists;
 mod once;
 mod ranking;

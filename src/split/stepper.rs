@@ -46,7 +46,7 @@ pub(super) enum Dial {
     Listed(List, u32),
 }
 
-/// What `place` passes down to a part.
+/// What `set_to` passes down to a part.
 #[derive(Clone, Copy)]
 struct Placing {
     /// As in [`PartWheel`].
@@ -80,7 +80,7 @@ impl SplitStepper {
     }
 
     /// Sets all the wheels to `tree`.
-    pub fn place(&mut self, store: &mut Store, table: &Table, tree: &[u32]) {
+    pub fn set_to(&mut self, store: &mut Store, table: &Table, tree: &[u32]) {
         self.wheels.clear();
         let top = (table.whole, Placing { forward: true, is_final: true });
         descend::<CHOICES, _>(table, top, &mut |part, Placing { forward, is_final }| {

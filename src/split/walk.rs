@@ -1,27 +1,19 @@
 //! The split order's [`Walk`]. Its block is the list of the part that changes fastest.
 
-use std::cmp::Ordering;
 use std::mem;
-use std::num::Wrapping;
 
-use num_bigint::BigUint;
-use triomphe::Arc;
-
-use super::bounds::Bounds;
+use super::bounds::{Bounds, MAX_SPLIT_VERTICES};
+use super::fences::Fences;
+use super::listing::SplitListing;
 use super::lists::{List, Lists};
-use super::once::Once;
-use super::ranking::{Arithmetic, Big, Small, rank, unrank};
 use super::stepper::{Dial, PartWheel, SplitStepper, write_end, write_shown};
-use super::table::{Part, Table};
+use super::table::Part;
 use crate::block::{Code, Patch, Tape, Walk, Window};
-use crate::error::{Error, Result};
-use crate::memory;
+use crate::error::Result;
 use crate::output::Output;
-use crate::sample::Random;
-use crate::tree::{Direction, MAX_WORD_VERTICES, Move, decode_word, prefix_word, word_bit};
-
-/// A distance that stands for all larger ones: no walk takes so many steps.
-const FAR: i128 = 1 << 120;
+use crate::tree::{
+    Direction, MAX_WORD_VERTICES, Move, check_tree, decode_word, prefix_word, word_bit,
+};
 
 /// How much of the current tree [`SplitWalk::tree`] holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,65 +29,34 @@ enum Kept {
 
 #[derive(Debug)]
 pub(crate) struct SplitWalk {
-    bounds: Bounds,
-    /// Copies share `table` and `big`. Unlike the standard `Arc`, this one can report that memory
-    /// has run out.
-    table: Arc<Table>,
-    /// The exact counts, which are built by whichever copy first needs them.
-    big: Arc<Once<Big>>,
+    pub listing: SplitListing,
     stepper: SplitStepper,
     tree: Vec<u32>,
     kept: Kept,
     /// The current tree's word, if it has one and no block is loaded.
     word: u64,
-    /// The first and last tree of the range, which are empty if there is none.
-    fences: [Vec<u32>; 2],
-    /// Within a range, places are counted in steps from where the last jump landed, so that no step
-    /// needs a big integer. `stops` are the places of the two fences. `offset` is the walk's place
-    /// when the tape's index was `loaded_at`.
-    stops: [i128; 2],
-    offset: i128,
-    loaded_at: usize,
+    fences: Fences,
 }
 
 impl SplitWalk {
     pub fn new(vertices: u32, bounds: Bounds, cache_limit: usize) -> Result<Self> {
-        let table = Arc::try_new(Table::new(vertices, bounds)?).or(Err(Error::Memory))?;
-        let big = Arc::try_new(Once::new()).or(Err(Error::Memory))?;
-        let mut walk = Self::with_tables(bounds, table, big, cache_limit)?;
+        let mut walk = Self::blank(SplitListing::new(vertices, bounds)?, cache_limit)?;
         walk.run_out(&mut Tape::default(), Direction::Backward);
         Ok(walk)
     }
 
-    fn with_tables(
-        bounds: Bounds,
-        table: Arc<Table>,
-        big: Arc<Once<Big>>,
-        cache_limit: usize,
-    ) -> Result<Self> {
-        Ok(Self {
-            bounds,
-            big,
-            stepper: SplitStepper::new(&table, cache_limit)?,
-            kept: Kept::Whole,
-            tree: memory::filled(0, table.whole.size as usize + 1)?,
-            word: 0,
-            fences: Default::default(),
-            stops: [0, 0],
-            offset: 0,
-            loaded_at: 0,
-            table,
-        })
+    /// A walk whose `tree` and `word` are yet to be set.
+    fn blank(listing: SplitListing, cache_limit: usize) -> Result<Self> {
+        let (stepper, tree) =
+            (SplitStepper::new(&listing.table, cache_limit)?, listing.blank_tree()?);
+        Ok(Self { listing, stepper, tree, kept: Kept::Whole, word: 0, fences: Fences::default() })
     }
 
     /// A copy on the same tree, with an empty cache.
     pub fn try_clone(&self, tape: &Tape) -> Result<Self> {
-        let (table, limit) = (self.table.clone(), self.stepper.lists.limit);
-        let mut copy = Self::with_tables(self.bounds, table, self.big.clone(), limit)?;
+        let mut copy = Self::blank(self.listing.clone(), self.stepper.lists.limit)?;
         self.write_tree(tape, Output::of(&mut copy.tree));
-        copy.fences = [memory::copied(&self.fences[0])?, memory::copied(&self.fences[1])?];
-        (copy.stops, copy.offset) = (self.stops, self.offset(tape));
-        copy.word = word_of(&copy.tree);
+        (copy.fences, copy.word) = (self.fences.try_clone(tape)?, word_of(&copy.tree));
         Ok(copy)
     }
 
@@ -103,41 +64,6 @@ impl SplitWalk {
     #[inline(always)]
     pub fn kept_depths(&self) -> &[u32] {
         &self.tree
-    }
-
-    pub fn bounds(&self) -> Bounds {
-        self.bounds
-    }
-
-    #[inline]
-    fn offset(&self, tape: &Tape) -> i128 {
-        self.offset + tape.next() as i128 - self.loaded_at as i128
-    }
-
-    /// The exact counts, if there are too many trees for the table's 64-bit ones.
-    fn big(&self) -> Option<&Big> {
-        let build = || Big::new(&self.table);
-        self.table.cell(self.table.whole).huge.then(|| self.big.get_or_init(build))
-    }
-
-    fn small_rank(&self, tree: &[u32]) -> u64 {
-        rank(&Small, &self.table, self.table.whole, tree).0
-    }
-
-    fn tree_at<C: Arithmetic>(&self, counts: &C, rank: C::Number) -> Result<Vec<u32>> {
-        let mut tree = memory::filled(0, self.table.whole.size as usize + 1)?;
-        unrank(counts, &self.table, self.table.whole, rank, &mut tree);
-        Ok(tree)
-    }
-
-    /// The steps from one tree to another, up to `FAR` either way.
-    fn distance(&self, from: &[u32], to: &[u32]) -> i128 {
-        let Some(big) = self.big() else {
-            return i128::from(self.small_rank(to)) - i128::from(self.small_rank(from));
-        };
-        let [from, to] = [from, to].map(|tree| rank(big, &self.table, self.table.whole, tree));
-        let steps = |gap: BigUint| i128::try_from(gap).map_or(FAR, |gap| gap.min(FAR));
-        if from <= to { steps(to - from) } else { -steps(from - to) }
     }
 
     /// As [`Walk::cross`], for a caller that may read each tree. It keeps `tree` up to date, so that
@@ -150,7 +76,10 @@ impl SplitWalk {
         let old = self.fastest_part().map(|part| (part, tape.code()));
         let step = self.turn(tape, direction)?;
         // Mostly the same part goes on changing fastest, and the move passes it by. Its depths in
-        // `tree` may then stay out of date.
+        // `tree` may then stay out of date. The test for overlap guards against a move that starts or
+        // ends in the window, or passes over it: that would shift stale depths out of the window,
+        // where nothing corrects them. No such move is known to leave the same part fastest with a
+        // wrong depth, but that is not proved.
         if let Some((Part { position: start, size, depth, .. }, word)) = old {
             let stays =
                 self.fastest_part().is_some_and(|new| (new.position, new.size) == (start, size));
@@ -161,6 +90,7 @@ impl SplitWalk {
             }
         }
         step.apply_far(&mut self.tree);
+        debug_assert!(self.tree_is_as_kept(tape));
         Some(step)
     }
 
@@ -178,6 +108,7 @@ impl SplitWalk {
         let step = self.cross(tape, direction)?;
         step.apply_far(&mut self.tree);
         self.kept = Kept::OutsideWindow;
+        debug_assert!(self.tree_is_as_kept(tape));
         Some(step)
     }
 
@@ -192,7 +123,7 @@ impl SplitWalk {
     #[inline(always)]
     fn turn(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
         let forward = direction == Direction::Forward;
-        if self.is_at_fence(tape, direction) {
+        if self.fences.stop(tape, direction) {
             return None;
         }
         if let Some(PartWheel { forward: along, dial: Dial::Listed(list, rank), .. }) =
@@ -201,21 +132,13 @@ impl SplitWalk {
             *rank = if *along == forward { list.len - 1 } else { 0 };
             self.word = tape.word();
         }
-        let step = self.stepper.turn(&mut tape.store, &self.table, direction)?;
+        let step = self.stepper.turn(&mut tape.store, &self.listing.table, direction)?;
         if self.has_words() {
             self.word = step.applied_to_word(self.word, self.tree.len());
         }
-        if self.is_fenced() {
-            self.offset = self.offset(tape) + if forward { 1 } else { -1 };
-        }
+        self.fences.step_out(tape, direction);
         self.load(tape);
         Some(step)
-    }
-
-    #[inline(always)]
-    fn is_at_fence(&self, tape: &Tape, direction: Direction) -> bool {
-        let stop = self.stops[usize::from(direction == Direction::Forward)];
-        self.is_fenced() && self.offset(tape) == stop
     }
 
     /// Makes `tree` hold the current tree.
@@ -229,17 +152,24 @@ impl SplitWalk {
     fn settle(&mut self, tape: &mut Tape) {
         if self.kept != Kept::Whole {
             self.update_tree(tape);
-            (self.offset, self.loaded_at) = (self.offset(tape), 0);
+            self.fences.unload(tape);
             (self.word, self.kept) = (word_of(&self.tree), Kept::Whole);
             tape.unload();
         }
+        debug_assert!(self.tree_is_as_kept(tape));
     }
 
     /// Makes `depths` the current tree. If there is a patch, they must start as a copy of `tree`.
     fn update(&self, tape: &Tape, depths: &mut Output<u32>) {
-        if let Some(patch) = self.patch(tape) {
-            return patch.apply(depths);
+        match self.patch(tape) {
+            Some(patch) => patch.apply(depths),
+            None => self.write_from_wheels(tape, depths),
         }
+    }
+
+    /// Writes the current tree without reading `tree`. `stepper` must be up to date.
+    #[inline(always)]
+    fn write_from_wheels(&self, tape: &Tape, depths: &mut Output<u32>) {
         // Steps within a block move only the tape, so the last wheel's own rank is stale.
         let wheels = &self.stepper.wheels;
         let code = |wheel: &PartWheel, list: List, rank: u32| match wheels.last() {
@@ -247,29 +177,28 @@ impl SplitWalk {
             _ => tape.store.codes[list.pass(true).start + rank as usize],
         };
         depths.set(0, 0);
-        write_shown(&self.table, wheels, code, depths);
+        write_shown(&self.listing.table, wheels, code, depths);
     }
 
     /// Makes `tree` the current tree, after a seek has written it.
     fn land(&mut self, tape: &mut Tape) {
         tape.unload();
         (self.word, self.kept) = (word_of(&self.tree), Kept::Whole);
-        (self.offset, self.loaded_at) = (0, 0);
-        if self.is_fenced() {
-            self.stops = self.fences.each_ref().map(|fence| self.distance(&self.tree, fence));
-        }
+        self.fences.land(&self.listing, &self.tree);
+        debug_assert!(self.tree_is_as_kept(tape));
     }
 
     /// Rebuilds `stepper` from the current tree, and loads that tree's block.
     #[cold]
-    fn place(&mut self, tape: &mut Tape) {
+    fn set_wheels(&mut self, tape: &mut Tape) {
         self.settle(tape);
         if self.stepper.lists.overfull {
             self.stepper.lists.shrink(&mut tape.store);
         }
-        self.stepper.place(&mut tape.store, &self.table, &self.tree);
+        self.stepper.set_to(&mut tape.store, &self.listing.table, &self.tree);
         self.kept = Kept::OutsideWindow;
         self.load(tape);
+        debug_assert!(self.tree_is_as_kept(tape));
     }
 
     /// Loads as much of the last wheel's list as is within the range, if it has one.
@@ -281,14 +210,7 @@ impl SplitWalk {
             let (pass, along) =
                 (list.pass(forward), if forward { rank } else { list.len - 1 - rank });
             let at = pass.start + along as usize;
-            let mut block = pass;
-            if self.is_fenced() {
-                let behind = (self.offset - self.stops[0]).min(along.into()) as usize;
-                let ahead =
-                    (self.stops[1] - self.offset).min((list.len - 1 - along).into()) as usize;
-                block = at - behind..at + 1 + ahead;
-            }
-            tape.load_at(block, at + 1);
+            tape.load_at(self.fences.clip(pass, at), at + 1);
             tape.base = Move::base(part.position, part.depth);
             if self.has_words() {
                 let below = self.tree.len() - (part.position + part.size) as usize;
@@ -298,12 +220,31 @@ impl SplitWalk {
         } else {
             tape.unload();
         }
-        self.loaded_at = tape.next();
+        self.fences.loaded(tape);
     }
 
-    #[inline]
-    fn is_fenced(&self) -> bool {
-        !self.fences[0].is_empty()
+    /// Whether `tree` holds what `kept` says, for debug builds. This does not allocate, since steps
+    /// must not.
+    #[inline(never)]
+    fn tree_is_as_kept(&self, tape: &Tape) -> bool {
+        let n = self.tree.len();
+        match self.kept {
+            Kept::Nothing { .. } => true,
+            Kept::Whole => {
+                !tape.is_loaded()
+                    && check_tree(&self.tree).is_ok()
+                    && self.word == word_of(&self.tree)
+            }
+            // The check takes O(n), so a large tree gets it at only 32 of every n steps. A wrong depth
+            // seldom goes away before the next.
+            Kept::OutsideWindow if tape.clock % n as u64 >= 32 => true,
+            Kept::OutsideWindow => {
+                let want = &mut [0; MAX_SPLIT_VERTICES as usize][..n];
+                self.write_from_wheels(tape, Output::of(want));
+                let (start, end) = self.patch(tape).map_or((0, 0), |x| (x.end - x.len, x.end));
+                self.tree[..start] == want[..start] && self.tree[end..] == want[end..]
+            }
+        }
     }
 
     #[inline]
@@ -315,10 +256,10 @@ impl SplitWalk {
 impl Walk for SplitWalk {
     fn cross(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
         if self.kept == Kept::Whole || self.stepper.lists.overfull {
-            if self.is_at_fence(tape, direction) {
+            if self.fences.stop(tape, direction) {
                 return None;
             }
-            self.place(tape);
+            self.set_wheels(tape);
             if let Some(step) = tape.step(direction) {
                 return Some(step);
             }
@@ -365,15 +306,7 @@ impl Walk for SplitWalk {
 
     fn set_cache_limit(&mut self, tape: &mut Tape, bytes: usize) {
         self.settle(tape);
-        self.stepper.lists = Lists::new(&self.table, bytes);
-    }
-
-    fn check(&self, depths: &[u32]) -> Result<()> {
-        self.bounds.breach(depths)?.map_or(Ok(()), |breach| Err(breach.kind()))
-    }
-
-    fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
-        self.distance(b, a).cmp(&0)
+        self.stepper.lists = Lists::new(&self.listing.table, bytes);
     }
 
     fn jump(&mut self, tape: &mut Tape, depths: &[u32]) {
@@ -382,17 +315,15 @@ impl Walk for SplitWalk {
     }
 
     fn run_out(&mut self, tape: &mut Tape, direction: Direction) {
-        let last = direction == Direction::Forward;
-        match &self.fences[usize::from(last)][..] {
-            [] => write_end(&self.table, last, &mut self.tree),
-            fence => self.tree.copy_from_slice(fence),
+        match self.fences.tree(direction) {
+            Some(fence) => self.tree.copy_from_slice(fence),
+            None => write_end(&self.listing.table, direction == Direction::Forward, &mut self.tree),
         }
         self.land(tape);
     }
 
     fn fence(&self, direction: Direction) -> Option<&[u32]> {
-        Some(&self.fences[usize::from(direction == Direction::Forward)][..])
-            .filter(|tree| !tree.is_empty())
+        self.fences.tree(direction)
     }
 
     fn set_fences(&mut self, tape: &mut Tape, first: Vec<u32>, last: Vec<u32>) {
@@ -400,57 +331,8 @@ impl Walk for SplitWalk {
         if !first.is_empty() {
             self.tree.copy_from_slice(&first);
         }
-        self.fences = [first, last];
+        self.fences = Fences::new(first, last);
         self.land(tape);
-    }
-
-    fn count(&self) -> Result<u64> {
-        let whole = self.table.cell(self.table.whole);
-        if whole.huge { Err(Error::Overflow) } else { Ok(whole.count) }
-    }
-
-    fn count_big(&self) -> Result<BigUint> {
-        match self.big() {
-            Some(big) => Ok(big.count(&self.table, self.table.whole).into_owned()),
-            None => self.count().map(BigUint::from),
-        }
-    }
-
-    fn rank(&self, depths: &[u32]) -> Result<u64> {
-        match self.big() {
-            Some(_) => self.rank_big(depths)?.try_into().or(Err(Error::Overflow)),
-            None => Ok(self.small_rank(depths)),
-        }
-    }
-
-    fn rank_big(&self, depths: &[u32]) -> Result<BigUint> {
-        Ok(match self.big() {
-            Some(big) => rank(big, &self.table, self.table.whole, depths),
-            None => self.small_rank(depths).into(),
-        })
-    }
-
-    fn unrank(&self, rank: u64) -> Result<Vec<u32>> {
-        match self.count() {
-            Ok(count) if rank >= count => Err(Error::Rank),
-            Ok(_) => self.tree_at(&Small, Wrapping(rank)),
-            Err(_) => self.unrank_big(&rank.into()),
-        }
-    }
-
-    fn unrank_big(&self, rank: &BigUint) -> Result<Vec<u32>> {
-        match self.big() {
-            Some(_) if *rank >= self.count_big()? => Err(Error::Rank),
-            Some(big) => self.tree_at(big, rank.clone()),
-            None => self.unrank(rank.try_into().or(Err(Error::Rank))?),
-        }
-    }
-
-    fn sample(&self, random: &mut Random) -> Result<Vec<u32>> {
-        match self.count() {
-            Ok(count) => self.unrank(random.below(count)),
-            Err(_) => self.unrank_big(&random.below_big(&self.count_big()?)),
-        }
     }
 }
 

@@ -8,13 +8,13 @@
 
 use std::sync::atomic::{Ordering, compiler_fence};
 
-use super::shuffles::{Depths, LANES, NO_BYTE, Shuffles, pick};
+use super::shuffles::{Depths, NO_BYTE, Shuffles, VECTOR_LEN, pick};
 use crate::block::{Patch, WINDOW};
 use crate::output::Output;
-use crate::simd::Vectors;
+use crate::simd::VectorSupport;
 
 /// The most depths that a frame holds.
-const HELD: usize = 4 * LANES;
+const HELD: usize = 4 * VECTOR_LEN;
 
 /// Above this many depths, a call to `memcpy` is faster than a loop.
 const LONGEST_LOOP: usize = 128;
@@ -23,17 +23,17 @@ const LONGEST_LOOP: usize = 128;
 /// every tree of one block.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Frame {
-    set: Vectors,
+    set: VectorSupport,
     /// The kernel for trees of this size.
     writer: Writer,
     vertices: u32,
     /// The bits of the word that are not in the tape's code.
     bits: u32,
-    /// Where the first two vectors go. Each has room for its vector within the tree.
+    /// Where the first two pieces go. Each has room for its depths within the tree.
     starts: [usize; 2],
-    /// Up to [`HELD`] vertices, these are the whole tree: its last vector, and then the others from
+    /// Up to [`HELD`] vertices, these are the whole tree: its last piece, and then the others from
     /// the first. In a longer tree, two cover the window, and the rest is copied from the patch.
-    vectors: [Vector; HELD / LANES],
+    pieces: [Piece; HELD / VECTOR_LEN],
 }
 
 /// Writes to `out` the tree that has this word, and returns 0. A C function that ends by returning
@@ -42,54 +42,57 @@ pub(crate) struct Frame {
 /// # Safety
 /// The writer is the frame's own, and `out` has room for its tree. Above [`HELD`] vertices, `kept`
 /// points to that many depths.
+///
+/// On x86-64 a writer is compiled for AVX2. The processor has that, since a frame holds a
+/// [`VectorSupport`], which only its detection can make.
 type Writer = unsafe extern "C" fn(&Frame, out: *mut u32, kept: *const u32, word: u32) -> i32;
 
-/// Each depth is `fixed` plus, inside the window, the count of 0 bits that `indices` picks.
+/// The depths that one vector store writes. Each is `fixed` plus, inside the window, the count of 0
+/// bits that `indices` picks.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(align(16))]
-struct Vector {
+struct Piece {
     indices: Depths,
     fixed: Depths,
 }
 
-impl Vector {
+impl Piece {
     #[inline(always)]
     fn new(patch: &Patch<'_>, start: usize) -> Option<Self> {
         let depths: Depths = *patch.depths.get(start..)?.first_chunk()?;
-        let mut vector = Self::default();
+        let mut piece = Self::default();
         for (lane, depth) in depths.into_iter().enumerate() {
             let below = (patch.end as u32).wrapping_sub(start as u32).wrapping_sub(lane as u32 + 1);
             let is_inside = below < patch.len as u32;
-            vector.indices[lane] =
-                if is_inside { pick(WINDOW as u32 - 1 - below) } else { NO_BYTE };
-            vector.fixed[lane] = if is_inside { patch.deeper.wrapping_sub(below) } else { depth };
+            piece.indices[lane] = if is_inside { pick(WINDOW as u32 - 1 - below) } else { NO_BYTE };
+            piece.fixed[lane] = if is_inside { patch.deeper.wrapping_sub(below) } else { depth };
         }
-        Some(vector)
+        Some(piece)
     }
 }
 
 impl Frame {
     /// `code` is the tape's current code. There is no frame for a tree shorter than a vector.
     #[inline(always)]
-    pub fn new(set: Vectors, patch: &Patch<'_>, code: u32) -> Option<Self> {
+    pub fn new(set: VectorSupport, patch: &Patch<'_>, code: u32) -> Option<Self> {
         let n = patch.depths.len();
-        let held = [n.checked_sub(LANES)?, 0, LANES, 2 * LANES];
-        let long = [LANES, 2 * LANES].map(|back| patch.end.saturating_sub(back));
-        let (writer, starts): (Writer, &[usize]) = match n.div_ceil(LANES) {
+        let held = [n.checked_sub(VECTOR_LEN)?, 0, VECTOR_LEN, 2 * VECTOR_LEN];
+        let long = [VECTOR_LEN, 2 * VECTOR_LEN].map(|back| patch.end.saturating_sub(back));
+        let (writer, starts): (Writer, &[usize]) = match n.div_ceil(VECTOR_LEN) {
             ..=2 => (write_held::<2>, &held[..2]),
             3 => (write_held::<3>, &held[..3]),
             4 => (write_held::<4>, &held),
             _ if n <= LONGEST_LOOP => (write_long::<true>, &long),
             _ => (write_long::<false>, &long),
         };
-        let mut vectors = [Vector::default(); HELD / LANES];
-        for (vector, &start) in vectors.iter_mut().zip(starts) {
-            *vector = Vector::new(patch, start)?;
+        let mut pieces = [Piece::default(); HELD / VECTOR_LEN];
+        for (piece, &start) in pieces.iter_mut().zip(starts) {
+            *piece = Piece::new(patch, start)?;
             // The fence keeps this a loop. Unrolled, it is compiled lane by lane, and is much slower.
             compiler_fence(Ordering::Release);
         }
         let starts = [starts[0], starts[1]];
-        Some(Self { set, writer, vertices: n as u32, bits: patch.word & !code, starts, vectors })
+        Some(Self { set, writer, vertices: n as u32, bits: patch.word & !code, starts, pieces })
     }
 
     /// Writes the tree that has this code to the start of `out`, and returns the [`Writer`]'s 0, or
@@ -104,35 +107,37 @@ impl Frame {
         let n = self.vertices as usize;
         let out = out.get_mut(..n)?.as_mut_ptr();
         let kept = if n > HELD { kept().get(..n)?.as_ptr() } else { out };
-        // SAFETY: both lengths have just been checked.
+        // SAFETY: both lengths have just been checked, and `self.set` proves that the processor has
+        // the writer's instructions.
         Some(unsafe { (self.writer)(self, out, kept, self.bits | code) })
     }
 
-    /// Writes one of the frame's vectors.
+    /// Writes one of the frame's pieces.
     ///
     /// # Safety
     /// `out` has room for a vector.
     #[inline(always)]
-    unsafe fn put(&self, zeros: <Vectors as Shuffles>::Window, vector: usize, out: *mut u32) {
-        let Vector { indices, fixed } = self.vectors[vector];
-        // SAFETY: the caller vouches for the room.
+    unsafe fn put(&self, zeros: <VectorSupport as Shuffles>::Window, piece: usize, out: *mut u32) {
+        let Piece { indices, fixed } = self.pieces[piece];
+        // SAFETY: the caller vouches for the room, and `self.set` proves that `widen` can run.
         unsafe { out.cast::<Depths>().write(self.set.widen(zeros, indices, fixed)) }
     }
 }
 
-/// The [`Writer`] for a tree of up to [`HELD`] vertices, which is `VECTORS` of the frame's vectors.
+/// The [`Writer`] for a tree of up to [`HELD`] vertices, which is `PIECES` of the frame's pieces.
 #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
-unsafe extern "C" fn write_held<const VECTORS: usize>(
+unsafe extern "C" fn write_held<const PIECES: usize>(
     frame: &Frame,
     out: *mut u32,
     _: *const u32,
     word: u32,
 ) -> i32 {
     let zeros = count_zeros(frame.set, word);
-    // SAFETY: `Frame::new` has read a vector of the tree from each of these places.
+    // SAFETY: `Frame::new` has read a vector of the tree from each of these places. AVX2 is present,
+    // as `Writer` explains.
     unsafe {
-        for vector in 1..VECTORS {
-            frame.put(zeros, vector, out.add((vector - 1) * LANES));
+        for piece in 1..PIECES {
+            frame.put(zeros, piece, out.add((piece - 1) * VECTOR_LEN));
         }
         frame.put(zeros, 0, out.add(frame.starts[0]));
     }
@@ -148,16 +153,17 @@ unsafe extern "C" fn write_long<const BY_LOOP: bool>(
     word: u32,
 ) -> i32 {
     let n = frame.vertices as usize;
-    // SAFETY: both arrays have n depths, and each vector ends within those.
+    // SAFETY: both arrays have n depths, and each vector ends within those. AVX2 is present, as
+    // `Writer` explains.
     unsafe {
         if BY_LOOP {
-            let last = n - LANES;
-            for start in (0..last).step_by(LANES) {
-                out.add(start).copy_from_nonoverlapping(kept.add(start), LANES);
+            let last = n - VECTOR_LEN;
+            for start in (0..last).step_by(VECTOR_LEN) {
+                out.add(start).copy_from_nonoverlapping(kept.add(start), VECTOR_LEN);
                 // The fence stops the compiler from turning this loop into a call to `memcpy`.
                 compiler_fence(Ordering::Release);
             }
-            out.add(last).copy_from_nonoverlapping(kept.add(last), LANES);
+            out.add(last).copy_from_nonoverlapping(kept.add(last), VECTOR_LEN);
         } else {
             out.copy_from_nonoverlapping(kept, n);
         }

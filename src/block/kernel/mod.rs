@@ -64,7 +64,7 @@ impl Kernel {
         tree: &mut [u32],
         out: &mut Output<u32>,
     ) {
-        match self.vectors() {
+        match self.vector_support() {
             None => portable::trees(direction, moves, base, tree, out),
             Some(set) => self.vectorise(
                 #[inline(always)]

@@ -2,9 +2,9 @@
 
 use crate::block::WINDOW;
 
-/// The depths in one store.
-pub(super) const LANES: usize = 8;
-pub(super) type Depths = [u32; LANES];
+/// The depths in one vector.
+pub(super) const VECTOR_LEN: usize = 8;
+pub(super) type Depths = [u32; VECTOR_LEN];
 
 /// In a shuffle, this index picks no byte.
 pub(super) const NOTHING: u8 = 0x80;
@@ -37,7 +37,7 @@ pub(super) fn pick(index: u32) -> u32 {
 
 /// On a target without vector kernels the type has no value, so none of these is ever called.
 #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
-impl Shuffles for crate::simd::Vectors {
+impl Shuffles for crate::simd::VectorSupport {
     type Window = ();
 
     fn load(self, _: &[u8; WINDOW]) {}

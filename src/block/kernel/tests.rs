@@ -118,7 +118,7 @@ fn current_trees_agree_at_every_size_and_write_nothing_else() {
         for generator in [Generator::new(n), Generator::new_binary(n, crate::UNBOUNDED)] {
             let mut generator = generator.unwrap();
             let framed = check_current_trees(&generator, Generator::next_move);
-            assert!(n < 9 || (framed > 0) == Kernel::both()[1].vectors().is_some(), "{n}");
+            assert!(n < 9 || (framed > 0) == Kernel::both()[1].vector_support().is_some(), "{n}");
             generator.seek_tree(&(0..n).collect::<Vec<_>>()).unwrap();
             check_current_trees(&generator, Generator::prev_move);
         }

@@ -6,7 +6,7 @@
 use std::array;
 
 use super::portable;
-use super::shuffles::{Depths, LANES, NO_BYTE, NOTHING, Shuffles, pick};
+use super::shuffles::{Depths, NO_BYTE, NOTHING, Shuffles, VECTOR_LEN, pick};
 use crate::block::{NarrowMove, WINDOW};
 use crate::output::Output;
 use crate::tree::{Direction, Move};
@@ -36,7 +36,7 @@ pub(super) fn trees(
     out: &mut Output<u32>,
 ) {
     match direction {
-        _ if moves.len() < 8 || tree.len() < LANES => {
+        _ if moves.len() < 8 || tree.len() < VECTOR_LEN => {
             portable::trees(direction, moves, base, tree, out)
         }
         // Field by field, each is one load. A whole move would be loaded and then taken apart.
@@ -62,7 +62,7 @@ fn by_size(
     tree: &mut [u32],
     out: &mut Output<u32>,
 ) {
-    match tree.len().div_ceil(LANES) {
+    match tree.len().div_ceil(VECTOR_LEN) {
         ..=2 => rows::<2, true>(set, moves, base, tree, out),
         3 => rows::<3, true>(set, moves, base, tree, out),
         4 => rows::<4, true>(set, moves, base, tree, out),
@@ -81,9 +81,9 @@ fn rows<const N: usize, const WHOLE: bool>(
     out: &mut Output<u32>,
 ) {
     let n = tree.len();
-    assert!(n >= LANES);
+    assert!(n >= VECTOR_LEN);
     let start = if WHOLE { 0 } else { base.from as usize };
-    let offsets: [usize; N] = array::from_fn(|i| (start + LANES * i).min(n - LANES));
+    let offsets: [usize; N] = array::from_fn(|i| (start + VECTOR_LEN * i).min(n - VECTOR_LEN));
 
     // A row is `fixed` plus the widened window. A depth that no move touches may not fit in the
     // window's byte, and `fixed` then holds the difference.
@@ -93,9 +93,9 @@ fn rows<const N: usize, const WHOLE: bool>(
     });
     let mut window = set.load(&window);
     let spreads = offsets.map(|offset| spread((offset as u32).wrapping_sub(base.from)));
-    let mut fixed = [[0; LANES]; N];
+    let mut fixed = [[0; VECTOR_LEN]; N];
     for i in 0..N {
-        let widened = set.widen(window, spreads[i], [0; LANES]);
+        let widened = set.widen(window, spreads[i], [0; VECTOR_LEN]);
         fixed[i] = array::from_fn(|lane| tree[offsets[i] + lane].wrapping_sub(widened[lane]));
     }
 
@@ -107,12 +107,12 @@ fn rows<const N: usize, const WHOLE: bool>(
         }
         for i in 0..N {
             let depths = set.widen(window, spreads[i], fixed[i]);
-            // SAFETY: each row holds n depths, and no offset is above n - LANES.
+            // SAFETY: each row holds n depths, and no offset is above n - VECTOR_LEN.
             unsafe { row.as_mut_ptr().add(offsets[i]).cast::<Depths>().write(depths) }
         }
     }
     for i in 0..N {
-        tree[offsets[i]..][..LANES].copy_from_slice(&set.widen(window, spreads[i], fixed[i]));
+        tree[offsets[i]..][..VECTOR_LEN].copy_from_slice(&set.widen(window, spreads[i], fixed[i]));
     }
 }
 

@@ -39,7 +39,7 @@ impl Cache {
         code: Code,
     ) -> Option<Range<u32>> {
         self.prepare(store)?;
-        self.shares.clear();
+        self.children.clear();
         self.join_children(store, node, height, code)
     }
 
@@ -87,7 +87,7 @@ impl Cache {
         height: usize,
         code: Code,
     ) -> Option<Range<u32>> {
-        let (r, below, bottom) = (node.state.r, height - 1, self.shares.len());
+        let (r, below, bottom) = (node.state.r, height - 1, self.children.len());
         let mut links = 0;
         for index in 0..=r {
             let child = node.child(index);
@@ -102,11 +102,15 @@ impl Cache {
                 _ => NarrowMove::new(child.before.exit_move((MAX_HEIGHT - below) as u32, below)),
             };
             links += chain.len();
-            if self.shares.try_reserve(1).is_err() {
+            if self.children.try_reserve(1).is_err() {
                 self.starved = true;
                 return None;
             }
-            self.shares.push(Share { chain, move_in, bits: code.encode(below, child.state.r) });
+            self.children.push(ChildChain {
+                chain,
+                move_in,
+                bits: code.encode(below, child.state.r),
+            });
         }
 
         let start = self.links.len();
@@ -123,32 +127,32 @@ impl Cache {
         Some(chain)
     }
 
-    /// Joins the shares from `bottom` up, each one block or one tree, into a chain of one block.
+    /// Joins the children from `bottom` up, each one block or one tree, into a chain of one block.
     fn push_block(&mut self, store: &mut Store, bottom: usize) {
         let start = store.len() as u32;
-        for share in self.shares.drain(bottom..) {
+        for child in self.children.drain(bottom..) {
             let first = store.len();
-            store.moves.push(share.move_in);
-            if let [link] = self.links[share.chain.clone()] {
+            store.moves.push(child.move_in);
+            if let [link] = self.links[child.chain.clone()] {
                 let block = link.block();
                 store.moves.extend_from_within(block.start + 1..block.end);
                 store.codes.extend_from_within(block);
             } else {
-                debug_assert!(share.chain.is_empty());
+                debug_assert!(child.chain.is_empty());
                 store.codes.push(0);
             }
-            store.codes[first..].iter_mut().for_each(|code| *code |= share.bits);
+            store.codes[first..].iter_mut().for_each(|code| *code |= child.bits);
         }
         let end = store.len() as u32;
         self.links.push(Link { start, end, move_in: NarrowMove::default(), bits: 0 });
     }
 
     fn push_chain(&mut self, bottom: usize) {
-        for share in self.shares.drain(bottom..) {
+        for child in self.children.drain(bottom..) {
             let first = self.links.len();
-            self.links.extend_from_within(share.chain);
-            self.links[first].move_in = share.move_in;
-            self.links[first..].iter_mut().for_each(|link| link.bits |= share.bits);
+            self.links.extend_from_within(child.chain);
+            self.links[first].move_in = child.move_in;
+            self.links[first..].iter_mut().for_each(|link| link.bits |= child.bits);
         }
     }
 
@@ -176,9 +180,9 @@ fn bytes(trees: usize, links: usize, chains: usize) -> usize {
     trees * Store::BYTES_PER_TREE + links * size_of::<Link>() + chains * BYTES_PER_CHAIN
 }
 
-/// One child's share of the block or chain being built.
+/// What one child adds to the block or chain being built.
 #[derive(Debug)]
-pub(super) struct Share {
+pub(super) struct ChildChain {
     /// The child's own chain, which is empty if it has no entries to vary.
     chain: Range<usize>,
     /// The move into its first tree, from the child before.

@@ -56,7 +56,7 @@ pub(crate) struct Cache {
     pub links: Vec<Link>,
     chains: FxHashMap<u64, Range<u32>>,
     /// During a build, a stack of the children's chains that are about to be joined.
-    shares: Vec<build::Share>,
+    children: Vec<build::ChildChain>,
     limit: usize,
     /// The most trees in a block, and in a chain.
     longest_block: usize,
