@@ -156,9 +156,34 @@ fn count_gives_a_shards_size() {
             let lines = ok(&format!("list {shard}")).lines().count();
             assert_eq!(ok(&format!("count {shard}")), format!("{lines}\n"));
         }
-        assert_fails(feed(&format!("count {listing} --shard 5/5"), b""), 2, "number of shards");
     }
     assert_eq!(ok("count 40 --shard 1/2"), "340212685864987900195\n");
+    let whole = treegray::count_big(100_000).unwrap();
+    let size = &whole * 4u32 / 7u32 - &whole * 3u32 / 7u32;
+    assert!(ok("count 100000 --shard 3/7") == format!("{size}\n"));
+}
+
+#[test]
+fn a_shard_that_does_not_exist_is_refused_even_in_an_empty_listing() {
+    let empty = ["9 --max-height 1 --max-degree 1", "9 --binary --max-height 1", "4 --arities 2"];
+    for listing in empty.into_iter().chain(["6", "7 --max-degree 2", "6 --leaves 3"]) {
+        for (command, shard) in [("list", "7/3"), ("list", "0/0"), ("count", "3/3")] {
+            let output = feed(&format!("{command} {listing} --shard {shard}"), b"");
+            assert_fails(output, 2, "less than the number of shards");
+        }
+    }
+    assert_eq!(empty.map(|listing| ok(&format!("list {listing} --shard 2/3"))), ["", "", ""]);
+}
+
+#[test]
+fn a_shard_ends_in_the_right_place_past_64_bits() {
+    for listing in ["50", "50 --binary", "50 --leaves 20"] {
+        let size = ok(&format!("count {listing} --shard 0/3"));
+        let last = size.trim_end().parse::<treegray::BigUint>().unwrap() - 1u32;
+        let across = ok(&format!("list {listing} --start {last} --count 2"));
+        let parts = [format!("0/3 --skip {last}"), "1/3 --count 1".into()];
+        assert_eq!(parts.map(|x| ok(&format!("list {listing} --shard {x}"))).concat(), across);
+    }
 }
 
 #[test]

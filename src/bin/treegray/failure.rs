@@ -20,11 +20,11 @@ pub enum Failure {
 impl Failure {
     /// A refused seek in a listing of `count` of these `items`. The message gives that count if it
     /// fits in 64 bits, and so is short enough to read.
-    pub fn seek(error: Error, count: Result<u64, Error>, items: &str) -> Self {
+    pub fn seek(error: Error, count: Option<u64>, items: &str) -> Self {
         let past = format!("the rank must be less than the number of {items}");
         match (error, count) {
-            (Error::Rank, Ok(count)) => Self::Refused(format!("{past}, which is {count}")),
-            (Error::Rank, Err(_)) => Self::Refused(past),
+            (Error::Rank, Some(count)) => Self::Refused(format!("{past}, which is {count}")),
+            (Error::Rank, None) => Self::Refused(past),
             _ => error.into(),
         }
     }

@@ -5,7 +5,7 @@ use std::io::Write;
 use treegray::{BigUint, Error, Format, Generator, MAX_WORD_VERTICES, Move, Result, format_words};
 
 use crate::args::{ListArgs, Style};
-use crate::failure::{CliResult, Failure, refuse};
+use crate::failure::{CliResult, refuse};
 use crate::printer::Printer;
 use crate::progress::{Progress, count_first};
 use crate::span;
@@ -24,16 +24,14 @@ pub fn run(args: &ListArgs, out: &mut impl Write) -> CliResult {
         true => None,
         false => Some(args.view.tree_format()?.unwrap_or(Format::Depths)),
     };
-    let Some(generator) = at_start(args, wants_moves)? else { return Ok(()) };
-    if args.stretch.count == Some(0) {
-        return Ok(());
-    }
-
-    let limit = args.stretch.count.map(|count| count - 1);
-    let progress =
-        Progress::new(|| steps_left(&generator, args.reverse).into_iter().chain(limit).min());
+    let Some((generator, steps)) = at_start(args)? else { return Ok(()) };
+    let left = match args.stretch.count {
+        Some(0) => return Ok(()),
+        count => count.map_or(steps, |count| steps.min(count - 1)),
+    };
+    let progress = Progress::new(left);
     let first = generator.current_tree();
-    let mut steps = Steps { generator, left: limit.unwrap_or(u64::MAX), progress, out };
+    let mut steps = Steps { generator, left, progress, out };
     let Some(format) = format else {
         let fill = if args.reverse { Generator::prev_moves } else { Generator::next_moves };
         let numbers = Numbers::up_to(n);
@@ -56,35 +54,27 @@ pub fn run(args: &ListArgs, out: &mut impl Write) -> CliResult {
     }
 }
 
-/// A generator on the first tree to list, or on the tree before the first move, if there is one.
-fn at_start(args: &ListArgs, wants_moves: bool) -> CliResult<Option<Generator>> {
-    let (start, skip) = (&args.stretch.start, &args.skip);
-    let (skips, nothing) =
-        (*skip != BigUint::ZERO, || span::left_after(skip, BigUint::ZERO).map(|_| None));
+/// A generator on the first tree to list, or on the tree before the first move, with the number of
+/// steps that follow, up to `u64::MAX`. `None` if there is no line to write.
+fn at_start(args: &ListArgs) -> CliResult<Option<(Generator, u64)>> {
     let mut generator = match args.stretch.size.generator() {
-        Err(Error::NoTree) => return nothing(),
-        generator if args.shard.is_some() || start.is_some() || skips => count_first(generator?),
+        Err(Error::NoTree) => return span::left_after(&args.skip, BigUint::ZERO).map(|_| None),
         generator => generator?,
     };
-    let has_trees =
-        args.shard.map_or(Ok(true), |(index, shards)| generator.set_shard(index, shards))?;
-    match start.as_ref().map(|start| generator.seek_big(start)) {
-        Some(Err(Error::OutsideRange)) => return Err(span::outside(&span::of(&generator)?)),
-        Some(Err(error)) => return Err(Failure::seek(error, generator.count(), "trees")),
-        None if args.reverse => _ = generator.seek_last(),
-        _ => {}
-    }
-    if !has_trees {
-        return nothing();
-    } else if skips {
-        let here = generator.rank_big()?;
-        let moves = span::steps_from(&here, span::of(&generator)?, args.reverse);
-        if span::left_after(skip, moves + u32::from(!wants_moves))? == BigUint::ZERO {
-            return Ok(None);
+    // A whole listing needs no exact count, which for bounded trees can take many seconds.
+    if args.shard.is_none() && args.stretch.start.is_none() && args.skip == BigUint::ZERO {
+        if args.reverse {
+            generator.seek_last();
         }
-        generator.seek_big(&if args.reverse { here - skip } else { here + skip })?;
+        let steps = generator.count().map_or(u64::MAX, |count| count - 1);
+        return Ok(Some((generator, steps)));
     }
-    Ok(Some(generator))
+    let mut generator = count_first(generator);
+    let Some((first, steps)) = span::to_list(args, &generator.count_big()?, "trees")? else {
+        return Ok(None);
+    };
+    generator.seek_big(&first)?;
+    Ok(Some((generator, steps)))
 }
 
 /// The part of `text` after its first `len` bytes, grown to at least `more` bytes.
@@ -122,16 +112,6 @@ impl Numbers {
         }
         start + len
     }
-}
-
-/// The number of steps to the end of the range, if ranks are quick to find and it fits in 64 bits.
-fn steps_left(generator: &Generator, reverse: bool) -> Option<u64> {
-    if generator.vertices() > if generator.bounds().is_some() { 100 } else { 2000 } {
-        return None;
-    }
-    span::steps_from(&generator.rank_big().ok()?, span::of(generator).ok()?, reverse)
-        .try_into()
-        .ok()
 }
 
 /// The steps that are to be written, a line each.

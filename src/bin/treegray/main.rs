@@ -10,6 +10,8 @@ mod notices;
 mod printer;
 mod progress;
 mod rank;
+#[path = "../../shard.rs"]
+mod shard;
 mod span;
 mod streams;
 mod unrank;
@@ -62,21 +64,14 @@ fn run(command: Command, out: &mut impl Write) -> CliResult {
 }
 
 fn count(size: &Size, shard: Option<(u64, u64)>) -> CliResult<BigUint> {
-    let ranks = if let Some(signature) = Signature::of(size)? {
-        let listing = signature.listing(size.n)?;
-        let Some((index, shards)) = shard else { return Ok(listing.count_big().clone()) };
-        listing.search(index, shards)?.shard().clone()
-    } else {
-        let mut generator = match (size.generator(), shard) {
-            (Err(Error::NoTree), Some((index, shards))) if index >= shards => Err(Error::Shard)?,
-            (Err(Error::NoTree), _) => return Ok(BigUint::ZERO),
-            (generator, _) => count_first(generator?),
-        };
-        if let Some((index, shards)) = shard {
-            generator.set_shard(index, shards)?;
-        }
-        span::of(&generator)?
+    let whole = match Signature::of(size)? {
+        Some(signature) => signature.listing(size.n)?.count_big().clone(),
+        None => match size.generator() {
+            Err(Error::NoTree) => BigUint::ZERO,
+            generator => count_first(generator?).count_big()?,
+        },
     };
+    let ranks = span::of(&whole, shard)?;
     Ok(ranks.end - ranks.start)
 }
 
@@ -95,7 +90,7 @@ fn sample(
         })
     };
     let mut write = |lines: &mut dyn Iterator<Item = Result<Vec<u8>, Error>>| {
-        let mut progress = Progress::new(|| Some(count));
+        let mut progress = Progress::new(count);
         (0..count).zip(lines).try_for_each(|(_, line)| {
             progress.advance(1);
             Ok(out.write_all(&line?)?)

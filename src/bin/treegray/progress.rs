@@ -38,11 +38,11 @@ pub struct Progress {
 }
 
 impl Progress {
-    /// `total` is the number of lines to come, if known. It is asked only if a bar may be shown.
-    pub fn new(total: impl FnOnce() -> Option<u64>) -> Self {
+    /// `lines` is the number to come. `u64::MAX` stands for that many or more.
+    pub fn new(lines: u64) -> Self {
         let wanted = stderr().is_terminal() && !stdout().is_terminal();
         let bar = wanted.then(|| {
-            let total = total();
+            let total = (lines < u64::MAX).then_some(lines);
             let template = match total {
                 Some(_) => "{wide_bar} {percent:>3}%  {rate} lines/s  {eta} left",
                 None => "{human_pos} lines  {rate} lines/s",

@@ -1,35 +1,56 @@
 //! The ranks that `list` and `count` work on, for `--shard`, `--start` and `--skip`.
+//!
+//! They are all arithmetic on the listing's count. Finding a large tree from its rank, or its rank
+//! from the tree, takes far longer.
 
 use std::ops::Range;
 
-use treegray::{BigUint, Generator};
+use treegray::{BigUint, Error};
 
+use crate::args::{ListArgs, Style};
 use crate::failure::{CliResult, Failure, refuse};
+use crate::shard;
 
-/// The ranks of a generator's shard, or of its whole listing.
-pub fn of(generator: &Generator) -> CliResult<Range<BigUint>> {
-    Ok(match generator.range()? {
-        Some(ranks) => ranks,
-        None => BigUint::ZERO..generator.count_big()?,
-    })
+/// The ranks of a shard, or without one of the whole listing.
+pub fn of(count: &BigUint, shard: Option<(u64, u64)>) -> CliResult<Range<BigUint>> {
+    let (index, shards) = shard.unwrap_or((0, 1));
+    Ok(shard::ranks_big(count, index, shards)?)
 }
 
-/// The number of steps from one of these ranks to the last, or in `reverse` to the first.
-pub fn steps_from(here: &BigUint, ranks: Range<BigUint>, reverse: bool) -> BigUint {
-    if reverse { here - ranks.start } else { ranks.end - here - 1u32 }
-}
-
-/// How many of these `items` are left after `--skip`.
-pub fn left_after(skip: &BigUint, items: BigUint) -> CliResult<BigUint> {
-    if *skip > items {
-        return refuse(format!("--skip must be at most the number of items, which is {items}"));
+/// What `list` is asked for in a listing of `count` of these `items`, before `--count` applies: the
+/// rank to begin on, and the number of steps to take from there. `None` if there is no line to write.
+pub fn to_list(args: &ListArgs, count: &BigUint, items: &str) -> CliResult<Option<(BigUint, u64)>> {
+    let mut ranks = of(count, args.shard)?;
+    match &args.stretch.start {
+        None => {}
+        Some(start) if start >= count => {
+            return Err(Failure::seek(Error::Rank, count.try_into().ok(), items));
+        }
+        Some(start) if !ranks.contains(start) => return outside(&ranks),
+        Some(start) if args.reverse => ranks.end = start + 1u32,
+        Some(start) => ranks.start = start.clone(),
     }
-    Ok(items - skip)
+    let (len, skip) = (&ranks.end - &ranks.start, &args.skip);
+    let has_one_fewer = args.view.format == Some(Style::Moves) && !ranks.is_empty();
+    if left_after(skip, &len - u32::from(has_one_fewer))? == BigUint::ZERO {
+        return Ok(None);
+    }
+    let first = if args.reverse { ranks.end - 1u32 - skip } else { ranks.start + skip };
+    // No run lasts 2^64 steps, so a larger number means the same.
+    Ok(Some((first, (len - skip - 1u32).try_into().unwrap_or(u64::MAX))))
 }
 
-/// The refusal of a `--start` that lies outside the shard with these ranks.
-pub fn outside(Range { start, end }: &Range<BigUint>) -> Failure {
-    Failure::Refused(match start < end {
+/// How many of these `lines` are left after `--skip`.
+pub fn left_after(skip: &BigUint, lines: BigUint) -> CliResult<BigUint> {
+    if *skip > lines {
+        return refuse(format!("--skip must be at most the number of items, which is {lines}"));
+    }
+    Ok(lines - skip)
+}
+
+/// Refuses a `--start` that lies outside the shard with these ranks.
+fn outside<T>(Range { start, end }: &Range<BigUint>) -> CliResult<T> {
+    refuse(match start < end {
         true => {
             format!("--start lies outside the shard, whose ranks are {start} to {}", end - 1u32)
         }

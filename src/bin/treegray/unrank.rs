@@ -20,7 +20,7 @@ pub fn run(args: &UnrankArgs, out: &mut impl Write) -> CliResult {
         answer(rank.as_ref(), out, |rank| {
             let found = listing.unrank_big(rank);
             let found =
-                found.map_err(|error| Failure::seek(error, listing.count(), "expressions"))?;
+                found.map_err(|error| Failure::seek(error, listing.count().ok(), "expressions"))?;
             Ok(speller.line(&listing, &found, 0)?.to_vec())
         })
     } else {
@@ -28,7 +28,7 @@ pub fn run(args: &UnrankArgs, out: &mut impl Write) -> CliResult {
             (Printer::new(size.n, *view)?, count_first(size.generator()?));
         answer(rank.as_ref(), out, |rank| {
             let found = generator.seek_big(rank);
-            found.map_err(|error| Failure::seek(error, generator.count(), "trees"))?;
+            found.map_err(|error| Failure::seek(error, generator.count().ok(), "trees"))?;
             Ok(printer.line(&generator.current_tree())?)
         })
     }

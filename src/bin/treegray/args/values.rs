@@ -52,8 +52,9 @@ pub fn bound(text: &str) -> Result<u32, &'static str> {
     Ok(bound.try_into().unwrap_or(UNBOUNDED))
 }
 
-pub fn shard(text: &str) -> Result<(u64, u64), &'static str> {
+pub fn shard(text: &str) -> Result<(u64, u64), String> {
     let numbers =
         bare_rank(text).split_once('/').and_then(|(i, m)| i.parse().ok().zip(m.parse().ok()));
-    numbers.ok_or("expected two whole numbers below 2^64, as in 0/4")
+    let (index, shards) = numbers.ok_or("expected two whole numbers below 2^64, as in 0/4")?;
+    if index < shards { Ok((index, shards)) } else { Err(Error::Shard.to_string()) }
 }

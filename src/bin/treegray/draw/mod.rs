@@ -31,7 +31,9 @@ pub fn run(stretch: &Stretch, family: bool, out: &mut impl Write) -> CliResult {
     }
     let start = stretch.start.clone().unwrap_or_default();
     let mut generator = stretch.size.generator()?;
-    generator.seek_big(&start).map_err(|error| Failure::seek(error, generator.count(), "trees"))?;
+    generator
+        .seek_big(&start)
+        .map_err(|error| Failure::seek(error, generator.count().ok(), "trees"))?;
     let count = stretch.count.unwrap_or(u64::MAX).min(most_trees + 1);
     let trees: Vec<_> = generator.clone().trees().take(count as usize).collect();
     if trees.is_empty() {
