@@ -13,14 +13,14 @@ pub struct Place {
 
 /// Why some text is refused, and what its writer might do about it.
 #[derive(Debug)]
-pub struct Refusal {
+pub struct TextFault {
     pub place: Place,
     pub cause: String,
     pub hint: Option<String>,
 }
 
-impl From<Refusal> for Stop {
-    fn from(Refusal { place: Place { line, column }, cause, hint }: Refusal) -> Self {
+impl From<TextFault> for Stop {
+    fn from(TextFault { place: Place { line, column }, cause, hint }: TextFault) -> Self {
         let hint = hint.map(|hint| format!("; {hint}")).unwrap_or_default();
         Self::Refused(format!("line {line}, column {column}: {cause}{hint}"))
     }
@@ -28,11 +28,11 @@ impl From<Refusal> for Stop {
 
 impl Place {
     pub fn refuse(self, cause: impl Display) -> Stop {
-        self.refusal(cause, None).into()
+        self.fault(cause, None).into()
     }
 
-    pub fn refusal(self, cause: impl Display, hint: Option<&str>) -> Refusal {
-        Refusal { place: self, cause: cause.to_string(), hint: hint.map(String::from) }
+    pub fn fault(self, cause: impl Display, hint: Option<&str>) -> TextFault {
+        TextFault { place: self, cause: cause.to_string(), hint: hint.map(String::from) }
     }
 
     pub fn too_long(self, what: &str) -> Stop {

@@ -66,7 +66,7 @@ impl<'a, S: Sink<BigUint>> RankReader<'a, S> {
         let hint = has_rank.then_some(ONE_RANK);
         let wrong = cell.find(|c: char| !c.is_ascii_digit()).unwrap_or(0);
         let before = &line[..line.find(cell).unwrap_or(0) + wrong];
-        let fault = start.after(before.chars()).refusal(error, hint).into();
+        let fault = start.after(before.chars()).fault(error, hint).into();
         // A spoilt rank must not pass for a title, since that would lose one.
         let is_spoilt =
             cell.starts_with(|c: char| c.is_numeric() || "+-#[(".contains(c)) || is_row(cell);

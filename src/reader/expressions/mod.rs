@@ -80,7 +80,7 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
             Some(Err(fault)) => fault,
         };
         let hint = self.hint(text, tokens.iter().find(|token| token.at == at));
-        let fault = start.after(text[..at].chars()).refusal(cause, hint.as_deref()).into();
+        let fault = start.after(text[..at].chars()).fault(cause, hint.as_deref()).into();
         if self.is_spoilt(text) { Err(fault) } else { self.titles.hold(self.line, fault, false) }
     }
 

@@ -7,7 +7,7 @@ use crate::format::parse::row::is_row;
 use crate::format::parse::squares::Meaning;
 use crate::format::parse::{self, Reading, detect};
 use crate::reader::headings::{self, Heading, MAX_HEADINGS};
-use crate::reader::place::{Place, Refusal};
+use crate::reader::place::{Place, TextFault};
 use crate::reader::{Outcome, Sink, front, notice};
 
 /// What the reader accepted last.
@@ -59,24 +59,24 @@ impl<'a, S: Sink> Judge<'a, S> {
     }
 
     /// The tree that the text shows, if it is one.
-    pub fn parse(&self, start: Place, text: &str) -> Result<Reading, Refusal> {
+    pub fn parse(&self, start: Place, text: &str) -> Result<Reading, TextFault> {
         let tree = parse::read(text, self.format);
         if self.may_be_column(text)
             && tree.as_ref().ok().is_none_or(|tree| tree.depths.len() == 1 && self.format.is_none())
         {
             let cause = "this looks like one tree in a column";
-            return Err(start.refusal(cause, Some("write it in a row")));
+            return Err(start.fault(cause, Some("write it in a row")));
         }
         let tree = tree.map_err(|error| {
             let place = start.after(text.chars().take(error.column() - 1));
-            place.refusal(error.cause(), hint::after(text, self.format, error))
+            place.fault(error.cause(), hint::after(text, self.format, error))
         })?;
         // The parser takes any one character for a bracketing of one operand, even a stray `5` or
         // `-`.
         if self.format == Some(Format::Binary) && tree.depths.len() == 1 && !guess::is_operand(text)
         {
             let hint = guess::is_counts(text).then_some(hint::COUNTS);
-            return Err(start.refusal("expected a bracketing, as in ((a,b),c)", hint));
+            return Err(start.fault("expected a bracketing, as in ((a,b),c)", hint));
         }
         Ok(tree)
     }
