@@ -232,7 +232,7 @@ fn released_seeds_give_the_same_samples() {
 fn bad_arguments_name_their_cause() {
     for (args, cause) in [
         ("list 0", "from 1 to 100000"),
-        ("list -3", "from 1 to 100000"),
+        ("list -3", "a size must be written in the digits"),
         ("count 100001", "from 1 to 100000"),
         ("sample 99999999999", "from 1 to 100000"),
         ("list 5 --start 14", "less than the number of trees, which is 14"),
@@ -272,6 +272,59 @@ fn bad_arguments_name_their_cause() {
         let output = feed(args, b"");
         assert!(output.stdout.is_empty());
         assert_fails(output, 2, cause);
+    }
+}
+
+#[test]
+fn a_refused_size_gets_its_own_listings_limit() {
+    for command in ["list", "count", "unrank", "sample"] {
+        for (flags, too_small, too_large) in [
+            ("", "from 1 to 100000", "from 1 to 100000"),
+            ("--binary", "at least 1; binary and bounded trees need n <= 1000,", "n <= 1000,"),
+            ("--max-degree 2", "n <= 1000,", "n <= 1000,"),
+            ("--arities 2", "must be at least 1\n", "cells of counts, and the limit is 2000000"),
+        ] {
+            for (n, cause) in [(0u64, too_small), (100_001, too_large), (1 << 40, too_large)] {
+                assert_fails(feed(&format!("{command} {n} {flags}"), b""), 2, cause);
+            }
+        }
+    }
+    for (args, cause) in [
+        ("unrank 60000 0 --binary --full --format depths", "n <= 1000,"),
+        ("sample 60000 --binary --full --format depths", "n <= 1000,"),
+        ("count 100001 --arities 2 --by operators", "cells of counts"),
+        ("draw 0", "from 1 to 40 vertices"),
+        ("draw 0 --family", "from 1 to 12 vertices"),
+        ("draw 100001 --binary", "at most 40 vertices"),
+    ] {
+        assert_fails(feed(args, b""), 2, cause);
+    }
+    assert_eq!([ok("count +5"), ok("count 5000 --max-height 0")], ["14\n", "0\n"]);
+}
+
+#[test]
+fn messages_escape_the_control_characters_of_arguments() {
+    for args in [
+        "list 3 --symbols 'x @/y'",
+        "list 3 --symbols 'x @ @'",
+        "list 3 --symbols 'x --@'",
+        "list 3 --arities 2,@",
+        "rank --symbols 'x @/2' x @",
+        "rank --symbols 'x @/2' --format calls @(x)",
+        "rank @.txt",
+        "list @",
+        "list 3 --format @",
+        "list 3 --shard @",
+        "list 3 --@",
+        "unrank 3 @",
+        "@",
+    ] {
+        // With its colours on, clap strips nothing.
+        let mut command = command(&args.replace('@', "\u{1b}c\u{7}\u{9b}"));
+        let output = command.env("CLICOLOR_FORCE", "1").output().unwrap();
+        let message = String::from_utf8(output.stderr).unwrap().replace("\u{1b}[", "");
+        assert!(message.contains(r"\u{1b}c\u{7}\u{9b}"), "{message:?}");
+        assert!(!message.contains(|c: char| c.is_control() && c != '\n'), "{message:?}");
     }
 }
 

@@ -127,7 +127,6 @@ fn refusals_name_the_cause_and_the_place() {
         ("count 3 --arities 1,2 --by leaves", "infinitely many: a symbol of arity 1"),
         ("count 3 --by operators", "infinitely many: an operator"),
         ("count 3 --arities 2 --by leaves --leaves 3", "N is the number of leaves already"),
-        ("count 0 --arities 2", "from 1 to 100000"),
         ("count 100000 --leaves 50000", "too large"),
         ("count 5 --arities 2-4000000000 --by operators", "too large"),
         ("list 3 --arities 2 --binary", "--binary has no meaning here: it picks the split order"),

@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
+use clap::error::{ContextKind, ContextValue};
 use treegray::Error;
 use treegray::reader::Stop;
 
@@ -76,5 +77,26 @@ pub fn refuse<T>(cause: impl Display) -> CliResult<T> {
 
 /// Unlike `eprintln!`, this does not panic when standard error is closed or full.
 pub fn note(message: impl Display) {
-    let _ = writeln!(io::stderr(), "treegray: {message}");
+    let _ = writeln!(io::stderr(), "treegray: {}", escaped(&message.to_string()));
+}
+
+/// Escapes the arguments that one of clap's messages repeats.
+pub fn with_escapes(mut usage: clap::Error) -> clap::Error {
+    let raw = usage.context().filter_map(|(kind, value)| match value {
+        ContextValue::String(text) if text.contains(char::is_control) => Some((kind, text.clone())),
+        _ => None,
+    });
+    for (kind, text) in raw.collect::<Vec<_>>() {
+        // No argument can hold a NUL: it is the mark that `Command::from_env` adds.
+        usage.insert(kind, ContextValue::String(escaped(text.trim_start_matches('\0'))));
+        // A tip may repeat the argument too, among the escape codes of its own colours.
+        usage.insert(ContextKind::Suggested, ContextValue::None);
+    }
+    usage
+}
+
+/// The text with each control character spelt out, as in `\u{1b}`, so that no terminal obeys it.
+fn escaped(text: &str) -> String {
+    let spell = |c: char| if c.is_control() { c.escape_debug().to_string() } else { c.into() };
+    text.chars().map(spell).collect()
 }

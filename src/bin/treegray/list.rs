@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use treegray::{BigUint, Error, Format, Generator, MAX_WORD_VERTICES, Move, Result, format_words};
+use treegray::{BigUint, Format, Generator, MAX_WORD_VERTICES, Move, Result, format_words};
 
 use crate::args::{ListArgs, Style};
 use crate::failure::{CliResult, refuse};
@@ -57,9 +57,8 @@ pub fn run(args: &ListArgs, out: &mut impl Write) -> CliResult {
 /// A generator on the first tree to list, or on the tree before the first move, with the number of
 /// steps that follow, up to `u64::MAX`. `None` if there is no line to write.
 fn at_start(args: &ListArgs) -> CliResult<Option<(Generator, u64)>> {
-    let mut generator = match args.stretch.size.generator() {
-        Err(Error::NoTree) => return span::left_after(&args.skip, BigUint::ZERO).map(|_| None),
-        generator => generator?,
+    let Some(mut generator) = args.stretch.size.generator()? else {
+        return span::left_after(&args.skip, BigUint::ZERO).map(|_| None);
     };
     // A whole listing needs no exact count, which for bounded trees can take many seconds.
     if args.shard.is_none() && args.stretch.start.is_none() && args.skip == BigUint::ZERO {

@@ -36,7 +36,7 @@ fn answer() -> CliResult {
     let mut out = BufWriter::new(streams::output()?);
     let outcome = match Command::from_env() {
         Ok(command) => run(command, &mut out),
-        Err(usage) if usage.use_stderr() => usage.exit(),
+        Err(usage) if usage.use_stderr() => failure::with_escapes(usage).exit(),
         Err(help) if io::stdout().is_terminal() => Ok(help.print()?),
         Err(help) => Ok(write!(out, "{}", help.render())?),
     };
@@ -66,9 +66,9 @@ fn run(command: Command, out: &mut impl Write) -> CliResult {
 fn count(size: &Size, shard: Option<(u64, u64)>) -> CliResult<BigUint> {
     let whole = match Signature::of(size)? {
         Some(signature) => signature.listing(size.n)?.count_big().clone(),
-        None => match size.generator() {
-            Err(Error::NoTree) => BigUint::ZERO,
-            generator => count_first(generator?).count_big()?,
+        None => match size.generator()? {
+            Some(generator) => count_first(generator).count_big()?,
+            None => BigUint::ZERO,
         },
     };
     let ranks = span::of(&whole, shard)?;
@@ -101,8 +101,8 @@ fn sample(
         let line = |found: Result<Vec<_>, _>| Ok(speller.line(&listing, &found?, 0)?.to_vec());
         write(&mut listing.samples(seed()).map(line))
     } else {
-        let (mut printer, generator) =
-            (Printer::new(size.n, view)?, count_first(size.generator()?));
+        let generator = size.generator()?.ok_or(Error::NoTree)?;
+        let (mut printer, generator) = (Printer::new(size.n, view)?, count_first(generator));
         write(&mut generator.samples(seed()).map(|tree| printer.line(&tree?)))
     }
 }

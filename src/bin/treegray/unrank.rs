@@ -2,8 +2,8 @@
 
 use std::io::Write;
 
-use treegray::BigUint;
 use treegray::reader::{Outcome, RankReader, Sink, Stop};
+use treegray::{BigUint, Error};
 
 use crate::args::UnrankArgs;
 use crate::expression::{Signature, Speller};
@@ -24,8 +24,8 @@ pub fn run(args: &UnrankArgs, out: &mut impl Write) -> CliResult {
             Ok(speller.line(&listing, &found, 0)?.to_vec())
         })
     } else {
-        let (mut printer, mut generator) =
-            (Printer::new(size.n, *view)?, count_first(size.generator()?));
+        let generator = size.generator()?.ok_or(Error::NoTree)?;
+        let (mut printer, mut generator) = (Printer::new(size.n, *view)?, count_first(generator));
         answer(rank.as_ref(), out, |rank| {
             let found = generator.seek_big(rank);
             found.map_err(|error| Failure::seek(error, generator.count().ok(), "trees"))?;

@@ -73,7 +73,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Size {
-    /// The number of vertices, from 1 to 100000; with --binary, of operands; see also --by
+    /// The number of vertices; with --binary, of operands; see also --by
     #[arg(value_name = "N", value_parser = size, allow_negative_numbers = true)]
     pub n: u32,
     #[command(flatten)]
@@ -270,10 +270,15 @@ impl View {
 }
 
 impl Size {
-    pub fn generator(&self) -> Result<Generator, Error> {
-        match self.bounds.bounds() {
-            None => Generator::new(self.n),
-            Some(bounds) => Generator::with_bounds(self.n, bounds),
+    /// The generator of a Gray order, or `None` if no tree fits the bounds.
+    pub fn generator(&self) -> CliResult<Option<Generator>> {
+        let Some(bounds) = self.bounds.bounds() else { return Ok(Some(Generator::new(self.n)?)) };
+        match Generator::with_bounds(self.n, bounds) {
+            Err(Error::NoTree) => Ok(None),
+            // This error's own message gives the limit of Nakano's order.
+            Err(Error::Vertices) if self.n > 0 => refuse(Error::TooLarge),
+            Err(Error::Vertices) => refuse(format!("N must be at least 1; {}", Error::TooLarge)),
+            generator => Ok(Some(generator?)),
         }
     }
 }

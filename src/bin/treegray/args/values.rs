@@ -2,7 +2,7 @@
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use treegray::reader::{Notation, bare_rank};
-use treegray::{BigUint, Error, Format, MAX_VERTICES, UNBOUNDED};
+use treegray::{BigUint, Error, Format, UNBOUNDED};
 
 /// The value of `--format`.
 #[derive(Clone, Copy, PartialEq)]
@@ -29,9 +29,11 @@ pub fn style(shows_moves: bool) -> impl TypedValueParser<Value = Style> {
     })
 }
 
-/// This allows 0, since an expression may have no operator.
-pub fn size(text: &str) -> Result<u32, Error> {
-    bare_rank(text).parse().ok().filter(|&n| n <= MAX_VERTICES).ok_or(Error::Vertices)
+/// Each kind of listing has its own limits, and checks them itself. `u32::MAX` is past them all.
+pub fn size(text: &str) -> Result<u32, &'static str> {
+    let size = count(bare_rank(text).strip_prefix('+').unwrap_or(text));
+    let size = size.or(Err("a size must be written in the digits 0 to 9 alone"))?;
+    Ok(size.try_into().unwrap_or(u32::MAX))
 }
 
 pub fn rank(text: &str) -> Result<BigUint, Error> {

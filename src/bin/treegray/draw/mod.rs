@@ -5,7 +5,7 @@ mod svg;
 
 use std::io::Write;
 
-use treegray::{BigUint, Bounds, Generator};
+use treegray::{BigUint, Bounds, Error, Generator};
 
 use crate::args::Stretch;
 use crate::failure::{CliResult, Failure};
@@ -17,20 +17,22 @@ const GAP: f64 = 26.0;
 
 /// The most vertices in a picture that stays readable, and the most trees.
 fn limits(family: bool, vertices: u32) -> (u32, u64) {
-    if family { (12, 42) } else { (40, (1000 / u64::from(vertices)).min(132)) }
+    if family { (12, 42) } else { (40, (1000 / u64::from(vertices.max(1))).min(132)) }
 }
 
 pub fn run(stretch: &Stretch, family: bool, out: &mut impl Write) -> CliResult {
     let n = stretch.size.n;
     let (most_vertices, most_trees) = limits(family, n);
-    if n > most_vertices {
+    if n == 0 {
+        return Err(Failure::Refused(format!("draw takes from 1 to {most_vertices} vertices")));
+    } else if n > most_vertices {
         let advice = format!("draw at most {most_vertices} vertices, or read the trees with list");
         return Err(Failure::Refused(format!(
             "trees this large make an unreadable picture; {advice}"
         )));
     }
     let start = stretch.start.clone().unwrap_or_default();
-    let mut generator = stretch.size.generator()?;
+    let mut generator = stretch.size.generator()?.ok_or(Error::NoTree)?;
     generator
         .seek_big(&start)
         .map_err(|error| Failure::seek(error, generator.count().ok(), "trees"))?;

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use treegray::reader::{Notation, is_blank_character};
-use treegray::{Error, Expressions, MAX_SYMBOLS, Sizes};
+use treegray::{Expressions, MAX_SYMBOLS, Sizes};
 
 use super::doubts;
 use crate::args::{BoundFlags, Measure, SignatureFlags, Size, Style, View};
@@ -27,10 +27,11 @@ enum Symbols {
 impl Signature {
     /// As [`Signature::new`], for a command that has a size.
     pub fn of(size: &Size) -> CliResult<Option<Self>> {
-        if size.n == 0 && size.signature.by == Measure::Vertices {
-            return Err(Error::Vertices.into());
+        let signature = Self::new(&size.signature, &size.bounds)?;
+        if signature.is_some() && size.n == 0 && size.signature.by == Measure::Vertices {
+            return refuse("the number of vertices must be at least 1");
         }
-        Self::new(&size.signature, &size.bounds)
+        Ok(signature)
     }
 
     /// `None` means that the flags ask for one of the Gray orders.
@@ -40,8 +41,8 @@ impl Signature {
             (Some(_), Some(_)) => {
                 return refuse("give --symbols or --arities: each is a signature");
             }
-            (Some(text), None) => named(text)?,
-            (None, Some(text)) => shapes(text)?,
+            (Some(text), None) => parse_symbols(text)?,
+            (None, Some(text)) => parse_arities(text)?,
             (None, None) if by == Measure::Vertices && leaves.is_none() => return Ok(None),
             (None, None) => Symbols::Shapes(vec![1..=u32::MAX]),
         };
@@ -136,7 +137,7 @@ fn arities_up_to(ranges: &[RangeInclusive<u32>], widest: Option<u32>) -> Result<
 }
 
 /// Reads `x 1 sin/1 +/2`.
-fn named(text: &str) -> CliResult<Symbols> {
+fn parse_symbols(text: &str) -> CliResult<Symbols> {
     let (mut names, mut arities, mut numbers) = (Vec::new(), Vec::new(), HashMap::new());
     let words: Vec<_> = text.split(is_blank_character).filter(|word| !word.is_empty()).collect();
     for (word, number) in words.iter().zip(1..) {
@@ -164,7 +165,7 @@ fn named(text: &str) -> CliResult<Symbols> {
 }
 
 /// Reads `2,3`, `2-5` or `2-`, or several of them with commas between.
-fn shapes(text: &str) -> CliResult<Symbols> {
+fn parse_arities(text: &str) -> CliResult<Symbols> {
     let range = |(part, number): (&str, u32)| {
         let (first, last) = part.split_once('-').unwrap_or((part, part));
         let last = if last.trim().is_empty() { Some(u32::MAX) } else { whole_number(last.trim()) };
