@@ -314,6 +314,72 @@ def test_a_handlers_exit_comes_at_once_and_loses_nothing(handler):
     assert got.pop() == "signal" and got + list(items) == folded(FORMULAS, SOME)
 
 
+def quit_by_name(number, frame):
+    number = signal.Signals(number).name
+    sys.exit(number)
+
+
+def quit_once_by_name(number, frame):
+    signal.signal(number, signal.SIG_IGN)
+    number = signal.Signals(number).name
+    sys.exit(number)
+
+
+def quit_with_new_arguments(number, frame, *_):
+    number, frame = str(number), frame.f_lineno
+    sys.exit(number)
+
+
+def quit_once_without_arguments(number, frame):
+    del number, frame
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    sys.exit(3)
+
+
+def quit_with_another_tuple(*_):
+    _ = signal.getitimer(signal.ITIMER_REAL)
+    sys.exit(3)
+
+
+def quit_after_a_helper_moves_the_frame(number, frame):
+    def leave():
+        nonlocal frame
+        frame = frame.f_back
+
+    leave()
+    sys.exit(3)
+
+
+@pytest.mark.parametrize(
+    ("handler", "is_installed_first"),
+    [
+        (quit_by_name, False),
+        (quit_once_by_name, False),
+        (quit_with_new_arguments, False),
+        (quit_once_without_arguments, True),
+        (quit_with_another_tuple, False),
+        (quit_after_a_helper_moves_the_frame, False),
+    ],
+)
+def test_a_handler_may_do_anything_to_its_arguments(handler, is_installed_first):
+    calls, got = count(), []
+
+    def join(*arguments):
+        if next(calls) == 900:
+            got.append("signal")
+            signal.signal(signal.SIGTERM, handler)
+            signal.raise_signal(signal.SIGTERM)
+        return SOME(*arguments)
+
+    previous = signal.signal(signal.SIGTERM, handler if is_installed_first else signal.SIG_IGN)
+    try:
+        with pytest.raises(SystemExit):
+            got.extend(items := FORMULAS.evaluate(join))
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+    assert got.pop() == "signal" and got + list(items) == folded(FORMULAS, SOME)
+
+
 @pytest.mark.parametrize(
     ("symbols", "sizes", "most_bytes"),
     [

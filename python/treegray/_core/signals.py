@@ -1,41 +1,40 @@
 """Telling an exception that a signal handler raised from that of the code which it interrupted."""
 
+import dis
 import inspect
 import signal
 from itertools import pairwise
 from traceback import walk_tb
-from types import FrameType
-from typing import Any
+from types import CodeType
 
 
-def is_from_a_handler(error: BaseException) -> bool:
+def handlers_code() -> list[object]:
+    """The code of each installed handler that is a function, method, partial or callable object."""
+    handlers = map(signal.getsignal, range(1, signal.NSIG))
+    calls = (getattr(handler, "func", handler) for handler in handlers if callable(handler))
+    functions = (call if hasattr(call, "__code__") else type(call).__call__ for call in calls)
+    return [getattr(function, "__code__", None) for function in functions]
+
+
+def is_from_a_handler(error: BaseException, earlier: list[object]) -> bool:
     """Whether the error passed through a call that Python made for a signal.
 
-    Python gives a handler the signal's number and the very frame that it interrupts. A handler
-    that has since changed those arguments is known by being installed.
+    Such a call has the very frame that it interrupts as an argument, after the signal's number. If
+    a handler, installed now or ``earlier``, can overwrite its arguments, any call of it counts.
     """
-    frames = [frame for frame, _ in walk_tb(error.__traceback__)]
-    for caller, frame in pairwise(frames):
+    codes = earlier + handlers_code()
+    for caller, frame in pairwise(frame for frame, _ in walk_tb(error.__traceback__)):
         names, star, _, values = inspect.getargvalues(frame)
-        named, rest = [*map(values.get, names)], values.get(star or "")
-        given = [*named, *(rest if type(rest) is tuple else ())]
-        if any(isinstance(a, int) and b is caller for a, b in pairwise(given)):
+        rest = values.get(star or "")
+        given = [*map(values.get, names), *(rest if type(rest) is tuple else ())]
+        if any(value is caller for value in given[1:]):
             return True
-        has_deleted = any(name not in values for name in [*names, star] if name)
-        # A handler that reads the stack moves its `frame` outwards, in the end to None.
-        numbers = [
-            a for a, b in pairwise(named) if type(a) is int and isinstance(b, FrameType | None)
-        ]
-        for number in signal.valid_signals():
-            if (has_deleted or number in numbers) and _handlers_code(number) is frame.f_code:
-                return True
+        if frame.f_code in codes and _assigned(frame.f_code) & {*names, star}:
+            return True
     return False
 
 
-def _handlers_code(number: int) -> object:
-    """The code of a signal's handler, if that is a function, method, partial or callable object."""
-    handler: Any = signal.getsignal(number)
-    if not callable(handler):
-        return None
-    handler = getattr(handler, "func", handler)
-    return getattr(handler, "__code__", None) or getattr(type(handler).__call__, "__code__", None)
+def _assigned(code: CodeType) -> set[str]:
+    """The names that this code, or a function within it, may assign to or delete."""
+    stores = (op for op in dis.get_instructions(code) if op.opname.startswith(("STORE", "DELETE")))
+    return {*code.co_cellvars, *(name for op in stores for name in op.argrepr.split(", "))}

@@ -6,7 +6,7 @@ from time import perf_counter
 from typing import Any
 
 from .._core.handle import LockHolder
-from .._core.signals import is_from_a_handler
+from .._core.signals import handlers_code, is_from_a_handler
 from .._stream.source import KINDS, Run, Source, runs
 from .grammar import Grammar, Prefix
 from .search_source import shard_end
@@ -37,6 +37,8 @@ class Evaluation(Source):
         #: The last read's walker and its place, under the id of that place. A read removes the
         #: entry while it works, so a walker that was interrupted is never used again.
         self._idle: dict[int, tuple[Walker, Prefix]] = {}
+        #: A handler may uninstall itself before it raises, and could not be found then.
+        self._handlers = handlers_code()
 
     @property
     def lock(self) -> AbstractContextManager[object]:
@@ -52,7 +54,7 @@ class Evaluation(Source):
             passed = walker.walk(self._join, steps, found)
         except BaseException as error:
             # A queued exception is lost if the loop ends first, so a request to stop never waits.
-            if isinstance(error, KeyboardInterrupt) or is_from_a_handler(error):
+            if isinstance(error, KeyboardInterrupt) or is_from_a_handler(error, self._handlers):
                 raise
             return [*runs(found), _raising(error)], found[-1][0] if found else place
         is_quick = perf_counter() - begin < _READ_TIME

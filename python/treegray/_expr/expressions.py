@@ -165,8 +165,8 @@ class Expressions(Generic[S]):
         """Each expression in order, with its value. Expressions share the work on their prefixes.
 
         The iterator may work up to 256 items ahead. An exception from ``join`` still comes after
-        every earlier item, and the next call tries again. KeyboardInterrupt, and SystemExit from a
-        signal handler, come at once. The iterator pickles if ``join`` does.
+        every earlier item, and the next call tries again. KeyboardInterrupt, and whatever a signal
+        handler raises, come at once. The iterator pickles if ``join`` does.
 
         Args:
             join: Called as ``join(symbol, *operands)``, for leaves too. It returns the value of
