@@ -239,6 +239,26 @@ fn no_expression_is_dropped_or_cut_short() {
 }
 
 #[test]
+fn a_line_is_refused_as_soon_as_it_is_too_long_for_any_listing() {
+    for (format, piece, cause) in [
+        ("postfix", "x ", "column 200001: the line has more symbols than any listing allows"),
+        ("prefix", "z,", "column 200001: the line has more symbols"),
+        ("calls", "+(", "column 200001: the line has more symbols"),
+        ("calls", "(", "column 400001: the line has more brackets and separators"),
+    ] {
+        let line = piece.repeat(500_000);
+        assert_fails(feed(&format!("{RANK} --format {format}"), line.as_bytes()), 2, cause);
+    }
+    // Padding, quotes and comments hold no symbols.
+    for tail in [",", " ;", "\"\"", " # x"] {
+        let line = format!("x y +{}", tail.repeat(500_000));
+        assert_eq!(ok_with(RANK, line.as_bytes()), "1\n");
+    }
+    let longest = format!("x{}", " f".repeat(44_720));
+    assert_eq!(ok_with("rank --symbols 'x f/1' --by operators", longest.as_bytes()), "0\n");
+}
+
+#[test]
 fn doubtful_input_is_read_with_a_notice() {
     for (args, text, printed, notice) in [
         (RANK, "s0,s1,s2\nx,y,+", "1", "line 1: skipped as a title or header"),

@@ -1,16 +1,9 @@
 //! Putting a line's tokens in postfix.
 
-use super::Notation;
 use super::tokens::Token;
-use crate::format::parse::input::is_separator;
+use super::{LineFault, Notation};
 use crate::reader::front::code_points;
 use crate::{Error, ExpressionError, Expressions};
-
-/// Why a line is no expression, and at which of its bytes that shows.
-pub struct LineFault {
-    pub at: usize,
-    pub cause: String,
-}
 
 fn refuse<T>(at: usize, cause: impl ToString) -> Result<T, LineFault> {
     Err(LineFault { at, cause: cause.to_string() })
@@ -51,7 +44,7 @@ pub fn postfix(
 
 /// The tokens without the empty cells that a spreadsheet adds to a short row.
 fn without_padding<'a, 't>(tokens: &'a [Token<'t>]) -> &'a [Token<'t>] {
-    let last = tokens.iter().rposition(|token| !token.mark.is_some_and(is_separator));
+    let last = tokens.iter().rposition(|token| !token.is_separator());
     &tokens[..last.map_or(0, |last| last + 1)]
 }
 
@@ -69,7 +62,7 @@ fn cells<'t>(tokens: &[Token<'t>]) -> Result<Vec<Token<'t>>, LineFault> {
     let (mut cells, mut tokens) = (Vec::new(), tokens.iter().peekable());
     while let Some(token) = tokens.next() {
         cells.push(symbol(token).map(|_| *token)?);
-        tokens.next_if(|token| token.mark.is_some_and(is_separator));
+        tokens.next_if(|token| token.is_separator());
     }
     Ok(cells)
 }

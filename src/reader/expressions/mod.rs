@@ -13,8 +13,7 @@ use super::place::Place;
 use super::{Outcome, Sink, front, notice};
 use crate::format::parse::input::{is_quote, is_separator};
 use crate::{Expressions, Result, Sizes};
-use grammar::LineFault;
-use tokens::{Names, Token};
+use tokens::{Cut, Names, Token};
 
 /// A way to write an expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +34,12 @@ impl fmt::Display for Notation {
             Self::Calls => "calls",
         })
     }
+}
+
+/// Why a line is no expression, and at which of its bytes that shows.
+struct LineFault {
+    at: usize,
+    cause: String,
 }
 
 pub(super) struct ExpressionReader<'a, S> {
@@ -66,7 +71,9 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
         if !ends_line {
             return Err(start.too_long("line"));
         }
-        let (tokens, doubts) = self.names.cut(text, self.notation);
+        let place = |at: usize| start.after(text[..at].chars());
+        let cut = self.names.cut(text, self.notation);
+        let Cut { tokens, doubts } = cut.map_err(|fault| place(fault.at).refuse(fault.cause))?;
         let is_blank =
             tokens.iter().all(|token| token.symbol.is_none() && front::is_blank(token.text));
         let parsed = (!is_blank).then(|| grammar::postfix(&tokens, self.notation, &self.signature));
@@ -80,7 +87,7 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
             Some(Err(fault)) => fault,
         };
         let hint = self.hint(text, tokens.iter().find(|token| token.at == at));
-        let fault = start.after(text[..at].chars()).fault(cause, hint.as_deref()).into();
+        let fault = place(at).fault(cause, hint.as_deref()).into();
         if self.is_spoilt(text) { Err(fault) } else { self.titles.hold(self.line, fault, false) }
     }
 
@@ -117,26 +124,30 @@ impl<'a, S: Sink> ExpressionReader<'a, S> {
     }
 
     fn reads(&self, text: &str, notation: Notation) -> bool {
-        grammar::postfix(&self.names.cut(text, notation).0, notation, &self.signature).is_ok()
+        let cut = self.names.cut(text, notation);
+        cut.and_then(|cut| grammar::postfix(&cut.tokens, notation, &self.signature)).is_ok()
     }
 
     /// Whether a line holds several expressions, in quotes or in cells, or opens a list of them.
     fn is_list(&self, line: &str) -> bool {
         let inside = line.trim().trim_start_matches('[').trim_end_matches(']');
-        let items: Vec<_> = match inside.contains(is_quote) {
-            true => inside.split(is_quote).skip(1).step_by(2).collect(),
-            false => inside.split(|c| is_separator(c) || c == '\t').collect(),
-        };
+        let is_quoted = inside.contains(is_quote);
+        let ends_item = |c| if is_quoted { is_quote(c) } else { is_separator(c) || c == '\t' };
+        // Every second part lies within quotes.
+        let parts =
+            inside.split(ends_item).skip(is_quoted.into()).step_by(1 + usize::from(is_quoted));
+        let mut items = parts.filter(|item| !item.trim().is_empty());
         let is_open = line.trim().starts_with('[') && !line.contains(']');
-        let reads = |item: &&str| item.trim().is_empty() || self.reads(item, self.notation);
-        (is_open || items.iter().filter(|item| !item.trim().is_empty()).count() > 1)
-            && items.iter().all(reads)
+        (is_open || items.clone().nth(1).is_some())
+            && items.all(|item| self.reads(item, self.notation))
     }
 
     /// Whether a refused line was meant as an expression. It is then never skipped as a title,
     /// since that would lose one.
     fn is_spoilt(&self, text: &str) -> bool {
-        let mut words = self.names.cut(text, Notation::Calls).0;
+        let Ok(Cut { tokens: mut words, .. }) = self.names.cut(text, Notation::Calls) else {
+            return true;
+        };
         words.retain(|token| token.mark.is_none());
         let is_operator = |token: Option<&Token<'_>>| {
             let symbol = token.and_then(|token| token.symbol);

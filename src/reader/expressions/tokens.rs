@@ -1,11 +1,28 @@
 //! Cutting a line into names and marks.
 
 use std::collections::HashMap;
+use std::{iter, mem};
 
-use super::Notation;
+use super::{LineFault, Notation};
+use crate::MAX_VERTICES;
 use crate::format::parse::error::Lookalike;
 use crate::format::parse::input::{is_quote, is_separator};
 use crate::reader::front::{self, is_blank_character, is_lost_cell};
+
+/// No listing's expressions are longer than the largest tree.
+/// cbindgen:ignore
+const MOST_NAMES: usize = MAX_VERTICES as usize;
+/// A name brings three marks at most, as in `x(),`.
+/// cbindgen:ignore
+const MOST_TOKENS: usize = 4 * MOST_NAMES;
+
+const HASH_MAY_BEGIN_NAME: &str =
+    "a word that starts with # is read as a comment, but it may be a name";
+
+pub struct Cut<'t> {
+    pub tokens: Vec<Token<'t>>,
+    pub doubts: Vec<&'static str>,
+}
 
 #[derive(Clone, Copy)]
 pub struct Token<'t> {
@@ -25,6 +42,10 @@ impl Token<'_> {
 
     fn is_quote(&self) -> bool {
         self.mark.is_some_and(is_quote)
+    }
+
+    pub fn is_separator(&self) -> bool {
+        self.mark.is_some_and(is_separator)
     }
 
     pub fn end(&self) -> usize {
@@ -70,30 +91,53 @@ impl<'a> Names<'a> {
     }
 
     /// A line's tokens, without its quotes and its comment, and the doubts about how it was cut.
-    pub fn cut<'t>(
-        &self,
-        line: &'t str,
-        notation: Notation,
-    ) -> (Vec<Token<'t>>, Vec<&'static str>) {
-        let (mut tokens, mut doubts) = (self.tokens(line, notation), Vec::new());
-        let has_hash = |token: &Token<'_>| token.is_unknown() && token.text.starts_with('#');
-        let hash = tokens.iter().position(has_hash);
-        if let Some(start) = hash.filter(|&start| self.is_comment(tokens.split_at(start))) {
-            let (before, comment) = line.split_at(tokens[start].at);
-            if tokens[start].text.len() > 1 && !self.hashed.is_empty() {
-                doubts.push("a word that starts with # is read as a comment, but it may be a name");
-            } else if is_in_quotes(&tokens[..start]) || front::may_begin_cell(before, comment) {
-                doubts.push(front::HASH_MAY_BEGIN_CELL);
+    /// Memory is bounded: a line is refused as soon as it is too long to be an expression.
+    pub fn cut<'t>(&self, line: &'t str, notation: Notation) -> Result<Cut<'t>, LineFault> {
+        let (mut tokens, mut doubts, mut names) = (Vec::<Token<'t>>::new(), Vec::new(), 0);
+        let mut later = self.tokens(line, notation);
+        // Whether a quote is open, and that quote if it is the last token.
+        let (mut is_in_quotes, mut opening) = (false, None);
+        let (mut has_hash, mut has_empty_cell) = (false, false);
+        while let Some(token) = later.next() {
+            // Only the first unknown word with a `#` in front can start a comment.
+            if token.is_unknown()
+                && token.text.starts_with('#')
+                && !mem::replace(&mut has_hash, true)
+                && self.is_comment(token.text, opening, later.clone())
+            {
+                let (before, comment) = line.split_at(token.at);
+                if token.text.len() > 1 && !self.hashed.is_empty() {
+                    doubts.push(HASH_MAY_BEGIN_NAME);
+                } else if is_in_quotes || front::may_begin_cell(before, comment) {
+                    doubts.push(front::HASH_MAY_BEGIN_CELL);
+                }
+                break;
             }
-            tokens.truncate(start);
+            is_in_quotes ^= token.is_quote();
+            opening = token.mark.filter(|_| token.is_quote() && is_in_quotes);
+            if token.is_quote() {
+                continue;
+            }
+            let gap = tokens.last().map_or("", |last| &line[last.end()..token.at]);
+            has_empty_cell |= gap.matches('\t').count() > 1;
+            // Padding may have any length. The grammar needs only its first two marks and its last.
+            let last_three = tokens.last_chunk::<3>();
+            if token.is_separator() && last_three.is_some_and(|x| x.iter().all(Token::is_separator))
+            {
+                tokens.pop();
+            }
+            tokens.push(token);
+            names += usize::from(token.mark.is_none());
+            if names > MOST_NAMES || tokens.len() > MOST_TOKENS {
+                let what = if names > MOST_NAMES { "symbols" } else { "brackets and separators" };
+                let cause = format!("the line has more {what} than any listing allows");
+                return Err(LineFault { at: token.at, cause });
+            }
         }
-        tokens.retain(|token| !token.is_quote());
-        let is_empty_cell =
-            |pair: &[Token<'_>]| line[pair[0].end()..pair[1].at].matches('\t').count() > 1;
-        if notation != Notation::Calls && tokens.windows(2).any(is_empty_cell) {
+        if has_empty_cell && notation != Notation::Calls {
             doubts.push(Lookalike::EmptyCell.notice());
         }
-        (tokens, doubts)
+        Ok(Cut { tokens, doubts })
     }
 
     /// A name that differs from `word` only in characters beyond ASCII, as μ does from µ.
@@ -107,14 +151,20 @@ impl<'a> Names<'a> {
         self.names.iter().map(String::as_str).find(|name| outline(name).eq(outline(word)))
     }
 
-    fn tokens<'t>(&self, line: &'t str, notation: Notation) -> Vec<Token<'t>> {
+    fn tokens<'t>(
+        &self,
+        line: &'t str,
+        notation: Notation,
+    ) -> impl Iterator<Item = Token<'t>> + Clone {
         let in_calls = notation == Notation::Calls;
-        let is_mark = |c| {
+        let is_mark = move |c| {
             (may_be_mark(c) && !self.taken.contains(c)) || (in_calls && CALL_MARKS.contains(&c))
         };
-        let is_end = |c| is_blank_character(c) || is_mark(c);
-        let (mut tokens, mut rest) = (Vec::new(), line.trim_start_matches(is_blank_character));
-        while let Some(first) = rest.chars().next() {
+        let is_end = move |c| is_blank_character(c) || is_mark(c);
+        let mut rest = line;
+        iter::from_fn(move || {
+            rest = rest.trim_start_matches(is_blank_character);
+            let (at, first) = (line.len() - rest.len(), rest.chars().next()?);
             let stands_here = |name: &&&str| {
                 rest.strip_prefix(**name)
                     .is_some_and(|later| later.chars().next().is_none_or(is_end))
@@ -126,43 +176,41 @@ impl<'a> Names<'a> {
             };
             let text = &rest[..len];
             let symbol = self.numbers.get(text).copied().filter(|_| mark.is_none());
-            tokens.push(Token { at: line.len() - rest.len(), text, mark, symbol });
-            rest = rest[len..].trim_start_matches(is_blank_character);
-        }
-        tokens
+            rest = &rest[len..];
+            Some(Token { at, text, mark, symbol })
+        })
     }
 
-    /// Whether a comment starts at the first of `tokens`, an unknown word with a `#` in front.
+    /// Whether a comment starts at `word`, an unknown word with a `#` in front. `opening` is the
+    /// quote that opens right before it, if one does.
     ///
     /// A cell in quotes is no comment, unless it is the last and holds several words: a spreadsheet
     /// quotes a comment that has a comma. Where names start with `#` too, the word is a wrong name if
     /// it differs from one only in its number, as `#3` does from `#1`, or if only names follow it.
-    fn is_comment(&self, (before, tokens): (&[Token<'_>], &[Token<'_>])) -> bool {
+    fn is_comment<'t>(
+        &self,
+        word: &str,
+        opening: Option<char>,
+        mut later: impl Iterator<Item = Token<'t>> + Clone,
+    ) -> bool {
         fn stem(word: &str) -> Option<&str> {
             Some(word.trim_end_matches(char::is_numeric)).filter(|stem| stem.len() < word.len())
         }
-        let (word, later) = (tokens[0].text, &tokens[1..]);
         let is_numbered =
             || stem(word).is_some() && self.hashed.iter().any(|name| stem(name) == stem(word));
         let precedes_names = || {
-            later.iter().any(|token| token.symbol.is_some()) && !later.iter().any(Token::is_unknown)
+            later.clone().any(|token| token.symbol.is_some())
+                && !later.clone().any(|token| token.is_unknown())
         };
         let is_name =
             word.len() > 1 && !self.hashed.is_empty() && (is_numbered() || precedes_names());
-        let opening = before.last().filter(|token| token.is_quote() && is_in_quotes(before));
         let is_quoted_cell = opening.is_some_and(|opening| {
             let closes =
-                |token: &Token<'_>| token.is_quote() && (token.text != "'" || opening.text == "'");
-            let (inside, after) =
-                later.split_at(later.iter().position(closes).unwrap_or(later.len()));
-            let has_word = |tokens: &[Token<'_>]| tokens.iter().any(|token| token.mark.is_none());
-            !has_word(inside) || has_word(after)
+                |token: &Token<'_>| token.is_quote() && (token.text != "'" || opening == '\'');
+            let is_word = |token: &Token<'_>| token.mark.is_none();
+            let inside = later.by_ref().take_while(|token| !closes(token));
+            inside.filter(is_word).count() == 0 || later.any(|token| is_word(&token))
         });
         !is_name && !is_quoted_cell && !is_lost_cell(word)
     }
-}
-
-/// Whether these tokens leave a quote open.
-fn is_in_quotes(tokens: &[Token<'_>]) -> bool {
-    tokens.iter().filter(|token| token.is_quote()).count() % 2 == 1
 }
