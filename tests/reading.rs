@@ -222,6 +222,31 @@ fn text_that_may_hold_more_trees_gets_a_notice() {
 }
 
 #[test]
+fn a_row_that_may_be_wrapped_gets_a_notice() {
+    let notice =
+        "line 2: read as a tree with its root at depth 1, but it may be the rest of the row";
+    for text in ["0 1 2 1 2\n1 2", "0.0,1.0,2.0,1.0,2.0,\n1.0", "\"0\" \"1\" 2 1 2\n\"1\" \"2\""] {
+        for flags in ["", "--format depths", "--max-degree 2"] {
+            let output = feed(&format!("rank {flags}"), text.as_bytes());
+            assert!(output.stdout.ends_with(b"\n0\n"));
+            assert_fails(output, 0, notice);
+            assert_fails(feed(&format!("rank --strict {flags}"), text.as_bytes()), 2, notice);
+        }
+    }
+    for (flags, text, ranks) in [
+        ("", "1 2 3\n1 2 2\n0 1 2\n0 1 1", "1 0 1 0"),
+        ("", "0 1 2\n1 1 0 0\n1 2 3", "1 1 1"),
+        ("", "0 1 2\n1 0\n0 1 2\n()()\n1 2", "1 0 1 0 0"),
+        ("", "[0, 1, 2]\n1 2\n0 1 2\n[1, 2]", "1 0 1 0"),
+        ("", "01 02 03\n1 2\n012", "1 0 1"),
+        ("--format degrees", "0\n1 0", "0 0"),
+    ] {
+        let got = ok_with(&format!("rank --strict {flags}"), text.as_bytes());
+        assert_eq!(got.replace('\n', " ").trim_end(), ranks, "{text}");
+    }
+}
+
+#[test]
 fn strict_gives_the_notice_as_an_error_and_no_output_from_its_line_on() {
     for (args, text, printed) in [
         ("rank", "title\n0 1 2", ""),
@@ -285,6 +310,33 @@ fn unrank_reads_files_as_rank_does() {
         assert_eq!(output.stdout, printed.as_bytes(), "{text}");
         assert_fails(output, code, cause);
     }
+}
+
+#[test]
+fn a_rank_may_be_a_float_that_is_sure_to_be_exact() {
+    let most = "999999999999999";
+    let floats = format!("0.0\n\"17.0\",,\n{most}.0");
+    let trees = ok_with("unrank 40", format!("0\n17\n{most}").as_bytes());
+    assert_eq!(ok_with("unrank 40 --strict", floats.as_bytes()), trees);
+    let commands = ["unrank 40", "list 40 --count 1 --start", "draw 40 --count 1 --start"];
+    for command in commands.into_iter().chain(["unrank 40 --leaves 20"]) {
+        assert_eq!(ok(&format!("{command} {most}.0")), ok(&format!("{command} {most}")));
+    }
+    for (rank, cause) in [
+        ("1000000000000000.0", "a float of more than 15 digits may have been rounded"),
+        ("1e+05", "an exponent may have been rounded"),
+        ("1.7E1", "an exponent may have been rounded"),
+        ("2.5", "a rank is a whole number"),
+        ("17.000", "no thousands separators"),
+        ("-1.0", "digits 0 to 9 alone"),
+        (".0", "digits 0 to 9 alone"),
+        ("1.0.0", "digits 0 to 9 alone"),
+    ] {
+        assert_fails(feed("unrank 40", format!("0\n{rank}").as_bytes()), 2, cause);
+        assert_fails(feed(&format!("unrank 40 -- {rank}"), b""), 2, cause);
+    }
+    assert_fails(feed("unrank 40", b"0.0,17.0"), 2, "no other column");
+    assert_fails(feed("list 5 --skip 1.0", b""), 2, "a count must be written in the digits");
 }
 
 #[test]

@@ -17,7 +17,7 @@ use std::io;
 
 pub use expressions::Notation;
 pub use front::{code_points, is_blank_character};
-pub use ranks::{RankReader, bare_rank};
+pub use ranks::{RankReader, bare_rank, read_rank};
 
 use crate::{Format, Result};
 use expressions::ExpressionReader;

@@ -13,12 +13,39 @@ use crate::parse_rank;
 const ONE_RANK: &str = "write one rank a line, with no thousands separators, and no other column such as an index \
     (save with index=False in pandas or row.names=FALSE in R)";
 
+const NOT_WHOLE: &str =
+    "a rank is a whole number with no thousands separators, so only .0 may follow its digits";
+
+/// A double holds every whole number of so many digits.
+/// cbindgen:ignore
+const EXACT_DIGITS: usize = 15;
+
 /// The text without the blanks, byte-order marks, quotes and empty cells that a file adds to a rank.
 pub fn bare_rank(text: &str) -> &str {
     let cell =
         text.trim_start_matches(is_space).trim_end_matches(|c| is_space(c) || is_separator(c));
     let quoted = cell.strip_prefix(is_quote).and_then(|rest| rest.strip_suffix(is_quote));
     quoted.map_or(cell, |inside| inside.trim_matches(is_space))
+}
+
+/// Reads a [`bare_rank`] in digits, or as pandas writes a column of floats: `17.0`. No more zeros may
+/// follow the point, since `17.000` can mean 17,000.
+pub fn read_rank(cell: &str) -> Result<BigUint, String> {
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|c| c.is_ascii_digit());
+    let is_float = || cell.starts_with(|c: char| c.is_ascii_digit()) && cell.parse::<f64>().is_ok();
+    let rounded = |what: &str| {
+        Err(format!(
+            "{what} may have been rounded; save the ranks as integers, with all their digits"
+        ))
+    };
+    let digits = match cell.strip_suffix(".0").filter(|whole| is_digits(whole)) {
+        Some(whole) if whole.len() <= EXACT_DIGITS => whole,
+        Some(_) => return rounded(&format!("a float of more than {EXACT_DIGITS} digits")),
+        None if is_digits(cell) || !is_float() => cell,
+        None if cell.contains(['e', 'E']) => return rounded("a number with an exponent"),
+        None => return Err(NOT_WHOLE.into()),
+    };
+    parse_rank(digits.as_bytes()).map_err(|error| error.to_string())
 }
 
 /// Finds the ranks in a stream of lines.
@@ -45,7 +72,7 @@ impl<'a, S: Sink<BigUint>> RankReader<'a, S> {
         }
         let (text, comment) = line.split_at(comment_start(line).unwrap_or(line.len()));
         let cell = bare_rank(text);
-        let rank = (!front::is_blank(cell)).then(|| parse_rank(cell.as_bytes()));
+        let rank = (!front::is_blank(cell)).then(|| read_rank(cell));
         if let Some(Ok(_)) = rank {
             self.titles.skip(self.sink)?;
         }
@@ -61,7 +88,7 @@ impl<'a, S: Sink<BigUint>> RankReader<'a, S> {
             Some(Err(error)) => error,
         };
         let has_rank = cells(text).nth(1).is_some()
-            && cells(text).any(|cell| parse_rank(cell.as_bytes()).is_ok())
+            && cells(text).any(|cell| read_rank(cell).is_ok())
             && !is_sentence(cell);
         let hint = has_rank.then_some(ONE_RANK);
         let wrong = cell.find(|c: char| !c.is_ascii_digit()).unwrap_or(0);

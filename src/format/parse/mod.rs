@@ -52,6 +52,14 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Reading, ParseE
     parse(text, format, true)
 }
 
+/// The depth that a tree's text gives its root, if that text is read as depths.
+#[cfg(feature = "cli")]
+pub(crate) fn root_depth(text: &str, format: Option<Format>) -> Option<u32> {
+    let input = Input::new(text).unquoted();
+    format.or_else(|| detect::format(input).ok()).filter(|&format| format == Format::Depths)?;
+    Some(numbers::Cells::of_depths(input).ok()?.first().ok()?.1)
+}
+
 /// Without `doubts`, text that is a tree is not searched for lookalikes.
 fn parse(text: &str, format: Option<Format>, doubts: bool) -> Result<Reading, ParseError> {
     let whole = Input::new(text);

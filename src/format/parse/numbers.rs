@@ -6,9 +6,7 @@ use crate::encoding::{DecodeError, Encoding, decode};
 use crate::error::Error;
 
 pub(super) fn depths(input: Input<'_>) -> Parsed {
-    let mut cells = Cells::new(input)?;
-    cells.one_digit_each = cells.input.rest().starts_with("01")
-        && cells.input.rest().bytes().all(|c| c.is_ascii_digit());
+    let cells = Cells::of_depths(input)?;
     let (at, root) = cells.clone().first()?;
     if root > 1 {
         return Err(at.error(Error::Root, "depths must start with the root, 0 or 1"));
@@ -138,7 +136,15 @@ impl<'a> Cells<'a> {
         })
     }
 
-    fn first(&mut self) -> Parsed<(Input<'a>, u32)> {
+    /// Depths that start `01` need no separators.
+    pub fn of_depths(input: Input<'a>) -> Parsed<Self> {
+        let input = Self::new(input)?.input;
+        let one_digit_each =
+            input.rest().starts_with("01") && input.rest().bytes().all(|c| c.is_ascii_digit());
+        Ok(Self { input, one_digit_each })
+    }
+
+    pub fn first(&mut self) -> Parsed<(Input<'a>, u32)> {
         self.next()?.ok_or_else(|| self.input.error(Error::Syntax, "there is no tree"))
     }
 

@@ -1,5 +1,6 @@
 //! Telling what a piece of text is meant to be, from its looks.
 
+use crate::format::parse::root_depth;
 use crate::format::parse::row::{cells, is_row};
 use crate::format::parse::scan::{Role, Scanner, is_space};
 use crate::format::parse::squares::{Meaning, meaning};
@@ -119,6 +120,12 @@ pub fn ends_in_column(text: &str) -> bool {
 pub fn lone_number(text: &str) -> Option<f64> {
     let mut cells = cells(text);
     cells.next()?.parse().ok().filter(|_| cells.next().is_none())
+}
+
+/// The root's depth, if the text is a row of depths that no bracket ends, and so may be one part of
+/// a row that was wrapped.
+pub fn root_of_open_row(text: &str, format: Option<Format>) -> Option<u32> {
+    if text.contains([')', ']', '}']) { None } else { root_depth(text, format) }
 }
 
 /// Whether a line could be a tab-separated row whose first cell is empty, as in `\t1\t2\t2`. The

@@ -10,6 +10,9 @@ use crate::reader::headings::{self, Heading, MAX_HEADINGS};
 use crate::reader::place::{Place, TextFault};
 use crate::reader::{Outcome, Sink, front, notice};
 
+const WRAPPED_ROW: &str = "read as a tree with its root at depth 1, but it may be the rest of the row above; \
+    write each tree on one line, as R's write does with ncolumns";
+
 /// What the reader accepted last.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Seen {
@@ -44,6 +47,8 @@ pub struct Judge<'a, S> {
     undecided: Vec<(Place, String)>,
     /// The last tree's text as a number, if that tree was a lone `0` or `1`.
     lone_root: Option<f64>,
+    /// The depth of the last tree's root, if that tree was a row of depths without brackets.
+    row_root: Option<u32>,
 }
 
 impl<'a, S: Sink> Judge<'a, S> {
@@ -55,6 +60,7 @@ impl<'a, S: Sink> Judge<'a, S> {
             held: Vec::new(),
             undecided: Vec::new(),
             lone_root: None,
+            row_root: None,
         }
     }
 
@@ -198,9 +204,13 @@ impl<'a, S: Sink> Judge<'a, S> {
                 )?;
             }
         }
+        let row_root = guess::root_of_open_row(text, format);
         if tree.len() == 1 && self.may_be_column(text) {
             self.notice(start.line, "read as a tree, but it may be part of one tree in a column")?;
+        } else if (self.row_root, row_root) == (Some(0), Some(1)) {
+            self.notice(start.line, WRAPPED_ROW)?;
         }
+        self.row_root = row_root;
         if let Some(notice) = reading.notice {
             let Place { line, column } = start.after(text.chars().take(notice.column() - 1));
             self.sink.notice(line, &format!("line {line}, column {column}: {}", notice.cause()))?;

@@ -1,8 +1,8 @@
 //! Parsing the value of one argument.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use treegray::reader::{Notation, bare_rank};
-use treegray::{BigUint, Error, Format, UNBOUNDED};
+use treegray::reader::{Notation, bare_rank, read_rank};
+use treegray::{BigUint, Error, Format, UNBOUNDED, parse_rank};
 
 /// The value of `--format`.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,12 +36,13 @@ pub fn size(text: &str) -> Result<u32, &'static str> {
     Ok(size.try_into().unwrap_or(u32::MAX))
 }
 
-pub fn rank(text: &str) -> Result<BigUint, Error> {
-    treegray::parse_rank(bare_rank(text).as_bytes())
+pub fn rank(text: &str) -> Result<BigUint, String> {
+    read_rank(bare_rank(text))
 }
 
 pub fn lines(text: &str) -> Result<BigUint, &'static str> {
-    rank(text).or(Err("a count must be written in the digits 0 to 9 alone"))
+    parse_rank(bare_rank(text).as_bytes())
+        .or(Err("a count must be written in the digits 0 to 9 alone"))
 }
 
 /// No run lasts 2^64 trees, so a larger count means the same.
