@@ -6,7 +6,7 @@ from hashlib import sha256
 from pathlib import Path
 
 import pytest
-from support import ROOT, STRICT, run
+from support import STRICT, run
 from support.releases import RELEASES, is_as_today
 
 ARGUMENTS = {
@@ -73,14 +73,3 @@ def test_released_program(prefix, sources, once, tmp_path, number, path, headers
 
     # Different headers often give the very same executable, and one run of it is enough.
     once(sha256((tmp_path / "a.out").read_bytes()).hexdigest(), check)
-
-
-@pytest.mark.parametrize("number", RELEASES)
-def test_its_data_is_recorded(number):
-    """Other tests read whatever files are there. Seeds came with the second release."""
-    folder = ROOT / "tests/released"
-    assert (folder / f"seeds_{number}.tsv").exists() == (number >= 2)
-    assert (folder / f"expression_seeds_{number}.tsv").exists() == (number >= 4)
-    pickles = {path.name: path.read_bytes() for path in folder.glob("pickles_*.json")}
-    assert (f"pickles_{number}.json" in pickles) == RELEASES[number].has_own_pickles
-    assert len(set(pickles.values())) == len(pickles)

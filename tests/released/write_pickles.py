@@ -1,7 +1,7 @@
 """Writes pickles_N.json. Run it as `write_pickles.py N`, with the package of release N.
 
 Each entry has a compressed pickle, and a digest of what the pickled object went on to give.
-If an earlier release wrote the same bytes, its file serves for both.
+A pickle that is stored already is left out, and if none is new, no file is written.
 """
 
 import base64
@@ -138,13 +138,16 @@ def digest(thing):
 
 if __name__ == "__main__":
     groups = plain_objects, bounded_objects, encoded_objects, expression_objects, evaluated_objects
-    entries = []
+    path = Path(__file__).with_name(f"pickles_{sys.argv[1]}.json")
+    others = [other for other in path.parent.glob("pickles_*.json") if other != path]
+    stored = (text for other in others for text, _ in json.loads(other.read_text()))
+    seen, entries = {zlib.decompress(base64.b64decode(text)) for text in stored}, []
     for index, thing in enumerate(chain(*(group() for group in groups))):
         data = pickle.dumps(thing, protocol=index % 6)
-        entries.append([base64.b64encode(zlib.compress(data)).decode(), digest(thing)])
-    path = Path(__file__).with_name(f"pickles_{sys.argv[1]}.json")
-    text = json.dumps(entries, indent=0) + "\n"
-    if same := [old.name for old in path.parent.glob("pickles_*") if old.read_text() == text]:
-        print(f"The pickles are those of {same[0]}. Set has_own_pickles=False in releases.py.")
+        if data not in seen:
+            seen.add(data)
+            entries.append([base64.b64encode(zlib.compress(data)).decode(), digest(thing)])
+    if entries:
+        path.write_text(json.dumps(entries, indent=0) + "\n")
     else:
-        path.write_text(text)
+        print("Every pickle is stored already. Set has_own_pickles=False in releases.py.")

@@ -3,10 +3,14 @@ line and the Python package of release N.
 
 Each row has the arguments of `treegray sample`, and a digest of what that printed. A row for trees
 ends with the rank that `seek_random` found for the same seed within shard 1 of 3.
+
+A table is written only if it has a case, a size with its flags, that no stored table has. It is then
+written whole, with fresh seeds, since the tests tell a row's class from its position.
 """
 
 import hashlib
 import random
+import re
 import shlex
 import subprocess
 import sys
@@ -50,10 +54,19 @@ def tree_row(n, seed, bounds):
     return f"{sampled(args)}\t{generator.rank()}\n"
 
 
+def cases_in(rows):
+    return {re.sub(r"--seed \d+", "", row.split("\t")[0]) for row in rows}
+
+
 if __name__ == "__main__":
     release, seeds = sys.argv[1], random.Random(sys.argv[1])
     cases = [(n, seeds.getrandbits(64)) for n in SIZES]
     trees = [tree_row(n, seed, bounds) for bounds in CLASSES for n, seed in cases]
     args = [f"{n} --seed {seed} --count 5 {each}" for each in SIGNATURES for n, seed in cases]
     for name, rows in [("seeds", trees), ("expression_seeds", [sampled(a) + "\n" for a in args])]:
-        Path(__file__).with_name(f"{name}_{release}.tsv").write_text("".join(rows))
+        path = Path(__file__).with_name(f"{name}_{release}.tsv")
+        tables = (table.read_text().splitlines() for table in path.parent.glob(f"{name}_*.tsv"))
+        if cases_in(rows).difference(*map(cases_in, tables)):
+            path.write_text("".join(rows))
+        else:
+            print(f"Every case of {path.name} is stored already, so it is not written.")

@@ -8,8 +8,8 @@ from support import ROOT, run, shell
 @dataclass(frozen=True)
 class Release:
     """`corrections` holds, by path, edits to its tests that assert a fault since mended, use a
-    private name, or depend on timing. Without `has_own_pickles`, it writes the same bytes as the
-    release before.
+    private name, or depend on timing. Without `has_own_pickles`, it writes no pickle that an
+    earlier release did not.
     """
 
     commit: str
