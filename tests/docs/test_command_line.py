@@ -61,6 +61,41 @@ def test_documented_job_survives_being_killed(path, tmp_path, listing):
         assert run(*job, cwd=tmp_path, **env) == "" and out.read_bytes() == want
 
 
+def run_job(path, folder, listing):
+    """Runs the documented job for shard 5, and returns its exit status and its messages."""
+    (folder / "job.sh").write_text(blocks("docs/cli.md", "sh")[1])
+    job, env = ["bash", "job.sh", *listing.split()], {"PATH": path, "SLURM_ARRAY_TASK_ID": "5"}
+    done = subprocess.run(job, cwd=folder, env=env, capture_output=True, text=True)
+    return done.returncode, done.stderr
+
+
+@pytest.mark.parametrize(
+    "listing",
+    ["9 --format moves", "9 --reverse", "9 --binary --full --format parens", "3", "9 --leaves 4"],
+)
+def test_documented_job_takes_any_format_and_direction(path, tmp_path, listing):
+    want, out = shell(f"treegray list {listing} --shard 5/64", PATH=path), tmp_path / "part5.txt"
+    for _ in range(2):
+        assert run_job(path, tmp_path, listing) == (0, "") and out.read_text() == want
+        os.truncate(out, len(want) // 2)
+
+
+def test_documented_job_resumes_no_other_listing(path, tmp_path):
+    out = tmp_path / "part5.txt"
+    assert run_job(path, tmp_path, "12 --max-height 4") == (0, "")
+    first = out.read_text()
+    for listing in ["12", "12 --max-height 4 --reverse", "12 --max-height 4 --format parens"]:
+        status, message = run_job(path, tmp_path, listing)
+        assert status == 1 and "another listing" in message and out.read_text() == first
+    (tmp_path / "part5.args").unlink()
+    assert run_job(path, tmp_path, "12 --max-height 4")[0] == 1
+    out.unlink()
+    for refused in ["12 --count 3", "12 --format misspelt"]:  # neither may claim the file
+        assert run_job(path, tmp_path, refused)[0] == 2
+    assert run_job(path, tmp_path, "12") == (0, "")
+    assert out.read_text() == shell("treegray list 12 --shard 5/64", PATH=path)
+
+
 def test_documented_pictures(path, tmp_path):
     shell(blocks("docs/cli.md", "sh")[2], cwd=tmp_path, PATH=path)
     for name, ranks in dict(window=range(5000, 5020), family=range(14), binary=range(14)).items():

@@ -4,8 +4,8 @@ line and the Python package of release N.
 Each row has the arguments of `treegray sample`, and a digest of what that printed. A row for trees
 ends with the rank that `seek_random` found for the same seed within shard 1 of 3.
 
-A table is written only if it has a case, a size with its flags, that no stored table has. It is then
-written whole, with fresh seeds, since the tests tell a row's class from its position.
+A table is written only if it has a case, a size with its flags, that no stored table has. It is
+then written whole, with fresh seeds, since the tests tell a row's class from its position.
 """
 
 import hashlib
