@@ -89,7 +89,10 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 impl Error {
     pub(crate) fn message(self) -> &'static CStr {
         match self {
-            Self::Vertices => c"the number of vertices must be from 1 to 100000",
+            Self::Vertices => {
+                c"the number of vertices must be from 1 to 100000, \
+                and at most 1000 for binary and bounded trees"
+            }
             Self::Buffer => c"the buffer is too small",
             Self::NoWord => c"a 64-bit word holds a tree of at most 33 vertices",
             Self::Overflow => c"the rank or count does not fit in 64 bits",

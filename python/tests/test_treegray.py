@@ -139,6 +139,7 @@ def test_errors_name_their_cause():
         (lambda: treegray.words(34), "33 vertices"),
         (lambda: treegray.unrank(5, 14), "less than the number of trees"),
         (lambda: treegray.rank([0, 2]), "at most one deeper"),
+        (lambda: treegray.count(0, binary=True), "at most 1000 for binary"),
         (lambda: treegray.rank([]), "from 1 to 100000"),
         (lambda: treegray.moves(5, shard=(2, 2)), "number of shards"),
         (lambda: treegray.move_batches(5, size=0), "at least 1"),

@@ -70,7 +70,7 @@ def test_readme_project(prefix, tmp_path):
 
     (tmp_path / "example.c").write_text(source.replace("treegray_new(4", "treegray_new(0"))
     run("cmake", "--build", program.parent, "--clean-first")
-    assert run(program, check=False) == "the number of vertices must be from 1 to 100000\n"
+    assert run(program, check=False).startswith("the number of vertices must be from 1 to 100000")
 
 
 def test_only_a_later_version_is_refused(prefix, tmp_path):

@@ -275,7 +275,7 @@ impl Size {
         let Some(bounds) = self.bounds.bounds() else { return Ok(Some(Generator::new(self.n)?)) };
         match Generator::with_bounds(self.n, bounds) {
             Err(Error::NoTree) => Ok(None),
-            // This error's own message gives the limit of Nakano's order.
+            // This error's own message opens with the limit of Nakano's order.
             Err(Error::Vertices) if self.n > 0 => refuse(Error::TooLarge),
             Err(Error::Vertices) => refuse(format!("N must be at least 1; {}", Error::TooLarge)),
             generator => Ok(Some(generator?)),
