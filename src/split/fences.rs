@@ -53,13 +53,18 @@ impl Fences {
         self.are_set() && self.place(tape) == self.stops[side(direction)]
     }
 
-    /// Counts the steps in the loaded block, and one more out of it. The caller must then call
-    /// [`loaded`](Self::loaded).
+    /// Unless the range forbids a step out of the loaded block, counts it with those in the block,
+    /// and returns true. The caller must then take it, and call [`loaded`](Self::loaded). Within a
+    /// range, that step always exists.
     #[inline(always)]
-    pub fn step_out(&mut self, tape: &Tape, direction: Direction) {
+    pub fn try_step_out(&mut self, tape: &Tape, direction: Direction) -> bool {
+        if self.stop(tape, direction) {
+            return false;
+        }
         if self.are_set() {
             self.offset = self.place(tape) + if direction == Direction::Forward { 1 } else { -1 };
         }
+        true
     }
 
     /// Counts the steps in the loaded block, which is about to be unloaded.

@@ -76,10 +76,10 @@ impl SplitWalk {
         let old = self.fastest_part().map(|part| (part, tape.code()));
         let step = self.turn(tape, direction)?;
         // Mostly the same part goes on changing fastest, and the move passes it by. Its depths in
-        // `tree` may then stay out of date. The test for overlap guards against a move that starts or
-        // ends in the window, or passes over it: that would shift stale depths out of the window,
-        // where nothing corrects them. No such move is known to leave the same part fastest with a
-        // wrong depth, but that is not proved.
+        // `tree` may then stay out of date. The test for overlap guards against a move that touches
+        // the window or passes over it, and so would shift those stale depths out of the window,
+        // where nothing corrects them. It has never been seen to change a result, but there is no
+        // proof that it cannot.
         if let Some((Part { position: start, size, depth, .. }, word)) = old {
             let stays =
                 self.fastest_part().is_some_and(|new| (new.position, new.size) == (start, size));
@@ -123,7 +123,7 @@ impl SplitWalk {
     #[inline(always)]
     fn turn(&mut self, tape: &mut Tape, direction: Direction) -> Option<Move> {
         let forward = direction == Direction::Forward;
-        if self.fences.stop(tape, direction) {
+        if !self.fences.try_step_out(tape, direction) {
             return None;
         }
         if let Some(PartWheel { forward: along, dial: Dial::Listed(list, rank), .. }) =
@@ -136,7 +136,6 @@ impl SplitWalk {
         if self.has_words() {
             self.word = step.applied_to_word(self.word, self.tree.len());
         }
-        self.fences.step_out(tape, direction);
         self.load(tape);
         Some(step)
     }
