@@ -6,6 +6,7 @@ import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
+from importlib import import_module
 from itertools import chain, product
 from operator import sub
 from typing import Any
@@ -15,6 +16,7 @@ import numpy  # noqa: F401  (imported before the clock starts)
 import treegray
 from treegray._native import ffi, lib
 
+SAGE = "sage.combinat.dyck_word"
 SAMPLES = 200
 SYMBOLS = {"x": 0, "1": 0, "neg": 1, "exp": 1, "log": 1, "+": 2, "-": 2, "*": 2, "/": 2}
 
@@ -59,6 +61,11 @@ def memoised_bracketings(n: int) -> Iterator[object]:
         return list(pairs(start, stop)) or [start]
 
     return pairs(0, n)
+
+
+def sage_words(n: int) -> Iterable[object]:
+    words: Iterable[object] = import_module(SAGE).DyckWords(n - 1)
+    return words
 
 
 def value(x: Any) -> Any:
@@ -109,6 +116,7 @@ JOBS: dict[str, Callable[[int], Iterable[object]]] = {
     "bracketing_values": lambda n: map(value, treegray.bracketings(range(n))),
     "trees": treegray.trees,
     "lexicographic_trees": lexicographic_trees,
+    "sage_words": sage_words,
     "expressions": lambda n: treegray.Expressions(SYMBOLS, vertices=n),
     "shapes_as_expressions": labelled_shapes,
     "steps": steps,
@@ -125,6 +133,9 @@ def items_in(name: str, n: int) -> int:
 
 
 def main(name: str, n: int) -> None:
+    if name == "sage_words":  # loading Sage takes seconds, which are not counted
+        import_module("sage.all__sagemath_combinat")
+        list(sage_words(4))
     begin = time.perf_counter_ns()
     for _ in JOBS[name](n):
         pass

@@ -30,9 +30,30 @@ WALK(empty, READ(empty_current_tree, &by_hand), empty_next(&by_hand, &m.to))
 WALK(alone, (void)size, treegray_next_move(g, &m))
 WALK(empty_alone, (void)size, empty_next(&by_hand, &m.to))
 
+/* The same job with no library: a lexicographic step, on an array that stays current in memory. */
+static void inlined(void) {
+    enum { N = 18 };
+    uint32_t depths[N];
+    uint64_t steps = 0, sum = 0;
+    CHECK(n == N);
+    memcpy(depths, kept, sizeof depths);
+    while (steps < MOST_STEPS) {
+        const uint32_t deepest = depths[N - 2] + 1;
+        for (uint32_t depth = 1; depth <= deepest; depth++) {
+            depths[N - 1] = depth;
+            USE_ARRAY(depths);
+            sum += depths[N / 2] + depths[N - 1];
+        }
+        size_t v = N - 2;
+        while (depths[v] > depths[v - 1]) depths[v--] = 1;
+        depths[v]++, steps += deepest;
+    }
+    trees = steps, answer = sum;
+}
+
 static const timed_case cases[] = {
     CASE(forward), CASE(backward), CASE(plain),       CASE(tuned),
-    CASE(empty),   CASE(alone),    CASE(empty_alone),
+    CASE(empty),   CASE(alone),    CASE(empty_alone), CASE(inlined),
 };
 
 int main(int argc, char **argv) {

@@ -5,7 +5,7 @@ const TOP: f64 = 52.0;
 
 /// Each group has a heading, and each of its jobs a name and a time as a multiple of its baseline's.
 pub fn draw(groups: &[(&str, Vec<(&str, f64)>)]) -> String {
-    let x = |ratio: f64| 540.0 + 52.0 * ratio.log2();
+    let x = |ratio: f64| 640.0 + 52.0 * ratio.log2();
     // A heading is a row with no ratio.
     let rows: Vec<_> = groups
         .iter()
@@ -23,7 +23,7 @@ pub fn draw(groups: &[(&str, Vec<(&str, f64)>)]) -> String {
         "middle",
         "time, as a multiple of the baseline's (left is faster)",
     )];
-    for ratio in [0.125, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0] {
+    for ratio in [0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0] {
         let colour = if ratio == 1.0 { "#333" } else { "#ddd" };
         shapes.push(format!(
             r#"<path d="M{:.0} {}V{bottom}" stroke="{colour}"/>"#,
@@ -42,18 +42,22 @@ pub fn draw(groups: &[(&str, Vec<(&str, f64)>)]) -> String {
             continue;
         };
         let end = x(ratio);
-        let (colour, gap, anchor) =
-            if ratio <= 1.0 { ("#0c7bdc", -5.0, "end") } else { ("#e66100", 5.0, "start") };
+        let (gap, anchor) = if ratio <= 1.0 { (-5.0, "end") } else { (5.0, "start") };
+        let colour = match ratio {
+            ..0.9 => "#0c7bdc",
+            0.9..=1.1 => "#999", // within the noise
+            _ => "#e66100",
+        };
         let (left, width) = (end.min(x(1.0)), (end - x(1.0)).abs().max(1.0));
         shapes.push(format!(
             r#"<rect x="{left:.0}" y="{:.0}" width="{width:.0}" height="14" fill="{colour}"/>"#,
             y + 4.0
         ));
-        shapes.push(text(24.0, y + 15.0, "start", &name.replace('`', "")));
+        shapes.push(text(24.0, y + 15.0, "start", &name.replace('`', "").replace(" |", ":")));
         shapes.push(text(end + gap, y + 15.0, anchor, &crate::figure(ratio)));
     }
     format!(
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="800" height="{height}" viewBox="0 0 800 {height}">
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="920" height="{height}" viewBox="0 0 920 {height}">
 <title>The time of each job, as a multiple of its baseline's</title>
 <rect width="100%" height="100%" fill="#fff"/>
 <g font-family="sans-serif" font-size="12" fill="#333">

@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use programs::{Case, Programs, Timing};
-use rows::{Baseline, CHARTED, Row, TABLES};
+use rows::{Against, Baseline, CHARTED, Row, TABLES};
 
 const ROUNDS: usize = 9;
 
@@ -26,12 +26,19 @@ fn main() {
         return rust::time(name, vertices.parse().unwrap());
     }
     let wanted = |row: &&Row| args.is_empty() || args.iter().any(|arg| row.name.contains(arg));
-    let rows = TABLES.iter().flat_map(|(_, rows)| rows.iter().filter(wanted));
+    let rows = TABLES.iter().flat_map(|(_, _, rows)| rows.iter().filter(wanted));
     let rivals = |row: &Row| row.baselines.iter().flat_map(|baseline| baseline.1).copied();
     let best = measure(rows.flat_map(|row| rivals(row).chain([row.case])));
-    let tables = TABLES.map(|(heading, rows)| {
-        println!("\n{heading}\n\n| Job | ns | Baseline | ns | Ratio |\n|---|--:|---|--:|--:|");
-        (heading, rows.iter().filter(wanted).map(|row| (row.name, report(row, &best))).collect())
+    let tables = TABLES.map(|(heading, against, rows)| {
+        let header = match against {
+            Against::Others => {
+                "Job | Call | ns | Baseline | ns | Ratio |\n|---|---|--:|---|--:|--:"
+            }
+            Against::Itself => "Job | One way | ns | Another way | ns |\n|---|---|--:|---|--:",
+        };
+        println!("\n{heading}\n\n| {header}|");
+        let rows = rows.iter().filter(wanted);
+        (heading, rows.map(|row| (row.name, report(row, against, &best))).collect())
     });
     if args.is_empty() {
         let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("performance.svg");
@@ -58,7 +65,7 @@ fn measure(cases: impl Iterator<Item = Case>) -> BTreeMap<Case, Timing> {
 
 /// Prints a line for each of a row's baselines, and returns the ratio to the first. A ratio is that
 /// of the two times as they are printed.
-fn report(row: &Row, best: &BTreeMap<Case, Timing>) -> f64 {
+fn report(row: &Row, against: Against, best: &BTreeMap<Case, Timing>) -> f64 {
     let (job, mut ratios) = (&best[row.case], Vec::new());
     let time = figure(job.nanoseconds);
     for Baseline(name, cases) in row.baselines {
@@ -67,8 +74,12 @@ fn report(row: &Row, best: &BTreeMap<Case, Timing>) -> f64 {
         assert!(timings.clone().all(agrees), "{}: the answers differ", row.name);
         let rival = figure(timings.map(|timing| timing.nanoseconds).fold(f64::INFINITY, f64::min));
         let ratio = time.parse::<f64>().unwrap() / rival.parse::<f64>().unwrap();
-        let start = if ratios.is_empty() { format!("{} | {time} ", row.name) } else { "| ".into() };
-        println!("| {start}| {name} | {rival} | {} |", figure(ratio));
+        let start =
+            if ratios.is_empty() { format!("{} | {time} ", row.name) } else { "| | ".into() };
+        match against {
+            Against::Others => println!("| {start}| {name} | {rival} | {} |", figure(ratio)),
+            Against::Itself => println!("| {start}| {name} | {rival} |"),
+        }
         ratios.push(ratio);
     }
     ratios[0]
