@@ -7,9 +7,9 @@
  * is that size. Ranks, shard numbers and positions count from 0.
  *
  * To list them, call treegray_new, treegray_current_tree, treegray_next_move until it returns
- * TREEGRAY_END, and treegray_free. After the statuses and those calls come binary and bounded
- * trees, batches, ranks and shards, the tracker, text, encodings, expressions, and calls for the
- * authors of bindings.
+ * TREEGRAY_END, and treegray_free. Those calls come first. After them come the error numbers,
+ * binary and bounded trees, batches, ranks and shards, the tracker, text, encodings, expressions,
+ * and calls for the authors of bindings.
  *
  * Comments give the costs in Nakano's order. Where the split order's differ,
  * treegray_new_bounded says so.
@@ -17,6 +17,7 @@
  * These hold for every function:
  * - Each pointer must be valid and aligned for the length or capacity given with it, and no
  *   output may overlap another argument. The library keeps no pointer that you pass.
+ * - A capacity must be true. Never pass SIZE_MAX to mean "large enough".
  * - A NULL pointer returns TREEGRAY_ERROR_NULL. A function's comment lists its other errors,
  *   without their TREEGRAY_ERROR_ prefix.
  * - A call that fails changes neither its handle nor its outputs.
@@ -38,8 +39,8 @@
 
 #define TREEGRAY_VERSION_MAJOR 0
 #define TREEGRAY_VERSION_MINOR 1
-#define TREEGRAY_VERSION_PATCH 4
-#define TREEGRAY_VERSION_STRING "0.1.4"
+#define TREEGRAY_VERSION_PATCH 5
+#define TREEGRAY_VERSION_STRING "0.1.5"
 
 #ifdef __cplusplus
 extern "C" {
@@ -55,6 +56,115 @@ typedef int32_t treegray_status;
 
 /** There was nowhere to go, and the generator or search stayed put. This is not an error. */
 #define TREEGRAY_END 1
+
+/* ---- The generator --------------------------------------------------------------------------- */
+
+/** The most vertices that a tree may have. */
+#define TREEGRAY_MAX_VERTICES 100000
+
+/** The most vertices whose parenthesis word fits in 64 bits. */
+#define TREEGRAY_MAX_WORD_VERTICES 33
+
+/**
+ * One step of the listing: a leaf is removed, and a leaf is added.
+ *
+ * To apply it, erase `depths[from]`, then insert `to_depth` at `to`. Several moves may
+ * describe the same step. Nakano's order gives the one with the least `|from - to|`, which is at
+ * most 2. The split order gives the one whose leaf is a last child in both trees, and there
+ * `|from - to|` has no bound.
+ */
+typedef struct treegray_move {
+  /** The leaf's preorder position in the old tree. */
+  uint32_t from;
+  /** Its preorder position in the new tree. */
+  uint32_t to;
+  /** Its depth in the old tree. */
+  uint32_t from_depth;
+  /** Its depth in the new tree. */
+  uint32_t to_depth;
+} treegray_move;
+
+/**
+ * Stands on one tree of the listing, and steps to its neighbours.
+ *
+ * It lives from a treegray_new call or treegray_clone until treegray_free. Separate generators
+ * are independent. One generator may move between threads, and several threads may make const
+ * calls on it at once; any other call needs it alone.
+ */
+typedef struct treegray_generator treegray_generator;
+
+/**
+ * Creates a generator for all the trees with `vertices` vertices, in Nakano's order. It stands on
+ * the first, the star. O(n).
+ *
+ * Errors: VERTICES, MEMORY.
+ */
+treegray_status treegray_new(uint32_t vertices, struct treegray_generator **out);
+
+/**
+ * Writes the current tree: n depths in preorder, the root's 0 first. O(n).
+ *
+ * In a loop with treegray_next_move or treegray_prev_move, it costs about as much as a memcpy of
+ * the depths. In the split order, after a batch or a lent block, it rebuilds the tree instead, at
+ * several nanoseconds a vertex, until single steps have gone on for n trees and left a block.
+ *
+ * Errors: BUFFER if `capacity` is less than n.
+ */
+treegray_status treegray_current_tree(const struct treegray_generator *g,
+                                      uint32_t *depths,
+                                      size_t capacity);
+
+/**
+ * Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
+ * O(1) on average: any m steps in one direction take O(m + n). Most cost little more than an
+ * empty call. If n is close to the most that the bounds allow, each takes tens of nanoseconds.
+ */
+treegray_status treegray_next_move(struct treegray_generator *g, struct treegray_move *out);
+
+/** Frees a generator. Does nothing with NULL. O(1). */
+void treegray_free(struct treegray_generator *g);
+
+/**
+ * Steps to the previous tree, and writes the move that leads there: the exact inverse of
+ * treegray_next_move. On the first tree, returns END. It costs the same.
+ */
+treegray_status treegray_prev_move(struct treegray_generator *g, struct treegray_move *out);
+
+/** The number of vertices in the generator's trees. O(1). */
+treegray_status treegray_vertices(const struct treegray_generator *g, uint32_t *out);
+
+/**
+ * The current tree's word: its parenthesis string in the low 2(n-1) bits, with '(' as 1, the
+ * first character most significant, and no pair for the root. O(1).
+ *
+ * Errors: NO_WORD above 33 vertices.
+ */
+treegray_status treegray_current_word(const struct treegray_generator *g, uint64_t *out);
+
+/**
+ * Creates a generator with the same tree, range and cache limit, and an empty cache. O(n).
+ *
+ * Errors: MEMORY.
+ */
+treegray_status treegray_clone(const struct treegray_generator *g, struct treegray_generator **out);
+
+/**
+ * Frees the generator's cache, and caps it at about `bytes` from now on. The default is 8 MiB.
+ * Under 2 MiB a long walk is much slower, and with 0 every step applies the rule afresh. The
+ * listing is the same at any limit. O(1).
+ */
+treegray_status treegray_set_cache_limit(struct treegray_generator *g, size_t bytes);
+
+/**
+ * Skips every remaining tree that shares the current tree's first `length` depths. Sets
+ * `changed` to the first position at which the new tree differs; in general the change is no
+ * single move. Returns END if no other tree is left. O(n).
+ *
+ * Errors: PREFIX if `length` exceeds n; NO_PRUNE in the split order.
+ */
+treegray_status treegray_prune(struct treegray_generator *g, uint32_t length, uint32_t *changed);
+
+/* ---- Errors, and the version ----------------------------------------------------------------- */
 
 /** A pointer is NULL. */
 #define TREEGRAY_ERROR_NULL -1
@@ -170,6 +280,8 @@ typedef int32_t treegray_status;
 /**
  * A tracker is not on the generator's tree. Your own nodes must follow it there, so call
  * treegray_tracker_catch_up and apply its edits.
+ *
+ * In C++, search::evaluate also throws this status if the search is moved while it evaluates.
  */
 #define TREEGRAY_ERROR_UNSYNCED -37
 
@@ -181,113 +293,6 @@ const char *treegray_version(void);
 
 /** A buffer size that holds what any call writes as a `message`. */
 #define TREEGRAY_MESSAGE_CAPACITY 256
-
-/* ---- The generator --------------------------------------------------------------------------- */
-
-/** The most vertices that a tree may have. */
-#define TREEGRAY_MAX_VERTICES 100000
-
-/** The most vertices whose parenthesis word fits in 64 bits. */
-#define TREEGRAY_MAX_WORD_VERTICES 33
-
-/**
- * One step of the listing: a leaf is removed, and a leaf is added.
- *
- * To apply it, erase `depths[from]`, then insert `to_depth` at `to`. Several moves may
- * describe the same step. Nakano's order gives the one with the least `|from - to|`, which is at
- * most 2. The split order gives the one whose leaf is a last child in both trees, and there
- * `|from - to|` has no bound.
- */
-typedef struct treegray_move {
-  /** The leaf's preorder position in the old tree. */
-  uint32_t from;
-  /** Its preorder position in the new tree. */
-  uint32_t to;
-  /** Its depth in the old tree. */
-  uint32_t from_depth;
-  /** Its depth in the new tree. */
-  uint32_t to_depth;
-} treegray_move;
-
-/**
- * Stands on one tree of the listing, and steps to its neighbours.
- *
- * It lives from a treegray_new call or treegray_clone until treegray_free. Separate generators
- * are independent. One generator may move between threads, and several threads may make const
- * calls on it at once; any other call needs it alone.
- */
-typedef struct treegray_generator treegray_generator;
-
-/**
- * Creates a generator for all the trees with `vertices` vertices, in Nakano's order. It stands on
- * the first, the star. O(n).
- *
- * Errors: VERTICES, MEMORY.
- */
-treegray_status treegray_new(uint32_t vertices, struct treegray_generator **out);
-
-/**
- * Writes the current tree: n depths in preorder, the root's 0 first. O(n).
- *
- * In a loop with treegray_next_move or treegray_prev_move, it costs about as much as a memcpy of
- * the depths. In the split order, after a batch or a lent block, it rebuilds the tree instead, at
- * several nanoseconds a vertex, until single steps have gone on for n trees and left a block.
- *
- * Errors: BUFFER if `capacity` is less than n.
- */
-treegray_status treegray_current_tree(const struct treegray_generator *g,
-                                      uint32_t *depths,
-                                      size_t capacity);
-
-/**
- * Steps to the next tree, and writes the move that leads there. On the last tree, returns END.
- * O(1) on average: any m steps in one direction take O(m + n). Most cost little more than an
- * empty call. If n is close to the most that the bounds allow, each takes tens of nanoseconds.
- */
-treegray_status treegray_next_move(struct treegray_generator *g, struct treegray_move *out);
-
-/** Frees a generator. Does nothing with NULL. O(1). */
-void treegray_free(struct treegray_generator *g);
-
-/**
- * Steps to the previous tree, and writes the move that leads there: the exact inverse of
- * treegray_next_move. On the first tree, returns END. It costs the same.
- */
-treegray_status treegray_prev_move(struct treegray_generator *g, struct treegray_move *out);
-
-/** The number of vertices in the generator's trees. O(1). */
-treegray_status treegray_vertices(const struct treegray_generator *g, uint32_t *out);
-
-/**
- * The current tree's word: its parenthesis string in the low 2(n-1) bits, with '(' as 1, the
- * first character most significant, and no pair for the root. O(1).
- *
- * Errors: NO_WORD above 33 vertices.
- */
-treegray_status treegray_current_word(const struct treegray_generator *g, uint64_t *out);
-
-/**
- * Creates a generator with the same tree, range and cache limit, and an empty cache. O(n).
- *
- * Errors: MEMORY.
- */
-treegray_status treegray_clone(const struct treegray_generator *g, struct treegray_generator **out);
-
-/**
- * Frees the generator's cache, and caps it at about `bytes` from now on. The default is 8 MiB.
- * Under 2 MiB a long walk is much slower, and with 0 every step applies the rule afresh. The
- * listing is the same at any limit. O(1).
- */
-treegray_status treegray_set_cache_limit(struct treegray_generator *g, size_t bytes);
-
-/**
- * Skips every remaining tree that shares the current tree's first `length` depths. Sets
- * `changed` to the first position at which the new tree differs; in general the change is no
- * single move. Returns END if no other tree is left. O(n).
- *
- * Errors: PREFIX if `length` exceeds n; NO_PRUNE in the split order.
- */
-treegray_status treegray_prune(struct treegray_generator *g, uint32_t length, uint32_t *changed);
 
 /* ---- Binary and bounded trees ---------------------------------------------------------------- */
 

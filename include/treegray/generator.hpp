@@ -185,7 +185,7 @@ public:
     void set_cache_limit(std::size_t bytes) { detail::ok(treegray_set_cache_limit(get(), bytes)); }
 
     /// The remaining moves; or the current tree and the remaining ones. A range borrows a named
-    /// generator and takes over a temporary one. docs/c.md says what a loop's body may do.
+    /// generator and takes over a temporary one. docs/cpp.md says what a loop's body may do.
     range<move, generator &> moves() &;
     range<move, generator> moves() &&;
     range<std::uint64_t, generator &> words() &;

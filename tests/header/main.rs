@@ -26,6 +26,10 @@ fn committed_header_is_current() {
         text.lines().find(|line| line.starts_with("#define ") && !line.contains(" TREEGRAY_"));
     assert_eq!(stray, None, "give it a prefix in cbindgen.toml, or mark it cbindgen:ignore");
 
+    assert!(
+        text.find("treegray_next_move(").unwrap() < text.find("#define TREEGRAY_ERROR").unwrap()
+    );
+
     let path = root.join("include/treegray.h");
     if env::var_os("UPDATE_HEADER").is_some() {
         fs::write(&path, &text).unwrap();

@@ -7,8 +7,9 @@ use std::path::Path;
 /// but for what is named by itself.
 #[rustfmt::skip]
 const TOPICS: &[(&str, &[&str])] = &[
-    ("Statuses", &["status.rs", "TREEGRAY_MESSAGE_CAPACITY"]),
+    ("Statuses", &["treegray_status", "TREEGRAY_OK", "TREEGRAY_END"]),
     ("The generator", &["TREEGRAY_MAX_VERTICES", "TREEGRAY_MAX_WORD_VERTICES", "treegray_move", "generator.rs", "treegray_prune"]),
+    ("Errors, and the version", &["status.rs", "TREEGRAY_MESSAGE_CAPACITY"]),
     ("Binary and bounded trees", &["TREEGRAY_UNBOUNDED", "TREEGRAY_MAX_SPLIT_VERTICES", "bounds.rs"]),
     ("Batches", &["batch.rs", "treegray_narrow_move", "block.rs"]),
     ("Counts, ranks, samples and shards", &["sizes.rs", "seek.rs", "range.rs"]),

@@ -84,6 +84,6 @@ RELEASES = {
     4: Release("b822374", NO_CONSTANT | CACHE | BATCH),
     5: Release("b2a599d", CACHE | BATCH | IMPORTS),
     6: Release("6bb1cf8", RACE, has_own_pickles=False),
-    7: Release("ccb2d7b", has_own_pickles=False),
+    7: Release("ddc2241", has_own_pickles=False),
 }
 LAST = RELEASES[max(RELEASES)]
