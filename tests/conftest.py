@@ -82,7 +82,7 @@ def prefix(once, clone, tmp_path_factory):
     def fill(home):
         checkout, first_home = clone(), tmp_path_factory.mktemp("first_home")
         commands = blocks("docs/building.md", "sh")[0]
-        assert commands in blocks("README.md", "sh")[0]
+        assert f"`{commands.strip()}`" in (ROOT / "README.md").read_text()
         shell(commands, cwd=checkout, **as_home(first_home))
         shutil.rmtree(checkout)
         (first_home / ".local").rename(home / ".local")
@@ -119,6 +119,7 @@ def cli(once, clone):
 
     def fill(root):
         command, checkout = blocks("docs/cli.md", "sh")[0], clone(root / "checkout")
+        assert f"`{command.strip()}`" in (ROOT / "README.md").read_text()
         shell(command, cwd=checkout, CARGO_INSTALL_ROOT=root, **QUICK_BUILD)
 
     return once("cli", fill)

@@ -67,7 +67,7 @@ jobs:
       - run: cargo test --locked
       - name: The README's example and a C++ program, through CMake
         run: |
-          block() { tr -d '\r' <README.md | sed -n "/^\`\`\`$1\$/,/^\`\`\`/{/^\`\`\`/!p;}"; }
+          block() { tr -d '\r' <README.md | sed -n "/^\`\`\`$1\$/,/^\`\`\`/{/^\`\`\`\$/q;/^\`\`\`/!p;}"; }
           mkdir example && block c >example/example.c && block cmake >example/CMakeLists.txt
           cp c_tests/test_cpp.cpp c_tests/check.h example
           cat >>example/CMakeLists.txt <<'END'

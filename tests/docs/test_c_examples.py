@@ -3,10 +3,13 @@
 import os
 import re
 import shutil
+import sys
 from math import comb
 
 import pytest
 from support import ROOT, STRICT, blocks, promised, readme_trees, run, shell
+
+UNTIL_DONE = "until ./a.out; do (($? == 3)); echo stopped; done"
 
 
 @pytest.fixture
@@ -70,7 +73,7 @@ def test_census_on_mpi(example):
     ("page", "language", "compiler"),
     [
         ("c", "c", "cc"),
-        ("c", "cpp", "c++"),
+        ("cpp", "cpp", "c++"),
         ("binary", "c", "cc"),
         ("expressions", "c", "cc"),
         ("expressions", "cpp", "c++"),
@@ -80,14 +83,44 @@ def test_documented_programs(build, tmp_path, page, language, compiler):
     for source in blocks(f"docs/{page}.md", language):
         (tmp_path / f"example.{language}").write_text(source)
         standard = "-std=c99" if language == "c" else "-std=c++17"
-        assert run(build(compiler, standard, f"example.{language}")).strip() == promised(source)
+        build(compiler, standard, f"example.{language}")
+        # A program that has saved a checkpoint exits with status 3, and is run again.
+        *stops, output = shell(UNTIL_DONE, cwd=tmp_path, timeout=60).strip().splitlines()
+        assert output == promised(source) and (len(stops) > 1) == ('"checkpoint"' in source)
 
 
 def test_readme_cpp(build, tmp_path):
-    loop = blocks("README.md", "cpp")[0]
-    source = f"#include <iostream>\n#include <treegray.hpp>\nint main() {{ {loop} }}"
-    (tmp_path / "example.cpp").write_text(source)
+    (tmp_path / "example.cpp").write_text(blocks("README.md", "cpp")[0])
     assert run(build("c++", "-std=c++17", "example.cpp")) == readme_trees()
+
+
+def test_readme_shard_and_resume(build, tmp_path):
+    stop, resume = blocks("README.md", "c")[1].split("\n\n")
+    (tmp_path / "example.c").write_text(f"""#include <stdio.h>
+        #include <treegray.h>
+        int main(void) {{
+            treegray_generator *g;
+            treegray_move move;
+            uint64_t rank;
+            treegray_new(12, &g); {stop} treegray_free(g);
+            treegray_new(12, &g); {resume}
+            unsigned left = 0;
+            while (treegray_next_move(g, &move) == TREEGRAY_OK) left++;
+            printf("%u %u", (unsigned)rank, left);
+        }}\n""")
+    start, end = (shard * 58786 // 64 for shard in [3, 4])
+    assert run(build("cc", "example.c")) == f"{start + 1} {end - start - 2}"
+
+
+def test_ffi_page(prefix, build, tmp_path):
+    header, env = prefix / "include/treegray.h", {"LD_LIBRARY_PATH": prefix / "lib"}
+    for language, interpreter in [("python", sys.executable), ("php", "php")]:
+        (source,) = blocks("docs/ffi.md", language)
+        (tmp_path / "example").write_text(source)
+        assert run(interpreter, tmp_path / "example", header, **env).strip() == promised(source)
+    # A declaration that differed from the header's would not compile.
+    (tmp_path / "calls.c").write_text("#include <treegray.h>\n" + blocks("docs/ffi.md", "h")[0])
+    assert run("cc", "-fsyntax-only", *STRICT, f"-I{header.parent}", tmp_path / "calls.c") == ""
 
 
 def test_node(prefix, tmp_path):

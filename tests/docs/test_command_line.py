@@ -29,9 +29,23 @@ def test_readme(cli):
     assert trees[0] == "0 1 1 1 1" and len(set(trees)) == 14
 
 
-@pytest.mark.parametrize("page", ["docs/cli.md", "docs/expressions.md", "docs/split.md"])
+def test_readme_table_of_listings(path):
+    rows = re.findall(r"\| `(treegray .*?)` \| `(.*?)` \|", (ROOT / "README.md").read_text())
+    assert len(rows) == 5
+    for command, line in rows:
+        assert line in shell(command, PATH=path).splitlines()
+
+
+def test_most_moves_are_among_the_last_three_vertices(path):
+    """docs/concepts.md and docs/c.md give this share."""
+    moves = shell("treegray list 13 --format moves", PATH=path).splitlines()
+    at_the_end = sum(min(map(int, move.split()[:2])) >= 10 for move in moves)
+    assert round(100 * at_the_end / len(moves)) == 98
+
+
+@pytest.mark.parametrize("page", ["cli", "concepts", "expressions", "split"])
 def test_documented_sessions(path, tmp_path, page):
-    check_sessions(page, cwd=tmp_path, PATH=path)
+    check_sessions(f"docs/{page}.md", cwd=tmp_path, PATH=path)
 
 
 @pytest.mark.parametrize("listing", ["17", "17 --binary", "17 --symbols 'x sin/1 +/2 */2'"])

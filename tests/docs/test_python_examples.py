@@ -15,8 +15,7 @@ def test_documented_examples(python, tmp_path):
 
 
 def test_readme_example(python, tmp_path):
-    source = "import treegray\n" + blocks("README.md", "python")[0]
-    assert run(python, "-c", source, cwd=tmp_path) == readme_trees()
+    assert run(python, "-c", blocks("README.md", "python")[0], cwd=tmp_path) == readme_trees()
 
 
 def test_matrix_chain(python):

@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -14,7 +15,7 @@ TEST_PACKAGES = ["pytest", "biopython", "dendropy", "joblib", "networkx", "panda
 # For a test that only needs a build to succeed. It takes a quarter of the time.
 QUICK_BUILD = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "0", "CARGO_PROFILE_RELEASE_LTO": "off"}
 
-# What the first program of docs/c.md prints for 13 vertices.
+# What walk.c prints.
 WALK_OUTPUT = "7036530 from trees, 7036530 from moves\n"
 
 
@@ -69,15 +70,12 @@ def check_sessions(page, **options):
 
 
 def write_walk(folder):
-    source = blocks("docs/c.md", "c")[0]
-    (folder / "example.c").write_text(source.replace("N = 18", "N = 13"))
+    shutil.copy(ROOT / "tests/support/walk.c", folder / "example.c")
 
 
 def readme_trees():
     """The trees that the README's programs print, a line each."""
-    return "".join(
-        line.split(",")[0] + "\n" for line in blocks("README.md", "text")[0].splitlines()
-    )
+    return re.sub("  sum .*", "", blocks("README.md", "text")[0])
 
 
 def check_exports(archive):
