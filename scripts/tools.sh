@@ -27,6 +27,8 @@ set_up() {
         fi
     } 9<scripts/requirements.txt
     export PATH=$tools/bin:$PATH
+    # Packages are installed uncompiled. With this set, each import would compile them again.
+    unset PYTHONDONTWRITEBYTECODE
 }
 
 # As set_up, and also fetches the tools in scripts/requirements-release.txt.

@@ -70,7 +70,9 @@ def clone(source, tmp_path_factory):
 
 
 @pytest.fixture
-def unoptimised(monkeypatch):
+def unoptimised(monkeypatch, tmp_path_factory):
+    """Makes cargo quick. One worker's builds also share the other crates, from cargo 1.91 on."""
+    monkeypatch.setenv("CARGO_BUILD_BUILD_DIR", str(tmp_path_factory.getbasetemp() / "cargo"))
     for name, value in QUICK_BUILD.items():
         monkeypatch.setenv(name, value)
 

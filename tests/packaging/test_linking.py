@@ -24,8 +24,7 @@ def test_documented_pkg_config_lines(prefix, tmp_path):
         assert ("NEEDED" in run("readelf", "-d", tmp_path / "a.out")) == is_shared
 
 
-@pytest.mark.parametrize("ours_first", [True, False])
-def test_beside_another_rust_library(prefix, tmp_path, ours_first):
+def test_beside_another_rust_library(prefix, tmp_path):
     (tmp_path / "other.rs").write_text(
         '#[no_mangle] pub extern "C" fn other() -> bool {'
         "    std::panic::set_hook(Box::new(|_| {}));"
@@ -38,10 +37,10 @@ def test_beside_another_rust_library(prefix, tmp_path, ours_first):
     )
     write_walk(tmp_path)
     run("rustc", "-O", "-Clto", "--crate-type=staticlib", "other.rs", cwd=tmp_path)
-    libraries = [prefix / "lib/libtreegray.a", "libother.a"][:: 1 if ours_first else -1]
-    sources = [f"-I{prefix}/include", "example.c", "other.c"]
-    run("cc", *sources, *libraries, "-pthread", "-ldl", "-lm", cwd=tmp_path)
-    assert run(tmp_path / "a.out") == WALK_OUTPUT
+    ours, sources = prefix / "lib/libtreegray.a", [f"-I{prefix}/include", "example.c", "other.c"]
+    for libraries in [[ours, "libother.a"], ["libother.a", ours]]:
+        run("cc", *sources, *libraries, "-pthread", "-ldl", "-lm", cwd=tmp_path)
+        assert run(tmp_path / "a.out") == WALK_OUTPUT
 
 
 @pytest.mark.parametrize(("file", "table"), [("libtreegray.so", "-D"), ("libtreegray.a", "-g")])
@@ -114,11 +113,11 @@ def test_msvcs_way_of_saying_cpp17_is_accepted(prefix):
     [("cursor.c", [50]), ("ranges.cpp", [100]), ("cpp.cpp", []), ("evaluate.cpp", [])],
 )
 def test_inline_code_passes_clangs_integer_sanitizer(prefix, tmp_path, program, args):
-    (tmp_path / "ignored").write_text("src:*/c_tests/*\nsrc:*/include/c++/*\n")
+    (tmp_path / "ignored").write_text("src:*/c_tests/*\nsrc:*/bits/*\n")
     compiler = ["clang++", "-std=c++17"] if program.endswith("pp") else ["clang"]
     checks = ["-fsanitize=integer", "-fsanitize-trap=integer", "-fsanitize-ignorelist=ignored"]
     library = [f"-I{prefix}/include", prefix / "lib/libtreegray.so", f"-Wl,-rpath,{prefix}/lib"]
-    run(*compiler, *checks, ROOT / f"c_tests/test_{program}", *library, cwd=tmp_path)
+    run(*compiler, "-O1", *checks, ROOT / f"c_tests/test_{program}", *library, cwd=tmp_path)
     assert run(tmp_path / "a.out", *args) == ""
 
 

@@ -24,7 +24,7 @@ def older_pythons():
 def test_suite(python, wheel, tmp_path, older):
     if older:
         python = environment(tmp_path / "venv", older) / "python"
-        run(python, "-m", "pip", "install", "--no-compile", wheel, *TEST_PACKAGES)
+        run(python.with_name("pip"), "install", "--no-compile", wheel, *TEST_PACKAGES)
     tests = ROOT / "python/tests"
     assert " passed" in run(python, "-m", "pytest", "-p", "no:cacheprovider", tests, cwd=tmp_path)
 

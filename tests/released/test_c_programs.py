@@ -66,7 +66,8 @@ def test_released_program(prefix, sources, once, tmp_path, number, path, headers
     compiler = ["c++", standard] if file.endswith("pp") else ["cc", *sources[number].glob("*.o")]
     include = [f"-I{tests}", f"-I{sources[number] if headers == 'old' else prefix}/include"]
     library = [prefix / "lib/libtreegray.so", f"-Wl,-rpath,{prefix}/lib", "-pthread", "-lm"]
-    run(*compiler, *STRICT, *include, file, *library, cwd=tmp_path)
+    # -Og compiles as quickly as no optimisation does, and the programs then run in half the time.
+    run(*compiler, "-Og", *STRICT, *include, file, *library, cwd=tmp_path)
 
     def check(_):
         assert run(tmp_path / "a.out", *ARGUMENTS.get(file, [])) == ""

@@ -40,9 +40,15 @@ def shell(script, **options):
 
 
 def environment(folder, python=sys.executable):
-    """Makes a virtual environment, and returns its folder of programs."""
-    run(python, "-m", "venv", folder)
-    return folder / "bin"
+    """Makes a virtual environment, and returns its folder of programs.
+
+    Its `pip` runs this interpreter's on it, since installing another copy takes seconds.
+    """
+    run(python, "-m", "venv", "--without-pip", folder)
+    pip = folder / "bin/pip"
+    pip.write_text(f'#!/bin/sh\nexec "{sys.executable}" -m pip --python "{folder}" "$@"\n')
+    pip.chmod(0o755)
+    return pip.parent
 
 
 def as_home(home):
