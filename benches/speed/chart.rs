@@ -3,14 +3,19 @@
 const ROW: f64 = 22.0;
 const TOP: f64 = 52.0;
 
-/// Each group has a heading, and each of its jobs a name and a time as a multiple of its baseline's.
-pub fn draw(groups: &[(&str, Vec<(&str, f64)>)]) -> String {
+/// A job, a baseline, and the ratio of their times. An empty job is the same as in the bar above.
+pub type Bar = (&'static str, &'static str, f64);
+
+/// Each group has a heading, and its bars.
+pub fn draw(groups: &[(&str, Vec<Bar>)]) -> String {
     let x = |ratio: f64| 640.0 + 52.0 * ratio.log2();
     // A heading is a row with no ratio.
     let rows: Vec<_> = groups
         .iter()
         .flat_map(|(heading, jobs)| {
-            [(*heading, None)].into_iter().chain(jobs.iter().map(|job| (job.0, Some(job.1))))
+            [(*heading, None)]
+                .into_iter()
+                .chain(jobs.iter().map(|job| (job.0, Some((job.1, job.2)))))
         })
         .collect();
     let bottom = TOP + ROW * rows.len() as f64;
@@ -34,7 +39,7 @@ pub fn draw(groups: &[(&str, Vec<(&str, f64)>)]) -> String {
     }
     for (i, &(name, ratio)) in rows.iter().enumerate() {
         let y = TOP + ROW * i as f64;
-        let Some(ratio) = ratio else {
+        let Some((baseline, ratio)) = ratio else {
             shapes.push(format!(
                 r#"<g font-weight="bold">{}</g>"#,
                 text(12.0, y + 15.0, "start", name)
@@ -44,8 +49,8 @@ pub fn draw(groups: &[(&str, Vec<(&str, f64)>)]) -> String {
         let end = x(ratio);
         let (gap, anchor) = if ratio <= 1.0 { (-5.0, "end") } else { (5.0, "start") };
         let colour = match ratio {
-            ..0.9 => "#0c7bdc",
-            0.9..=1.1 => "#999", // within the noise
+            ..0.85 => "#0c7bdc",
+            0.85..=1.15 => "#999", // within the noise
             _ => "#e66100",
         };
         let (left, width) = (end.min(x(1.0)), (end - x(1.0)).abs().max(1.0));
@@ -54,10 +59,11 @@ pub fn draw(groups: &[(&str, Vec<(&str, f64)>)]) -> String {
             y + 4.0
         ));
         shapes.push(text(24.0, y + 15.0, "start", &name.replace('`', "").replace(" |", ":")));
+        shapes.push(text(870.0, y + 15.0, "start", &format!("against {baseline}")));
         shapes.push(text(end + gap, y + 15.0, anchor, &crate::figure(ratio)));
     }
     format!(
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="920" height="{height}" viewBox="0 0 920 {height}">
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="1180" height="{height}" viewBox="0 0 1180 {height}">
 <title>The time of each job, as a multiple of its baseline's</title>
 <rect width="100%" height="100%" fill="#fff"/>
 <g font-family="sans-serif" font-size="12" fill="#333">

@@ -38,7 +38,7 @@ fn main() {
         };
         println!("\n{heading}\n\n| {header}|");
         let rows = rows.iter().filter(wanted);
-        (heading, rows.map(|row| (row.name, report(row, against, &best))).collect())
+        (heading, rows.flat_map(|row| report(row, against, &best)).collect())
     });
     if args.is_empty() {
         let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("performance.svg");
@@ -63,10 +63,10 @@ fn measure(cases: impl Iterator<Item = Case>) -> BTreeMap<Case, Timing> {
     best
 }
 
-/// Prints a line for each of a row's baselines, and returns the ratio to the first. A ratio is that
+/// Prints a line for each of a row's baselines, and returns a bar for each. A ratio is that
 /// of the two times as they are printed.
-fn report(row: &Row, against: Against, best: &BTreeMap<Case, Timing>) -> f64 {
-    let (job, mut ratios) = (&best[row.case], Vec::new());
+fn report(row: &Row, against: Against, best: &BTreeMap<Case, Timing>) -> Vec<chart::Bar> {
+    let (job, mut bars) = (&best[row.case], Vec::new());
     let time = figure(job.nanoseconds);
     for Baseline(name, cases) in row.baselines {
         let timings = cases.iter().map(|case| &best[case]);
@@ -74,15 +74,14 @@ fn report(row: &Row, against: Against, best: &BTreeMap<Case, Timing>) -> f64 {
         assert!(timings.clone().all(agrees), "{}: the answers differ", row.name);
         let rival = figure(timings.map(|timing| timing.nanoseconds).fold(f64::INFINITY, f64::min));
         let ratio = time.parse::<f64>().unwrap() / rival.parse::<f64>().unwrap();
-        let start =
-            if ratios.is_empty() { format!("{} | {time} ", row.name) } else { "| | ".into() };
+        let start = if bars.is_empty() { format!("{} | {time} ", row.name) } else { "| | ".into() };
         match against {
             Against::Others => println!("| {start}| {name} | {rival} | {} |", figure(ratio)),
             Against::Itself => println!("| {start}| {name} | {rival} |"),
         }
-        ratios.push(ratio);
+        bars.push((if bars.is_empty() { row.name } else { "" }, *name, ratio));
     }
-    ratios[0]
+    bars
 }
 
 fn figure(value: f64) -> String {

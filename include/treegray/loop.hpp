@@ -70,7 +70,7 @@ private:
     }
 
     /// Finds the next round at the end of a block, or after the body has used the generator. This
-    /// is the rule for loops that docs/c.md states.
+    /// is the rule for loops that docs/cpp.md states.
     TREEGRAY_NOINLINE static loan next_round(generator &g, room<Item> &r,
                                              [[maybe_unused]] const entry *at, std::uint64_t time) {
         if (*g.clock_ == time) return borrow(g, r, true, true);
