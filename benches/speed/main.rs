@@ -34,7 +34,7 @@ fn main() {
             Against::Others => {
                 "Job | Call | ns | Baseline | ns | Ratio |\n|---|---|--:|---|--:|--:"
             }
-            Against::Itself => "Job | One way | ns | Another way | ns |\n|---|---|--:|---|--:",
+            Against::Itself => "Job | One case | ns | Another case | ns |\n|---|---|--:|---|--:",
         };
         println!("\n{heading}\n\n| {header}|");
         let rows = rows.iter().filter(wanted);

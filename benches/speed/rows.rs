@@ -62,7 +62,7 @@ macro_rules! evaluate {
         row!(
             $name,
             concat!("python_evaluation.py evaluate ", $job),
-            Baseline("a generator", &[
+            Baseline("a Python generator", &[
                 concat!("python_evaluation.py by_prefix ", $job),
                 concat!("python_evaluation.py by_operands ", $job),
             ])
@@ -93,7 +93,8 @@ const JOINING: Baseline =
     Baseline("a recursion from the leaves up", &["nodes.c strahler_postfix 16"]);
 const CHEAP: Baseline = Baseline("a recursion", &["expressions.c recursive_cheap"]);
 const PRUNED: Baseline = Baseline("a recursion", &["expressions.c recursive_pruned"]);
-const GENERATOR: Baseline = Baseline("a generator", &["python_listing.py lexicographic_trees 13"]);
+const GENERATOR: Baseline =
+    Baseline("a Python generator", &["python_listing.py lexicographic_trees 13"]);
 const SAGE: Baseline = Baseline("Sage's `DyckWords`", &["python_listing.py sage_words 13"]);
 const MEMOISED: Baseline = Baseline("a memoised table", &["python_evaluation.py memoised text 8"]);
 
@@ -122,7 +123,7 @@ const MOVES: &[Row] = &[
 const WHOLE_TREES: &[Row] = &[
     row!("Find each tree's height | `next_columns`", "columns.c column_heights 18", HEIGHTS, TABLED_HEIGHTS),
     row!("Find each tree's Wiener index | `next_columns`", "columns.c column_wiener 18", "a recursion": "columns.c recursive_wiener 18"),
-    row!("Read each arity string, degree at most 2, n = 22 | `next_columns`", "columns.c column_arities 22 0 2", "a recursion": "columns.c recursive_arities 22 0 2"),
+    row!("Write the degrees and test the root's, n = 22 | `next_columns`", "columns.c column_arities 22 0 2", "a recursion": "columns.c recursive_arities 22 0 2"),
     row!("Evaluate each bracketing | `next_columns`", "columns.c column_pairs 18 binary", "a recursion": "columns.c recursive_pairs 18"),
     row!("Sum all words | `next_block`", "jobs.c lent_words 18", WORDS, TABLED_WORDS),
     row!("Write each tree's depths | `next_trees`", "jobs.c tree_rows 18", DEPTHS),
@@ -166,8 +167,8 @@ const COSTS: &[Row] = &[
     row!("Carry your nodes across one prune | `tracker_catch_up`", "nodes.c search_catching_up 18", "`tracker_sync`, and a rebuild": "nodes.c search_rebuilding 18"),
     row!("Relinks in 1,024 shards | one generator for all", "links.c kept_generator 18", "a new generator for each": "links.c new_generators 18"),
     row!("Relinks 1,024 at a time, n = 100,000 | `next_moves` and `tracker_apply_all`", "access.c two_call_relinks 100000", "`next_relinks`": "access.c relinks 100000"),
-    row!("Count the balanced binary trees, n = 16 | a height bound", "jobs.c balanced_by_bound 16", "`prune`": "jobs.c balanced_by_pruning 16"),
-    row!("`next_moves` | n = 18", "access.c moves 18", Baseline("n = 18,000", &["access.c moves 18000"]), Baseline("n = 1,000, height 3 and degree 10", &["access.c few_moves 1000 3 10"])),
+    row!("Count the balanced binary trees, n = 16 | a height bound", "jobs.c balanced_by_bound 16", "`prune`, in Nakano's order": "jobs.c balanced_by_pruning 16"),
+    row!("Make one move with `next_moves` | n = 18", "access.c moves 18", Baseline("n = 18,000", &["access.c moves 18000"]), Baseline("n = 1,000, height 3 and degree 10", &["access.c few_moves 1000 3 10"])),
     row!("One call of `rank` | n = 30", "access.c rank 30", "n = 1,000": "access.c rank 1000"),
     row!("Python: find each height, n = 16 | `column_batches`", "python_listing.py column_heights 16", "`tree_batches`": "python_listing.py row_heights 16"),
     row!("Python: `next_move` and `current_tree`, n = 14 | bare cffi calls", "python_listing.py cffi_steps 14", "`Generator`'s methods": "python_listing.py steps 14"),
