@@ -12,7 +12,7 @@ enum { MOST = 600, BATCH = 2048 };
 static treegray_generator *g;
 static treegray_tracker *t, *twin;
 static uint32_t n, max_height, max_degree;
-static bool is_binary;
+static bool is_split, is_binary;
 
 /* By id. A node's level is its depth in the binary tree that the forest stands for. */
 static struct node {
@@ -53,7 +53,9 @@ static void attach(uint32_t v, uint32_t parent, uint32_t left) {
 /* Only a step of Nakano's order may move a leaf that is not a last child. */
 static void relink(treegray_relink r) {
     CHECK(r.old_parent < n && r.new_parent < n);
+    CHECK(!is_split || nodes[r.old_parent].last_child == r.leaf);
     detach(r.leaf, r.old_parent), attach(r.leaf, r.new_parent, r.left_sibling);
+    CHECK(!is_split || nodes[r.new_parent].last_child == r.leaf);
 }
 
 /* Each half must be at the very end of the tree, so its leaf is its parent's last child. */
@@ -172,9 +174,9 @@ static void jump(void) {
 }
 
 static void begin(uint32_t vertices, uint32_t order) {
-    n = vertices, is_binary = order == 2;
-    max_height = order >= 2 && below(3) ? 9 : ANY, max_degree = order == 3 ? 2 + below(3) : ANY;
-    OK(order < 2   ? treegray_new(n, &g)
+    n = vertices, is_split = order >= 2, is_binary = order == 2;
+    max_height = is_split && below(3) ? 9 : ANY, max_degree = order == 3 ? 2 + below(3) : ANY;
+    OK(!is_split   ? treegray_new(n, &g)
        : is_binary ? treegray_new_binary(n, max_height, &g)
                    : treegray_new_bounded(n, max_height, max_degree, &g));
     OK(treegray_tracker_new(g, &t));
