@@ -47,6 +47,8 @@ add_program(test_threads.c)
 
 if(NOT WIN32)
   add_program(test_stack.c)
+  # Its big integers are slow to emulate.
+  set_tests_properties(test_stack_c_shared test_stack_c_static PROPERTIES TIMEOUT 250)
 else()
   add_custom_command(TARGET test_abi_c_shared POST_BUILD
     COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_RUNTIME_DLLS:test_abi_c_shared> .)
