@@ -63,7 +63,8 @@ def clone(source, tmp_path_factory):
 
     def make(folder=None):
         folder = folder or tmp_path_factory.mktemp("checkout")
-        run("git", "clone", source, folder)
+        # With hard links, git can refuse a clone while another worker makes one.
+        run("git", "clone", "--no-hardlinks", source, folder)
         return folder
 
     return make
