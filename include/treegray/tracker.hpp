@@ -47,16 +47,12 @@ public:
     }
     /// Writes the n - 1 attaches that grow the tree from its root, and returns their number.
     std::size_t build(relink *out, std::size_t capacity) const {
-        relink none; // for n = 1, `out` may be the null data() of an empty vector
-        return *detail::output<std::size_t>(treegray_tracker_build, get(), capacity ? out : &none,
-                                            capacity);
+        return edits(out, capacity, treegray_tracker_build);
     }
     /// After a jump of `g`, writes the edits that make your nodes follow, and returns their number.
     /// `capacity` must be at least 2(n - 1).
     std::size_t catch_up(const generator &g, relink *out, std::size_t capacity) {
-        relink none;
-        return *detail::output<std::size_t>(treegray_tracker_catch_up, get(), g.get(),
-                                            capacity ? out : &none, capacity);
+        return edits(out, capacity, treegray_tracker_catch_up, g.get());
     }
     /// As catch_up, but it writes no edits. Any nodes of your own must then be rebuilt.
     void sync(const generator &g) { detail::ok(treegray_tracker_sync(get(), g.get())); }
@@ -69,6 +65,13 @@ public:
 
 private:
     tracker(treegray_tracker *t, std::uint32_t vertices) noexcept : t_(t), vertices_(vertices) {}
+
+    /// Calls a C function whose last arguments are a buffer of relinks, its capacity and a count.
+    template <class F, class... Args>
+    std::size_t edits(relink *out, std::size_t capacity, F call, Args... args) const {
+        relink none; // for n = 1, `out` may be the null data() of an empty vector
+        return *detail::output<std::size_t>(call, get(), args..., capacity ? out : &none, capacity);
+    }
 
     std::unique_ptr<treegray_tracker, detail::deleter> t_;
     std::uint32_t vertices_;

@@ -112,7 +112,7 @@ def test_readme_shard_and_resume(build, tmp_path):
     assert run(build("cc", "example.c")) == f"{start + 1} {end - start - 2}"
 
 
-def test_ffi_page(prefix, build, tmp_path):
+def test_ffi_page(prefix, tmp_path):
     header, env = prefix / "include/treegray.h", {"LD_LIBRARY_PATH": prefix / "lib"}
     for language, interpreter in [("python", sys.executable), ("php", "php")]:
         (source,) = blocks("docs/ffi.md", language)
