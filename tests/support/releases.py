@@ -85,6 +85,6 @@ RELEASES = {
     5: Release("b2a599d", CACHE | BATCH | IMPORTS),
     6: Release("6bb1cf8", RACE, has_own_pickles=False),
     7: Release("ddc2241", has_own_pickles=False),
-    8: Release("2468c62", has_own_pickles=False),
+    8: Release("f11b053", has_own_pickles=False),
 }
 LAST = RELEASES[max(RELEASES)]
